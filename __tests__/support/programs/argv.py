@@ -1,0 +1,3 @@
+#!/bin/bash
+# Shows its arguments.
+printf '%s:' $#; for a; do printf ' [%s]' "$a"; done; echo

@@ -1,0 +1,3 @@
+#!/bin/bash
+# Shows the named environment variables.
+for n; do echo "${!n-None}"; done

@@ -1,0 +1,3 @@
+import type { CommandDefinition } from '../command';
+
+export const SYSTEM_COMMANDS: readonly CommandDefinition[] = [];

@@ -1,0 +1,2 @@
+export type { Finding, Severity } from './compiler/findings/finding';
+export type { TranslateOptions, Translation } from './compiler/options';

@@ -1,0 +1,84 @@
+# Starting and ending a script.
+
+# Runs the script above. $Sh holds the shell's state for every helper.
+function Invoke-Script {
+    [CmdletBinding()] param($Arguments, $Body)
+    Set-StrictMode -Off
+    $ErrorActionPreference = 'Stop'
+    $Sh = @{
+        Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Name = $PSCommandPath.Replace('\', '/')
+        Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath.Replace('\', '/')
+        Utf8 = [Text.UTF8Encoding]::new($false, $true); Windows = [IO.Path]::DirectorySeparatorChar -eq '\'
+        Helpers = $script:MyInvocation.MyCommand.ScriptBlock.Ast.BeginBlock.Statements
+    }
+    try {
+        if ($ShellParent) { foreach ($key in $ShellParent.Keys) { $Sh[$key] = $ShellParent[$key] } }
+        else { Connect-Caller $PSCmdlet }
+        Initialize-Scope
+        if ($ShellNames) { Import-Names $ShellNames } # optional
+        if ($ShellNames.Arguments) { $Sh.Variables.Set('argv', (Get-ScriptArguments $Arguments)) } # optional
+        Invoke-Shell $Sh.Module.NewBoundScriptBlock($Body)
+    } catch {
+        if ($ShellParent) { throw }
+        [Console]::Error.WriteLine("sh2ps: $($_.Exception.Message)")
+        $Sh.Status = 70
+    }
+    exit $Sh.Status
+}
+
+# Gives the script a module of its own, so that its variables meet neither the caller's nor the helpers'.
+function Initialize-Scope {
+    $Sh.Module = [psmoduleinfo]::new($true)
+    $Sh.Variables = $Sh.Module.SessionState.PSVariable
+    . $Sh.Module { Set-StrictMode -Off; $ErrorActionPreference = 'Stop'; $Sh = $args[0] } $Sh
+    foreach ($name in $Sh.Helpers.Name) {
+        if (-not $name) { continue }
+        $helper = $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock
+        $null = & $Sh.Module { $ExecutionContext.InvokeProvider.Item.Set("function:script:$($args[0])", $args[1]) } $name $helper
+    }
+}
+
+# Runs a shell to its end. "break shell" leaves it from any depth, and what it returns goes to descriptor 1.
+function Invoke-Shell($Body) {
+    try {
+        :shell do { . $Body | & { process { Write-Text "$_`n" } } } while ($false)
+    } finally {
+        if ($Sh.Traps.EXIT) { Invoke-ExitTrap } # optional
+        foreach ($cleanup in $Sh.AtExit) { & $cleanup }
+    }
+}
+
+# The script's arguments as they were typed. PowerShell splits -x:y, and turns a,b into an array.
+function Get-ScriptArguments($Arguments) {
+    if ($ShellParent) { return , @($Arguments) }
+    $line = [Environment]::GetCommandLineArgs()
+    for ($at = 1; $at -lt $line.Count -and -not $script:MyInvocation.Line; $at++) {
+        if ($line[$at].EndsWith($script:MyInvocation.MyCommand.Name, 'OrdinalIgnoreCase')) {
+            return , @(for ($at++; $at -lt $line.Count; $at++) { $line[$at] })
+        }
+    }
+    $flag = ''
+    , @(foreach ($word in $Arguments) {
+        if ($word.'<CommandParameterName>' -and "$word".EndsWith(':')) { $flag = "$word"; continue }
+        $flag + (@(foreach ($item in $word) { if ($null -ne $item) { $item.psobject.ToString() } }) -join ',')
+        $flag = ''
+    })
+}
+
+# exit
+function Exit-Shell($Status) {
+    if ($null -ne $Status) { $Sh.Status = $Status }
+    elseif ($null -ne $Sh.TrapStatus) { $Sh.Status = $Sh.TrapStatus }
+    if ($Sh.Traps.EXIT) { Invoke-ExitTrap } # optional
+    break shell
+}
+
+# An error that ends the shell, as a missing required variable does.
+function Stop-Shell($Message, $Status = 1) {
+    Write-Text "$($Sh.Name): $Message`n" 2
+    $Sh.Status = $Status
+    break shell
+}
+
+# Stops the whole script, from any subshell, at something that has no translation.
+function Stop-Untranslated($What) { throw [NotSupportedException]::new("not translated: $What") }

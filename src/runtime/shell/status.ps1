@@ -1,0 +1,28 @@
+# Exit statuses and set -e.
+
+# Every command ends here. Under set -e a failure outside a condition ends the shell.
+function Set-Status($Status) {
+    $Sh.Status = $Status
+    if (-not $Status -or $Sh.Condition) { return }
+    if ($Sh.Traps.ERR) { Invoke-ErrorTrap } # optional
+    if ($Sh.Options.errexit) { break shell }
+}
+
+# Runs commands as a condition, where set -e does not apply.
+function Test-Success($Body) {
+    $Sh.Condition++
+    try { . $Body | & { process { Write-Text "$_`n" } } } finally { $Sh.Condition-- }
+    $Sh.Status -eq 0
+}
+
+# Keeps the outcome of a test as the status.
+function Test-Condition($Outcome) {
+    $Sh.Status = [int](-not $Outcome)
+    [bool]$Outcome
+}
+
+# Reports a command's error on descriptor 2 and fails.
+function Write-Failure($Message, $Status = 1) {
+    Write-Text "$Message`n" 2
+    Set-Status $Status
+}
