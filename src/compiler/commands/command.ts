@@ -61,6 +61,8 @@ export interface CommandDefinition {
   readonly helper?: string;
   /** Statements that do the work and end by setting the status. Default: a call to `helper`. */
   lower?(call: Call): Statement[];
+  /** The value of `$(command)` as a plain string expression, for a call that cannot fail, read input or change state. */
+  capture?(call: Call): Expression | undefined;
 }
 
 export type Stage = 'brief' | 'filter';
