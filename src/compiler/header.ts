@@ -1,0 +1,75 @@
+// The two lines that mark a file as generated. The header tells whether it was edited. The trailer holds a fingerprint
+// of each generated line, which is all that a merge needs of its base: no git history and no older compiler.
+import { createHash } from 'node:crypto';
+import type { TranslateOptions } from './options';
+import { fingerprint, outline } from './outline';
+import { escapeComment } from './powershell/quote';
+
+export const FORMAT_VERSION = 1;
+
+const DEFAULT_SHEBANG = '#!/usr/bin/env pwsh';
+const HEADER = /^# Generated from (.*) by sh2ps\. Edits here are kept\. \[v(\d+) ([^[\]]*)\]\s*$/;
+const CHECKSUMS = /^source:([\da-f]+) output:([\da-f]+)$/;
+const TRAILER = /^# sh2ps merge base: ([\w+/]*):([\w+/]*)\s*$/;
+
+export interface Header {
+  /** As `headerName` spells it. */
+  readonly fileName: string;
+  readonly version: number;
+  readonly sourceChecksum: string;
+  /** Of the lines as they were generated, without header and trailer. */
+  readonly outputChecksum: string;
+}
+
+/** The fingerprints of a file's outline as it was generated. */
+export interface MergeBase {
+  readonly frame: readonly string[];
+  readonly helpers: readonly string[];
+}
+
+/** Puts the shebang and the header before the lines of an output, and the trailer after them. */
+export function sealOutput(
+  lines: readonly string[],
+  source: string,
+  options: TranslateOptions,
+): { code: string; headerLines: number } {
+  const { fileName = 'script.sh', eol = '\n', shebang = DEFAULT_SHEBANG } = options;
+  const above = shebang ? [shebangLine(shebang)] : [];
+  const content = [...above, ...lines];
+  const checksums = `source:${checksum(source)} output:${checksum(content.join('\n'))}`;
+  const header = `# Generated from ${headerName(fileName)} by sh2ps. Edits here are kept. [v${FORMAT_VERSION} ${checksums}]`;
+  const { frame, helpers } = outline(content);
+  const trailer = printTrailer({
+    frame: frame.map(fingerprint),
+    helpers: helpers.map((helper) => fingerprint(helper.text)),
+  });
+  return { code: [...above, header, ...lines, trailer, ''].join(eol), headerLines: above.length + 1 };
+}
+
+function shebangLine(shebang: string): string {
+  return `#${escapeComment(shebang.startsWith('#') ? shebang.slice(1) : `!${shebang}`)}`;
+}
+
+/** A file name as it stands in a header. */
+export const headerName = (fileName: string): string => escapeComment(fileName.normalize());
+
+/** The same for every kind of line ending. */
+export function checksum(text: string): string {
+  return createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex').slice(0, 12);
+}
+
+export function parseHeader(line: string): Header | undefined {
+  const [, fileName, version, fields = ''] = HEADER.exec(line) ?? [];
+  if (fileName === undefined) return undefined;
+  const [, sourceChecksum = '', outputChecksum = ''] = CHECKSUMS.exec(fields) ?? [];
+  return { fileName, version: Number(version), sourceChecksum, outputChecksum };
+}
+
+export const printTrailer = (base: MergeBase): string =>
+  `# sh2ps merge base: ${base.frame.join('')}:${base.helpers.join('')}`;
+
+export function parseTrailer(line: string): MergeBase | undefined {
+  const [, frame, helpers] = TRAILER.exec(line) ?? [];
+  if (frame === undefined || helpers === undefined || frame.length % 3 || helpers.length % 3) return undefined;
+  return { frame: frame.match(/.../g) ?? [], helpers: helpers.match(/.../g) ?? [] };
+}

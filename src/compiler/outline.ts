@@ -1,0 +1,51 @@
+// Splits a generated file into the units that a merge works on: helpers by name, and everything else by line.
+
+/** Stands in `frame` where the helpers were. No line of a file can equal it. */
+export const HELPERS_MARK = '\nhelpers';
+
+export interface Outline {
+  readonly frame: readonly string[];
+  /** Each function of the `begin` block with the comment above it. */
+  readonly helpers: readonly HelperText[];
+}
+
+export interface HelperText {
+  readonly name: string;
+  readonly text: string;
+}
+
+export const BEGIN_LINE = 'begin {';
+const FUNCTION_START = /^([ \t]*)function ([\w-]+)/;
+
+export function outline(lines: readonly string[]): Outline {
+  const begin = lines.lastIndexOf(BEGIN_LINE);
+  if (begin < 0) return { frame: lines, helpers: [] };
+  const frame = lines.slice(0, begin + 1);
+  const helpers: HelperText[] = [];
+  let rest = begin + 1;
+  for (let at = rest; at < lines.length; at++) {
+    const [, indent, name] = FUNCTION_START.exec(lines[at] ?? '') ?? [];
+    if (indent === undefined || name === undefined) continue;
+    const last = lines[at]?.endsWith('}') ? at : lines.indexOf(`${indent}}`, at);
+    if (last < 0) break;
+    let first = at;
+    while (first > rest && lines[first - 1]?.startsWith(`${indent}#`)) first--;
+    const between = lines.slice(rest, first);
+    if (helpers.length === 0) frame.push(...between, HELPERS_MARK);
+    else frame.push(...between.filter((line) => line !== ''));
+    helpers.push({ name, text: lines.slice(first, last + 1).join('\n') });
+    at = last;
+    rest = last + 1;
+  }
+  return { frame: frame.concat(lines.slice(rest)), helpers };
+}
+
+/** Three characters that identify a line or a helper among its neighbours: 18 bits of FNV-1a. */
+export function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  hash ^= hash >>> 15;
+  return DIGITS.charAt(hash & 63) + DIGITS.charAt((hash >>> 6) & 63) + DIGITS.charAt((hash >>> 12) & 63);
+}
+
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
