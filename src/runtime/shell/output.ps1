@@ -15,16 +15,3 @@ function Write-Bytes($Bytes, $Count, $Fd = 1) {
     }
     if ($target.Flush) { & $target.Flush $target }
 }
-
-# echo
-function Write-Line {
-    $Sh.WriteFailed = $false
-    Write-Text "$(@(foreach ($word in $args) { foreach ($item in $word) { if ($null -ne $item) { $item } } }) -join ' ')`n"
-    if ($Sh.WriteFailed) { Set-Status 1 } else { $Sh.Status = 0 }
-}
-
-# echo >&2
-function Write-ErrorLine {
-    Write-Text "$((Get-Words $args) -join ' ')`n" 2
-    $Sh.Status = 0
-}

@@ -1,3 +1,5 @@
 import type { CommandDefinition } from '../command';
+import { echo } from './echo';
+import { printf } from './printf';
 
-export const FORMATS_COMMANDS: readonly CommandDefinition[] = [];
+export const FORMATS_COMMANDS: readonly CommandDefinition[] = [echo, printf];
