@@ -1,0 +1,2 @@
+export { globToRegex } from './glob';
+export { type PosixSyntax, posixToRegex } from './posix';

@@ -1,0 +1,157 @@
+// Spells a pattern as a .NET regular expression.
+import * as ps from '../powershell/build';
+import type { Expression } from '../powershell/tree';
+import { greedyIsLongest } from './longest';
+import {
+  type Anchor,
+  type CharacterSet,
+  CLASSES,
+  descendants,
+  isSingle,
+  PatternError,
+  type PatternNode,
+  type Sequence,
+} from './tree';
+
+export interface PrintOptions {
+  /** Which of the matches that start at one place is wanted. `any` is enough for a test. */
+  readonly prefer?: 'longest' | 'shortest' | 'any';
+  /** Leaves newlines, `\s` and surrogate pairs to the helper `Complete-Regex`, so that the expression is easy to read. */
+  readonly plain?: boolean;
+}
+
+/** Known text and run-time strings. */
+export type Parts = readonly (string | Expression)[];
+
+/** .NET's `\s` also takes the no-break spaces and U+0085. */
+const SPACES = '\\t-\\r \\u1680\\u2000-\\u2006\\u2008-\\u200A\\u2028\\u2029\\u205F\\u3000';
+const CONTROLS: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\r': '\\r' };
+const ANCHORS: Readonly<Record<Anchor, string>> = {
+  start: '^',
+  end: '\\z',
+  'line-start': '(?<![^\\n]+)',
+  'line-end': '(?![^\\n]+)',
+  edge: '\\b',
+  'no-edge': '\\B',
+  'word-start': '\\b(?=\\w)',
+  'word-end': '\\b(?<=\\w)',
+};
+
+/** The parts of a pattern that holds no run-time value. */
+export const joinParts = (parts: Parts): string => parts.filter((part) => typeof part === 'string').join('');
+
+export function printPattern(nodes: Sequence, options: PrintOptions = {}): Parts {
+  const printer = new Printer(options);
+  const parts = printer.pattern(nodes);
+  return printer.dotted && !options.plain ? ['(?s)', ...parts] : parts;
+}
+
+function spellCharacter(character: string, special: RegExp): string {
+  if (/[ -~]/.test(character)) return special.test(character) ? `\\${character}` : character;
+  const unit = (half: string): string => `\\u${half.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  return CONTROLS[character] ?? character.split('').map(unit).join('');
+}
+
+class Printer {
+  dotted = false;
+  private depth = 0;
+
+  constructor(private readonly options: PrintOptions) {}
+
+  pattern(nodes: Sequence): Parts {
+    const { prefer = 'any' } = this.options;
+    const kinds = new Set(descendants(nodes).map((node) => node.kind));
+    // Where only single characters repeat, greedy repeats find the longest match and lazy ones the shortest.
+    const linear = !kinds.has('group') && !kinds.has('except');
+    if (prefer === 'any' || linear || kinds.has('backreference')) return this.sequence(nodes);
+    if (prefer === 'shortest' || kinds.has('except')) return this.span([nodes], '=');
+    if (greedyIsLongest(nodes)) return this.sequence(nodes);
+    // .NET takes the first alternative that fits. Refuse a match while a longer one starts at the same place.
+    const body = this.sequence(nodes);
+    this.dotted = true;
+    return ['(?<m>', ...body, `)(?=(?<t>.*))(?!.+?(?<=(?=\\k<m>\\k<t>${this.anchor('end')})(?n:`, ...body, ')))'];
+  }
+
+  /** Any stretch of text that a branch matches (`=`), or that none does (`!`). What follows each end marks its place. */
+  private span(branches: readonly Sequence[], test: '=' | '!'): Parts {
+    const [start, end] = [`s${this.depth}`, `e${this.depth}`];
+    this.dotted = true;
+    this.depth++;
+    const body = this.branches(branches);
+    this.depth--;
+    const stretch = `(?=(?<${start}>.*)).*${this.options.prefer === 'shortest' ? '?' : ''}(?=(?<${end}>.*))`;
+    return [`${stretch}(?<=(?=\\k<${start}>\\z)(?${test}(?:`, ...body, `)\\k<${end}>\\z).*)`];
+  }
+
+  private branches(branches: readonly Sequence[]): Parts {
+    return branches.flatMap((branch, at) => [at ? '|' : '', ...this.sequence(branch)]);
+  }
+
+  private sequence(nodes: Sequence): Parts {
+    return nodes.flatMap((node) => this.node(node));
+  }
+
+  private node(node: PatternNode, inRun = false): Parts {
+    switch (node.kind) {
+      case 'character':
+        return [spellCharacter(node.character, /[\\^$.|?*+()[{]/)];
+      case 'value':
+        return [ps.method(ps.type('regex'), 'Escape', node.value)];
+      case 'any':
+        this.dotted ||= inRun;
+        return [inRun || this.options.plain ? '.' : '(?:\\P{Cs}|\\p{Cs}{2})'];
+      case 'set':
+        return [this.set(node, inRun)];
+      case 'anchor':
+        return [this.anchor(node.at)];
+      case 'group':
+        return [node.captures ? '(' : '(?:', ...this.branches(node.branches), ')'];
+      case 'except':
+        return this.span(node.branches, '!');
+      case 'backreference':
+        return [`\\k<${node.group}>`];
+      case 'repeat': {
+        const { node: inner, min, max } = node;
+        const body = this.node(inner, max === Infinity && min <= 1);
+        const astral = inner.kind === 'character' && inner.character.length > 1;
+        const whole = (isSingle(inner) && !astral) || inner.kind === 'group';
+        const count = spellCount(min, max) + (this.options.prefer === 'shortest' ? '?' : '');
+        return whole ? [...body, count] : ['(?:', ...body, ')', count];
+      }
+    }
+  }
+
+  private anchor(at: Anchor): string {
+    return at === 'end' && this.options.plain ? '$' : ANCHORS[at];
+  }
+
+  /** A run of any length takes the halves of a surrogate pair one by one; a single character has to take both. */
+  private set({ negated, ranges, classes }: CharacterSet, inRun: boolean): string {
+    const { plain } = this.options;
+    const spell = (code: number): string => spellCharacter(String.fromCodePoint(code), /[\\^\-[\]]/);
+    if (ranges.some(([low, high]) => high > 0xffff && low < high))
+      throw new PatternError('a range reaches beyond U+FFFF');
+    const pairs = ranges.filter(([low]) => low > 0xffff).map(([low]) => spell(low));
+    const members = [
+      ...ranges
+        .filter(([low]) => low <= 0xffff)
+        .map(([low, high]) => spell(low) + (low < high ? `-${spell(high)}` : '')),
+      ...classes.map((name) => (name === 'space' && !plain ? SPACES : CLASSES.get(name))),
+    ].join('');
+    const shorthand = /^\\[sw]$/.test(members);
+    if (!negated) {
+      const listed = shorthand ? members : members ? `[${members}]` : '(?!)';
+      return pairs.length ? `(?:${[...pairs, listed].join('|')})` : listed;
+    }
+    const others = shorthand ? members.toUpperCase() : members ? `[^${members}]` : '[\\x00-\\uFFFF]';
+    if (!pairs.length && (inRun || plain)) return others;
+    const whole = `(?:(?!\\p{Cs})${others}|\\p{Cs}{2})`;
+    return pairs.length ? `(?:(?!${pairs.join('|')})${whole})` : whole;
+  }
+}
+
+function spellCount(min: number, max: number): string {
+  if (max === Infinity) return ['*', '+'][min] ?? `{${min},}`;
+  if (min === max) return `{${min}}`;
+  return max === 1 ? '?' : `{${min},${max}}`;
+}
