@@ -1,0 +1,40 @@
+# The environment, between the form that the script sees and the form that programs get.
+
+# The inherited environment, without what PowerShell added to it. On Windows it is completed as Git Bash does.
+function Get-Environment {
+    if ($null -ne $Sh.Environment) { return $Sh.Environment }
+    $all = $Sh.Environment = [hashtable]::new([Environment]::GetEnvironmentVariables())
+    $separator = [IO.Path]::PathSeparator
+    $all['PSModulePath'] = "$env:PSModulePath".Split($separator) -notmatch "^$([regex]::Escape($PSHOME))|PowerShell.Modules$" -join $separator
+    if (-not $all['PSModulePath']) { $all.Remove('PSModulePath') }
+    $path = $env:PATH -replace "^$([regex]::Escape($PSHOME))$separator"
+    if ($Sh.Windows) {
+        foreach ($name in @($all.Keys)) { $all[$name.ToUpperInvariant()] = $all[$name] }
+        $all.Remove('Path')
+        $path = $path.Replace('"', '').Replace('\', '/').Split($separator) -ne '' -join ':'
+        if (-not $all['HOME']) { $all['HOME'] = $all['USERPROFILE'] }
+        if (-not $all['USER']) { $all['USER'] = [Environment]::UserName }
+        foreach ($name in 'HOME', 'TMP', 'TEMP', 'TMPDIR') { if ($all[$name]) { $all[$name] = $all[$name].Replace('\', '/') } }
+    }
+    $all['PATH'] = $path
+    $all
+}
+
+# Gives a program the exported variables.
+function Set-ProgramEnvironment($Start) {
+    $exported = Get-Exported
+    $target = $Start.Environment
+    $target.Clear()
+    foreach ($pair in $exported.GetEnumerator()) {
+        # Names ignore case on Windows: of two spellings, the one that the script changed counts.
+        if ($Sh.Windows -and $target.ContainsKey($pair.Key) -and $pair.Value -ceq [Environment]::GetEnvironmentVariable($pair.Key)) { continue }
+        $target[$pair.Key] = $pair.Value
+    }
+    if (-not $Sh.Windows) { return }
+    foreach ($name in 'PATH', 'PYTHONPATH', 'NODE_PATH', 'CLASSPATH', 'GOPATH', 'TMP', 'TEMP', 'TMPDIR') {
+        if (-not $exported[$name]) { continue }
+        $target[$name] = @(foreach ($entry in Split-PathList $exported[$name]) { if ($entry -match '^/|/bin$') { Get-FullPath $entry } else { $entry.Replace('/', '\') } }) -join ';'
+    }
+    # Much of Windows fails without it, even under env -i.
+    $target['SystemRoot'] = $env:SystemRoot
+}

@@ -1,0 +1,21 @@
+# Scripts that call each other. The sibling runs in this process, with a state of its own.
+
+# The generated .ps1 beside a script, or nothing.
+function Find-Translation($FullPath) {
+    $sibling = ($FullPath -replace '\.(sh|bash|ps1)$') + '.ps1'
+    if ([IO.File]::Exists($sibling) -and [IO.File]::ReadAllText($sibling) -match '(?m)^end \{ Invoke-Script ') { $sibling }
+}
+
+# ./other.sh and bash other.sh. Options are those to start with, such as errexit.
+function Invoke-ShellScript($Path, $Arguments, $Options) {
+    $full = Get-FullPath $Path
+    $sibling = Find-Translation $full
+    if (-not $sibling -and -not [IO.File]::Exists($full)) { return Write-Failure "$($Sh.Name): ${Path}: No such file or directory" 127 }
+    if (-not $sibling) { Stop-Untranslated "$Path, which has no generated sibling .ps1: run sh2ps on it" }
+    $ShellNames = $null
+    $ShellParent = @{ Fd = $Sh.Fd.Clone(); Environment = Get-Exported; Folder = $Sh.Folder; Name = $Path; Options = @{}; Job = $Sh.Job; Shared = $Sh.Shared }
+    foreach ($option in $Options) { $ShellParent.Options[$option] = $true }
+    $words = Get-Words $Arguments
+    & $sibling @words
+    Set-Status $LASTEXITCODE
+}

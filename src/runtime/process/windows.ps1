@@ -1,0 +1,51 @@
+# What a program on Windows needs beyond a command line.
+
+# Maps Unix paths among the arguments, and starts batch files and scripts through their interpreters.
+function Invoke-WindowsProgram($Start, $Words) {
+    $Words = @(foreach ($word in $Words) {
+        if ($word -cmatch '^(-[\w-]+=|@)?(/dev/null|/tmp(?:/.*)?|/[a-z]/.+)\z') {
+            $Matches[1] + $(if ($Matches[2] -eq '/dev/null') { 'NUL' } else { (Get-FullPath $Matches[2]).Replace('\', '/') })
+        } else { $word -replace '^/(/[A-Za-z]{1,2})\z', '$1' } # Git Bash's way to write a switch: cmd //c
+    })
+    if ($Words -cmatch '^(-[\w-]+=|@)?/dev/(std(in|out|err)|fd/\d+)\z') { return Use-DeviceFiles $Start $Words }
+    $file = $Start.FileName
+    if ($file -match '\.(cmd|bat)$') {
+        $Start.FileName = "$([Environment]::SystemDirectory)\cmd.exe"
+        $Start.Arguments = "/d /e:on /v:off /s /c `"$(Join-BatchArguments (@($file) + $Words))`""
+    } elseif ($file -notmatch '\.(exe|com)$') {
+        $first = foreach ($line in [IO.File]::ReadLines($file)) { $line; break }
+        if ("$first" -notmatch '^#!\s*\S*/(?:env\s+(?:-S\s+)?)?(\S+)(.*)' -or $Matches[1] -in 'sh', 'bash') { Stop-Untranslated "$file, which is no Windows program and has no sibling .ps1" }
+        $interpreter, $flags = (Find-Program $Matches[1]), @(-split $Matches[2])
+        if (-not $interpreter) { throw [ComponentModel.Win32Exception]::new(2) }
+        $Start.FileName = Get-FullPath $interpreter
+        return Invoke-WindowsProgram $Start ($flags + $file.Replace('\', '/') + $Words)
+    } else { $Start.Arguments = Join-Arguments $Words }
+    Wait-Program $Start
+}
+
+# cmd.exe reads a batch file's command line as code. Quotes disarm all but %, which an empty substring of %cd% breaks up.
+function Join-BatchArguments($Words) {
+    if ($Words -match '[\r\n]') { Stop-Untranslated "a line break in an argument of the batch file $($Words[0])" }
+    $line = @(foreach ($word in $Words) {
+        if ($word -match '^[\w@+:./\\-]+\z') { $word } else { '"' + ($word -replace '(\\*)"', '$1$1""' -replace '(\\+)\z', '$1$1') + '"' }
+    }) -join ' '
+    if ($line -match '%.*%') { $line.Replace('%', '%%cd:~,%') } else { $line }
+}
+
+# Windows has no names for descriptors, so temporary files stand in for /dev/stdin, /dev/stdout and /dev/fd/N.
+function Use-DeviceFiles($Start, $Words) {
+    $files = @{}
+    try {
+        $Words = @(foreach ($word in $Words) {
+            if ($word -cnotmatch '^(-[\w-]+=|@)?(/dev/(?:std(?:in|out|err)|fd/\d+))\z') { $word; continue }
+            $file = [IO.Path]::GetTempFileName()
+            $files[$file] = $device = Open-Path $Matches[2] 'Read'
+            if ($Matches[2] -eq '/dev/stdin' -or -not $device.Stream.CanWrite) { $copy = [IO.File]::OpenWrite($file); $device.Stream.CopyTo($copy); $copy.Dispose() }
+            $Matches[1] + $file
+        })
+        Invoke-WindowsProgram $Start $Words
+        foreach ($file in $files.Keys) { if ($files[$file].Stream.CanWrite) { $copy = [IO.File]::OpenRead($file); $copy.CopyTo($files[$file].Stream); $copy.Dispose() } }
+    } finally {
+        foreach ($file in $files.Keys) { Close-Descriptor $files[$file]; [IO.File]::Delete($file) }
+    }
+}
