@@ -1,5 +1,8 @@
 import type { CommandDefinition } from '../command';
+import { date } from './date';
 import { echo } from './echo';
+import { expr } from './expr';
 import { printf } from './printf';
+import { seq } from './seq';
 
-export const FORMATS_COMMANDS: readonly CommandDefinition[] = [echo, printf];
+export const FORMATS_COMMANDS: readonly CommandDefinition[] = [date, echo, expr, printf, seq];
