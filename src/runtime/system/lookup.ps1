@@ -22,13 +22,18 @@ function Get-Meaning([string]$Name, $Kinds, [switch]$All) {
         if ($Kinds -and $kind -notin $Kinds) { continue }
         $found = if ($kind -eq 'function') { Get-ShellFunction $Name }
             elseif ($kind -ne 'file') { $known[$kind] -ccontains $Name }
-            elseif ($known.file -cnotcontains $program) { Find-Program $Name }
+            elseif ($known.file -cnotcontains $program) { if ($All) { Find-AllPrograms $Name } else { Find-Program $Name } }
             elseif ($program -ceq $Name) { "/usr/bin/$Name" }
             else { $Name }
         if (-not $found) { continue }
-        @{ Kind = $kind; Path = $(if ($kind -eq 'file') { $found }) }
+        foreach ($each in $found) { @{ Kind = $kind; Path = $(if ($kind -eq 'file') { $each }) } }
         if (-not $All) { return }
     }
+}
+
+function Find-AllPrograms([string]$Name) {
+    if ($Name.Contains('/')) { return Find-Program $Name }
+    foreach ($folder in Split-PathList (Get-ShellVariable 'PATH')) { Find-Program "$(if ($folder) { $folder } else { '.' })/$Name" }
 }
 
 # The words of bash itself, and the programs that a translation does the work of.

@@ -1,0 +1,58 @@
+# printenv and env
+
+# printenv, and env without a command.
+function Write-Environment($Operands, [switch]$Zero) {
+    $exported = Get-Exported
+    $end = if ($Zero) { "`0" } else { "`n" }
+    $names = Get-Operands $Operands
+    $status = 0
+    if (-not $names.Count) {
+        $all = [string[]]@($exported.get_Keys())
+        [Array]::Sort($all, [StringComparer]::Ordinal)
+        Write-Text (-join @(foreach ($name in $all) { "$name=$($exported[$name])$end" }))
+    }
+    if ($Sh.Windows) { $exported = [hashtable]::new($exported, [StringComparer]::OrdinalIgnoreCase) }
+    foreach ($name in $names) {
+        if ($exported.ContainsKey($name)) { Write-Text "$($exported[$name])$end" } else { $status = 1 }
+    }
+    Set-Status $status
+}
+
+# env: runs a command with other variables, or in another folder.
+function Use-Env($Settings, $Command, [switch]$Empty, $Unset, $Folder, [switch]$Zero) {
+    $Settings = Get-Words $Settings
+    foreach ($setting in $Settings) {
+        if ($setting -notmatch '^[^-=][^=]*=') { Stop-Untranslated "env with '$setting' where a setting was expected" }
+    }
+    if ($Zero) { return Write-Failure 'env: cannot specify --null (-0) with command' 125 }
+    if ($null -ne $Folder -and -not [IO.Directory]::Exists((Get-FullPath $Folder))) {
+        return Write-Failure "env: cannot change directory to '$Folder': No such file or directory" 125
+    }
+    Use-Subshell {
+        if ($null -ne $Folder) { $Sh.Folder = ConvertTo-ShellPath ([IO.Path]::GetFullPath((Get-FullPath $Folder))) }
+        if ($Empty) { Clear-Environment }
+        foreach ($name in (Get-Words $Unset)) { Remove-ShellVariable $name }
+        foreach ($setting in $Settings) { $name, $value = $setting.Split([char[]]'=', 2); Export-Variable $name $value }
+        & $Command
+    }
+    Set-Status $Sh.Status
+}
+
+# env -i. Programs are then looked for where env would look, and on Windows they cannot start without SystemRoot.
+function Clear-Environment {
+    $path = if ($Sh.Windows) { Get-ShellVariable 'PATH' } else { '/bin:/usr/bin' }
+    foreach ($name in @((Get-Exported).get_Keys())) {
+        if (-not $Sh.Windows -or $name -ne 'SystemRoot') { Remove-ShellVariable $name }
+    }
+    Set-ShellVariable 'PATH' $path
+}
+
+# env, where only run time tells the settings from the command.
+function Invoke-Env($Operands, [switch]$Empty, $Unset, $Folder, [switch]$Zero) {
+    $words = [Collections.Generic.List[string]](Get-Words $Operands)
+    $settings = @(while ($words.Count -and $words[0] -match '=|^-') { $words[0]; $words.RemoveAt(0) })
+    if (-not $words.Count -and $null -ne $Folder) { return Write-Failure 'env: must specify command with --chdir (-C)' 125 }
+    $separated = [bool]$Zero
+    $command = if ($words.Count) { { Invoke-Utility $words.ToArray() } } else { { Write-Environment -Zero:$separated } }
+    Use-Env $settings $command -Empty:$Empty -Unset $Unset -Folder $Folder -Zero:($Zero -and $words.Count)
+}
