@@ -2,7 +2,7 @@
 // of each generated line, which is all that a merge needs of its base: no git history and no older compiler.
 import { createHash } from 'node:crypto';
 import type { TranslateOptions } from './options';
-import { fingerprint, outline } from './outline';
+import { helperPrint, linePrint, outline } from './outline';
 import { escapeComment } from './powershell/quote';
 
 export const FORMAT_VERSION = 1;
@@ -39,10 +39,7 @@ export function sealOutput(
   const checksums = `source:${checksum(source)} output:${checksum(content.join('\n'))}`;
   const header = `# Generated from ${headerName(fileName)} by sh2ps. Edits here are kept. [v${FORMAT_VERSION} ${checksums}]`;
   const { frame, helpers } = outline(content);
-  const trailer = printTrailer({
-    frame: frame.map(fingerprint),
-    helpers: helpers.map((helper) => fingerprint(helper.text)),
-  });
+  const trailer = printTrailer({ frame: frame.map(linePrint), helpers: helpers.map(helperPrint) });
   return { code: [...above, header, ...lines, trailer, ''].join(eol), headerLines: above.length + 1 };
 }
 
@@ -70,6 +67,6 @@ export const printTrailer = (base: MergeBase): string =>
 
 export function parseTrailer(line: string): MergeBase | undefined {
   const [, frame, helpers] = TRAILER.exec(line) ?? [];
-  if (frame === undefined || helpers === undefined || frame.length % 3 || helpers.length % 3) return undefined;
-  return { frame: frame.match(/.../g) ?? [], helpers: helpers.match(/.../g) ?? [] };
+  if (frame === undefined || helpers === undefined || frame.length % 3 || helpers.length % 5) return undefined;
+  return { frame: frame.match(/.{3}/g) ?? [], helpers: helpers.match(/.{5}/g) ?? [] };
 }

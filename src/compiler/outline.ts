@@ -40,12 +40,20 @@ export function outline(lines: readonly string[]): Outline {
   return { frame: frame.concat(lines.slice(rest)), helpers };
 }
 
-/** Three characters that identify a line or a helper among its neighbours: 18 bits of FNV-1a. */
-export function fingerprint(text: string): string {
+const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+
+/** FNV-1a, as `width` digits of base 64. */
+function fingerprint(text: string, width: number): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   hash ^= hash >>> 15;
-  return DIGITS.charAt(hash & 63) + DIGITS.charAt((hash >>> 6) & 63) + DIGITS.charAt((hash >>> 12) & 63);
+  let digits = '';
+  for (; digits.length < width; hash >>>= 6) digits += DIGITS.charAt(hash & 63);
+  return digits;
 }
 
-const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+/** Short, because a line only has to differ from the one that stood in its place. */
+export const linePrint = (line: string): string => fingerprint(line, 3);
+
+/** Longer, because a helper is looked up among all the others. */
+export const helperPrint = (helper: HelperText): string => fingerprint(helper.text, 5);
