@@ -1,0 +1,85 @@
+// The one planner behind the CLI, the hook and the Action. It reads a tree and writes nothing.
+import { asOrphan, matchRenames, type Orphan, retire } from './orphans';
+import { planScript, type ScriptOptions } from './plan-script';
+import type { FileResult } from './result';
+import { type Scope, type Script, select } from './select';
+import { planSharedRuntimes } from './shared-runtime';
+import type { FileTree } from './tree';
+
+export interface PlanRequest extends Scope, ScriptOptions {
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+/** How many scripts are held in memory at once. */
+const BATCH_SIZE = 100;
+
+/** Throws a `UserError` for a faulty configuration. Whatever is wrong with one script is a finding of its result. */
+export async function plan(tree: FileTree, request: PlanRequest): Promise<FileResult[]> {
+  const { scripts, strays } = await select(tree, request);
+  const planned = new Map<FileResult, Script>();
+  for (const batch of batches(scripts)) {
+    const files = await tree.read(batch.flatMap(readablePaths));
+    for (const script of batch) {
+      planned.set(planScript(script, files, request), script);
+      request.onProgress?.(planned.size, scripts.length);
+    }
+  }
+
+  const orphans = await findOrphans(tree, strays);
+  const renames = matchRenames(
+    orphans,
+    [...planned.keys()].filter(({ status }) => status === 'created'),
+  );
+  const results: FileResult[] = [];
+  for (const [result, script] of planned) {
+    const orphan = renames.get(result);
+    results.push(orphan ? await planRename(tree, script, result, orphan, request) : result);
+  }
+  const moved = new Set(renames.values());
+  const retired = orphans.filter((orphan) => !moved.has(orphan)).map(retire);
+  return [...results, ...retired, ...(await planSharedRuntimes(tree, scripts, request))];
+}
+
+function* batches<T>(items: readonly T[]): Generator<T[]> {
+  for (let start = 0; start < items.length; start += BATCH_SIZE) yield items.slice(start, start + BATCH_SIZE);
+}
+
+const readablePaths = ({ entry, sibling }: Script): string[] =>
+  [entry, sibling].flatMap((file) => (file?.kind === 'file' ? [file.path] : []));
+
+async function findOrphans(tree: FileTree, strays: readonly string[]): Promise<Orphan[]> {
+  const orphans: Orphan[] = [];
+  for (const batch of batches(strays)) {
+    for (const [path, content] of await tree.read(batch)) {
+      const orphan = content instanceof Error ? undefined : asOrphan(path, content);
+      if (orphan) orphans.push(orphan);
+    }
+  }
+  return orphans;
+}
+
+/** Plans the script as if the orphan were its sibling. On a conflict the orphan stays where it is. */
+async function planRename(
+  tree: FileTree,
+  script: Script,
+  created: FileResult,
+  orphan: Orphan,
+  options: ScriptOptions,
+): Promise<FileResult> {
+  const files = new Map(await tree.read([script.entry.path])).set(orphan.path, orphan.content);
+  const result = planScript(
+    { ...script, target: orphan.path, sibling: { path: orphan.path, kind: 'file' } },
+    files,
+    options,
+  );
+  if (result.status === 'conflict' || result.status === 'error' || !created.write) return result;
+  const write = { ...created.write, bytes: result.write?.bytes ?? orphan.content.bytes };
+  return {
+    ...result,
+    status: 'renamed',
+    target: script.target,
+    write,
+    remove: orphan.path,
+    previous: orphan.content.bytes,
+  };
+}

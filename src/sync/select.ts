@@ -1,0 +1,84 @@
+// Turns the paths that a caller asks about into the scripts to translate and the siblings that may have lost theirs.
+import { posix } from 'node:path';
+import { hasScriptExtension, isTarget, targetOf } from './front-ends';
+import { loadSettings, type Settings } from './settings';
+import { ancestors, type Entry, type FileTree, foldPath } from './tree';
+
+export interface Scope {
+  /** Any paths, present or deleted. The scripts that the configuration selects among them, or by their sibling, count. */
+  readonly paths?: readonly string[];
+  /** Scripts that count whatever their name or folder. Only `exclude` keeps them out. */
+  readonly named?: readonly string[];
+  /** Replaces every configuration in the tree. */
+  readonly settings?: Settings;
+}
+
+export interface Script {
+  readonly entry: Entry;
+  readonly settings: Settings;
+  readonly target: string;
+  /** What is at `target` now. Its name may differ from the script's in case. */
+  readonly sibling: Entry | undefined;
+  /** Another script with the same sibling. */
+  readonly rival: string | undefined;
+}
+
+export interface Selection {
+  readonly scripts: readonly Script[];
+  /** Files named .ps1 with no script beside them. */
+  readonly strays: readonly string[];
+}
+
+/** Folders where not even a configuration is looked for. */
+const FOREIGN = /(^|\/)(\.git|node_modules)\//;
+
+export async function select(tree: FileTree, scope: Scope): Promise<Selection> {
+  const named = new Set(scope.named);
+  const asked = [...named, ...(scope.paths ?? []).filter((path) => !FOREIGN.test(path))];
+  if (asked.length === 0) return { scripts: [], strays: [] };
+  const entries = await tree.list([...new Set(asked.flatMap(ancestors))]);
+  const { settings } = scope;
+  const settingsOf = settings ? () => settings : await loadSettings(tree, entries);
+
+  const siblingKeys = new Set(asked.map(siblingKey));
+  const families = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const key = siblingKey(entry.path);
+    if (siblingKeys.has(key)) families.set(key, [...(families.get(key) ?? []), entry]);
+  }
+
+  const scripts: Script[] = [];
+  const strays: string[] = [];
+  for (const family of families.values()) {
+    const siblings = family.filter(({ path }) => isTarget(path));
+    const others = family.filter(({ path, kind }) => !isTarget(path) && kind !== 'other');
+    const chosen = others.filter(({ path }) => named.has(path) || isSelected(path, settingsOf));
+    for (const entry of chosen) {
+      const own = settingsOf(entry.path);
+      const sibling = siblings.find(({ path }) => path === targetOf(entry.path)) ?? siblings[0];
+      const rival = chosen.find((other) => other !== entry && other.kind === 'file' && !own.excludes(other.path));
+      scripts.push({
+        entry,
+        settings: own,
+        target: sibling?.path ?? targetOf(entry.path),
+        sibling,
+        rival: rival?.path,
+      });
+    }
+    if (others.length > 0) continue;
+    for (const { path, kind } of siblings) {
+      if (kind === 'file' && !settingsOf(path).passesOver(path)) strays.push(path);
+    }
+  }
+  return { scripts: scripts.sort((a, b) => (a.entry.path < b.entry.path ? -1 : 1)), strays: strays.sort() };
+}
+
+/** Equal for a script and its sibling. Folders keep their case, as two of them can differ in nothing else. */
+function siblingKey(path: string): string {
+  return `${posix.dirname(path)}/${foldPath(posix.basename(isTarget(path) ? path : targetOf(path)))}`;
+}
+
+function isSelected(path: string, settingsOf: (path: string) => Settings): boolean {
+  const mayBeScript = hasScriptExtension(path) || posix.extname(path) === '';
+  return mayBeScript && settingsOf(path).selects(path);
+}

@@ -1,0 +1,60 @@
+// Reads and writes the bytes of a .ps1 file, so that a person's edits come back in the encoding they were saved in.
+import { checksum, type Header, type MergeBase, parseHeader, parseTrailer } from '../compiler/header';
+import { decodeWide, type WideEncoding, wideEncoding } from './decode';
+
+export interface FileFormat {
+  /** Latin-1 carries any bytes through unchanged, and generated text is ASCII. */
+  readonly encoding: WideEncoding | 'latin1';
+  readonly byteOrderMark: string;
+  readonly eol: '\n' | '\r\n';
+}
+
+export const PLAIN_FORMAT: FileFormat = { encoding: 'latin1', byteOrderMark: '', eol: '\n' };
+
+export function decodeSibling(bytes: Buffer): { lines: string[]; format: FileFormat } {
+  const wide = wideEncoding(bytes);
+  const text = wide ? decodeWide(bytes, wide) : bytes.toString('latin1');
+  const byteOrderMark = /^(?:\ufeff|\xef\xbb\xbf)?/.exec(text)?.[0] ?? '';
+  const eol = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+  return {
+    lines: splitLines(text.slice(byteOrderMark.length)),
+    format: { encoding: wide ?? 'latin1', byteOrderMark, eol },
+  };
+}
+
+export function encodeSibling(lines: readonly string[], { encoding, byteOrderMark, eol }: FileFormat): Buffer {
+  const bytes = Buffer.from(byteOrderMark + lines.join(eol) + eol, encoding === 'latin1' ? encoding : 'utf16le');
+  return encoding === 'utf16be' ? bytes.swap16() : bytes;
+}
+
+export function splitLines(text: string): string[] {
+  return withoutBlankEnd(text.split(/\r?\n/));
+}
+
+const withoutBlankEnd = (lines: readonly string[]): string[] => lines.slice(0, lines.findLastIndex(Boolean) + 1);
+
+export const sameLines = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((line, index) => line === b[index]);
+
+/** A file that has our header. */
+export interface Generated {
+  readonly header: Header;
+  readonly headerLine: string;
+  /** Undefined when the trailer was removed or damaged. */
+  readonly base: MergeBase | undefined;
+  /** Every line but header and trailer. */
+  readonly content: readonly string[];
+}
+
+export function parseGenerated(lines: readonly string[]): Generated | undefined {
+  const headerAt = lines.findIndex(parseHeader);
+  const headerLine = lines[headerAt] ?? '';
+  const header = parseHeader(headerLine);
+  if (!header) return undefined;
+  const trailerAt = lines.findLastIndex(parseTrailer);
+  const content = withoutBlankEnd(lines.filter((_, index) => index !== headerAt && index !== trailerAt));
+  return { header, headerLine, base: parseTrailer(lines[trailerAt] ?? ''), content };
+}
+
+export const isEdited = ({ header, content }: Generated): boolean =>
+  checksum(content.join('\n')) !== header.outputChecksum;
