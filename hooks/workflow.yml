@@ -1,0 +1,16 @@
+# Keeps a .ps1 beside each shell script, through a pull request.
+name: sh2ps
+on:
+  push:
+  workflow_dispatch:
+permissions:
+  contents: write
+  pull-requests: write
+concurrency:
+  group: sh2ps-${{ github.ref }}
+jobs:
+  translate:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - uses: sh2ps/sh2ps@v0
