@@ -4,6 +4,7 @@
 function Connect-Caller($Cmdlet) {
     $streams = [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()
     $Sh.Fd = @{}
+    $Sh.Shared = $Sh.Script = $Sh.Receiver = @{ Fd = $Sh.Fd }
     foreach ($fd in 0..2) { $Sh.Fd[$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
     $next = $Cmdlet.CommandRuntime
     foreach ($name in 'OutputPipe', 'DownstreamCmdlet') { $next = $next.GetType().GetProperty($name, 'Instance, NonPublic' -as [Reflection.BindingFlags]).GetValue($next) }

@@ -39,7 +39,9 @@ function Close-Descriptor($Descriptor) {
     [Threading.Monitor]::Enter($Descriptor)
     $left = --$Descriptor.Users
     [Threading.Monitor]::Exit($Descriptor)
-    if (-not $left) { foreach ($stream in $Descriptor.Stream, $Descriptor.File) { if ($stream) { $stream.Dispose() } } }
+    if ($left) { return }
+    foreach ($stream in $Descriptor.Stream, $Descriptor.File) { if ($stream) { $stream.Dispose() } }
+    if ($Descriptor.Job) { Complete-Substitution $Descriptor.Job } # optional
 }
 
 # A pipe of the system: its reading descriptor, then its writing one.

@@ -5,7 +5,7 @@
 function Get-Native {
     $native = [AppDomain]::CurrentDomain.GetData('sh2ps.native.1')
     if ($native) { return $native }
-    $calls = 'libc dup2 IntPtr int', 'libc open string int', 'libc signal int IntPtr', 'libc kill int int', 'libSystem.Native SystemNative_Dup IntPtr'
+    $calls = 'libc dup2 IntPtr int', 'libc open string int', 'libc signal int IntPtr', 'libc kill int int', 'libc dup IntPtr', 'libSystem.Native SystemNative_Dup IntPtr'
     if ($Sh.Windows) {
         $calls = 'kernel32 GetStdHandle int', 'kernel32 SetStdHandle int IntPtr', 'kernel32 SetHandleInformation IntPtr int int', 'kernel32 CreateFileW string int int IntPtr int int IntPtr'
     }
@@ -65,6 +65,7 @@ function Get-Handle($Descriptor, $Fd) {
     $stream = $Descriptor.Stream
     if ($null -ne $Descriptor.Own) { return $native.Own[$Descriptor.Own] }
     if ($Descriptor.Handle) { return $Descriptor.Handle }
+    if ($Descriptor.Foreign) { Stop-Untranslated "a program on $($Descriptor.Foreign)" }
     if (-not $stream -or $stream -eq [IO.Stream]::Null) {
         # The null device, opened the wrong way round, fails as a closed descriptor does.
         $mode = if (($Fd -eq 0) -eq [bool]$stream) { 'Read' } else { 'Write' }

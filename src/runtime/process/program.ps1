@@ -21,6 +21,7 @@ function Invoke-Program {
     $start.UseShellExecute = $false
     $start.WorkingDirectory = Get-FullPath $Sh.Folder
     Set-ProgramEnvironment $start
+    if ($Sh.Launcher) { $words.Insert(0, $full); $start.FileName = $Sh.Launcher }
     try {
         $status = if ($Sh.Windows) { Invoke-WindowsProgram $start $words } else { $start.Arguments = Join-Arguments $words; Wait-Program $start }
     } catch [ComponentModel.Win32Exception] {
@@ -43,7 +44,7 @@ function Wait-Program($Start) {
     $relays = [ordered]@{}
     $process = $null
     try {
-        if ($Sh.Fd[0].Own -eq 0 -and $Sh.Fd[1].Own -eq 1 -and $Sh.Fd[2].Own -eq 2) {
+        if ($Sh.Fd[0].Own -eq 0 -and $Sh.Fd[1].Own -eq 1 -and $Sh.Fd[2].Own -eq 2 -and -not $Sh.Substitutions) {
             [Threading.Monitor]::Enter([Diagnostics.Process])
             try { $process = [Diagnostics.Process]::Start($Start) } finally { [Threading.Monitor]::Exit([Diagnostics.Process]) }
         } else {
@@ -53,12 +54,17 @@ function Wait-Program($Start) {
                 if (-not $relays[$Sh.Fd[$fd]]) { $relays[$Sh.Fd[$fd]] = (New-Pipe) + $fd }
                 $relays[$Sh.Fd[$fd]][1].Stream.SafePipeHandle.DangerousGetHandle()
             }
-            $process = Use-Handles $handles { [Diagnostics.Process]::Start($Start) }
+            $process = Use-Handles $handles {
+                if ($Sh.Substitutions -and -not $Sh.Windows) { return Start-WithSubstitutions $Start } # optional
+                [Diagnostics.Process]::Start($Start)
+            }
         }
         if ($Sh.Job) { Register-Program $process } # optional
         if ($relays.Count) { Receive-Output @($relays.Values) }
         # In short waits, since PowerShell can be stopped only between calls.
-        while (-not $process.WaitForExit(200)) { }
+        while (-not $process.WaitForExit(100)) {
+            if ($Sh.Receiver.Signal -and $Sh.Receiver.Signal -ne 'INT' -and (Test-Interrupted)) { return 0 } # optional
+        }
         $file = $Sh.Fd[0].Stream
         if ($file -is [IO.FileStream] -and $file.CanSeek) {
             # Goes on reading where the program stopped.
@@ -68,7 +74,7 @@ function Wait-Program($Start) {
         if ($process.ExitCode -band 255) { $process.ExitCode -band 255 } else { [int][bool]$process.ExitCode }
     } finally {
         foreach ($relay in $relays.Values) { $relay[0].Stream.Dispose(); $relay[1].Stream.Dispose() }
-        if ($process -and -not $Sh.Job) { $process.Dispose() }
+        if ($Sh.Job) { $Sh.Job.Process = $null } elseif ($process) { $process.Dispose() }
     }
 }
 

@@ -5,6 +5,7 @@ function Use-Redirect {
     $changes = [Collections.ArrayList]::new()
     try {
         $opened = Open-Redirections $args ($args.Count - 1) $changes
+        if ($Sh.Job.Redirected -eq $args[-1].Ast) { Save-Redirections $changes; $changes.Clear() } # optional
         if ($opened) { . $args[-1] | & { process { Write-Text "$_`n" } } }
     } finally {
         $changes.Reverse()

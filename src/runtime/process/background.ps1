@@ -1,0 +1,65 @@
+# Commands in the background.
+
+# cmd &
+function Start-Background($Body) {
+    $streams = @{}
+    if ($Sh.Fd[0].Own -eq 0) { $streams[0] = @{ Stream = [IO.Stream]::Null; Users = 1 } }
+    $job = @{ Tail = Get-TailCalls $Body.Ast; Number = 1 + @($Sh.Children.Number).Where({ $_ }, 'Last')[0] }
+    # Redirections of the whole job let go of the descriptors that they replace, through Save-Redirections.
+    $commands = $Body.Ast.EndBlock.Statements
+    if ($commands.Count -eq 1 -and "$commands".StartsWith('Use-Redirect ')) { $job.Redirected = $commands[0].PipelineElements[0].CommandElements[-1].ScriptBlock }
+    Start-Child $Body $streams $job
+    if (Get-TailCalls $Body.Ast -Alone) {
+        # A program by itself is known by its real process id.
+        for ($waits = 0; $waits -lt 500 -and -not $job.Started.Wait(10) -and -not $job.Done.IsSet; $waits++) { }
+        if ($job.AtTail -and $job.ProcessId) { $Sh.LastJob = $job.Id = "$($job.ProcessId)" }
+    }
+    $Sh.Status = 0
+}
+
+# Starts a job that the shell does not wait for. Its id is odd and above any process id.
+function Start-Child($Body, $Streams, $Job) {
+    $Sh.Shared.Finish = ${function:Wait-Leftovers}
+    [Threading.Monitor]::Enter($Sh.Shared)
+    $Job.Id, $Job.Owner = "$(5000001 + 2 * $Sh.Shared.Serial++)", $Sh.Fd
+    [Threading.Monitor]::Exit($Sh.Shared)
+    $null = Start-Thread $Body $Streams $Job
+    $Sh.LastJob = $Job.Id
+    $Sh.Children = @($Sh.Children).Where({ $_ -and -not ($_.Substitution -and $_.Done.IsSet) }) + $Job
+    # $(...) ends when the last writer of its output does.
+    if ($Sh.Fd[1].View -and -not $Sh.Fd[1].Flush -and $Sh.Awaited -ne $Sh.Fd[1]) {
+        $Sh.Awaited = $Sh.Fd[1]
+        $Sh.AtExit += { while ($Sh.Awaited.View.Users -gt 1) { [Threading.Thread]::Sleep(2) } }
+    }
+}
+
+# The places of the calls through which a block ends in a program, if it does. Alone: if it does nothing else.
+function Get-TailCalls($Block, [switch]$Alone, $Depth = 0) {
+    $statements = @(if ($Block.EndBlock) { $Block.EndBlock.Statements } else { $Block.Statements })
+    $last = $statements[-1]
+    if (-not $last -or $Depth -gt 8 -or ($Alone -and ($statements.Count -gt 1 -or $last.Clauses))) { return }
+    if ($last.Clauses) { return Get-TailCalls $last.Clauses[-1].Item2 -Depth ($Depth + 1) }
+    $words = @($last.PipelineElements)[0].CommandElements
+    if (-not $words) { return }
+    $name, $place = "$($words[0])", "$($last.Extent.File):$($last.Extent.StartOffset)"
+    if ($name -match '^Invoke-(Program|Words|Utility)$') { return $place }
+    if ($name -like 'Use-*') { $inner = $words[-1].ScriptBlock }
+    elseif ($name -in $Sh.Functions.Values) { $inner = $Sh.Module.SessionState.InvokeCommand.GetCommand($name, 'Function').ScriptBlock.Ast.Body }
+    else { return }
+    $rest = Get-TailCalls $inner -Alone:$Alone -Depth ($Depth + 1)
+    if ($rest) { $place; $rest }
+}
+
+# Threads end with the process, so the script waits for them, unless all that is left of one is a running program.
+function Wait-Leftovers($Shared) {
+    while (-not $Shared.Dying -and -not $Shared.Failure) {
+        $busy = @($Shared.Jobs.Clone().Keys).Where({
+            for ($job = $_; $job; $job = $job.Parent) { if ($job.Abandoned -or ($job.AtTail -and $job.Process)) { return $false } }
+            $true
+        })
+        if (-not $busy) { break }
+        $null = $busy[0].Done.Wait(20)
+    }
+    if ($Shared.Failure) { throw $Shared.Failure }
+    if ($Sh.Caller) { Send-Lines $Sh.Caller -Last }
+}

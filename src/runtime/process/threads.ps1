@@ -1,0 +1,99 @@
+# Subshells that run beside the script, each in a runspace of its own. A job is the table that describes one.
+
+# Starts a subshell. It takes over the descriptors in Streams and shares the others.
+function Start-Thread($Body, $Streams, $Job = @{}) {
+    if (-not $Sh.Shared.Jobs) { $Sh.Shared.Jobs = [hashtable]::Synchronized(@{}) }
+    $state = $Job.State = Copy-ShellState
+    $state.Job, $state.Receiver, $state.Fd, $state.AtExit, $Job.Fd = $Job, $Job, $Streams, @(), $Streams
+    foreach ($fd in $Sh.Fd.Keys) { if ($Sh.Fd[$fd] -and -not $Streams[$fd]) { $Streams[$fd] = Add-User (Get-SharedDescriptor $Sh.Fd[$fd] $fd) } }
+    $Job.Parent, $Job.Body, $Job.Values, $Job.Helpers, $Job.Functions = $Sh.Job, $Body, (Get-VariableValues), @{}, @{}
+    $Job.Started, $Job.Done = [Threading.ManualResetEventSlim]::new(), [Threading.ManualResetEventSlim]::new()
+    foreach ($name in $Sh.Helpers.Name) { if ($name) { $Job.Helpers[$name] = $Sh.Module.SessionState.InvokeCommand.GetCommand($name, 'Function').ScriptBlock } }
+    foreach ($name in $Sh.Functions.Values) { $Job.Functions[$name] = $Sh.Module.SessionState.InvokeCommand.GetCommand($name, 'Function').ScriptBlock }
+    $Sh.Shared.Jobs[$Job] = $true
+    # A script block belongs to its runspace. Binding it to a module there makes a copy that shares the compiled code.
+    $Job.Shell = [powershell]::Create().AddScript({
+        $job, $module = $args[0], [psmoduleinfo]::new($true)
+        foreach ($name in $job.Helpers.Keys) { $null = $module.SessionState.InvokeProvider.Item.Set("function:script:$name", $module.NewBoundScriptBlock($job.Helpers[$name])) }
+        & $module { Invoke-Job $args[0] } $job
+    }, $true).AddArgument($Job)
+    Start-Runspace $Job.Shell
+    $Job
+}
+
+# Runs a PowerShell command in an idle runspace of this process, or else in a new one.
+function Start-Runspace($Shell) {
+    [Threading.Monitor]::Enter([runspace])
+    try {
+        $workers = @([AppDomain]::CurrentDomain.GetData('sh2ps.workers.1')) -ne $null
+        $worker = foreach ($candidate in $workers) { if ($candidate.Result.IsCompleted) { $candidate; break } }
+        if (-not $worker) {
+            $worker = @{ Runspace = [runspacefactory]::CreateRunspace([initialsessionstate]::CreateDefault2()) }
+            $worker.Runspace.Open()
+            [AppDomain]::CurrentDomain.SetData('sh2ps.workers.1', $workers + $worker)
+        }
+        $Shell.Runspace = $worker.Runspace
+        $worker.Result = $Shell.BeginInvoke()
+    } finally { [Threading.Monitor]::Exit([runspace]) }
+}
+
+# Makes a descriptor safe for several threads, and returns the one to give to another thread.
+function Get-SharedDescriptor($Descriptor, $Fd) {
+    $stream = $Descriptor.Stream
+    if ($stream -is [IO.FileStream] -and $stream.CanWrite) { $null = Get-Handle $Descriptor $Fd }
+    if ($stream -is [IO.MemoryStream] -and $stream.CanWrite) {
+        # The view has no Flush, since only the main thread may write to a PowerShell caller.
+        $Descriptor.Memory, $Descriptor.Stream = $stream, [IO.Stream]::Synchronized($stream)
+        $Descriptor.View = @{ Stream = $Descriptor.Stream; Users = 1 }
+        if ($Descriptor.Flush) {
+            $Descriptor.Flush = { [Threading.Monitor]::Enter($args[0].Memory); try { Send-Lines $args[0] } finally { [Threading.Monitor]::Exit($args[0].Memory) } }
+        }
+    }
+    if ($Descriptor.View) { $Descriptor.View } else { $Descriptor }
+}
+
+# The life of a job, in its own runspace.
+function Invoke-Job($Job) {
+    $ErrorActionPreference = 'Stop'
+    [Threading.Thread]::CurrentThread.IsBackground = $true
+    $Sh = $Job.State
+    $held = $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]@(foreach ($fd in $Sh.Fd.Keys) { @{ Fd = $fd; New = $Sh.Fd[$fd] } }) }
+    try {
+        Initialize-Scope
+        foreach ($name in $Job.Values.Keys) { $Sh.Variables.Set($name, $Job.Values[$name]) }
+        foreach ($name in $Job.Functions.Keys) { $null = $Sh.Module.SessionState.InvokeProvider.Item.Set("function:script:$name", $Sh.Module.NewBoundScriptBlock($Job.Functions[$name])) }
+        $Job.Running = $true
+        Invoke-Shell $Sh.Module.NewBoundScriptBlock($Job.Body)
+    } catch {
+        $Sh.Status, $Sh.Shared.Failure, $Sh.Shared.Signal = 70, $_.Exception, 'failure'
+    } finally {
+        if ($null -eq $Job.Status) { $Job.Status = $Sh.Status }
+        foreach ($change in $held.Changes) { if ($change.New -ne $Job.Input) { Close-Descriptor $change.New } }
+        if ($Job.Input) { Close-PipeInput $Job.Input $Job.Writer } # optional
+        $Sh.Shared.Jobs.Remove($Job)
+        $Job.Done.Set()
+    }
+}
+
+# Waits for a job, at most for some milliseconds, and returns whether it has ended. Its failure stops the script.
+function Wait-Thread($Job, $Limit = [long]::MaxValue) {
+    $clock = [Diagnostics.Stopwatch]::StartNew()
+    do {
+        $done = $Job.Done.Wait([Math]::Max(0, [int][Math]::Min([double]50, $Limit - $clock.ElapsedMilliseconds)))
+        if ($Sh.Fd[1].Flush) { & $Sh.Fd[1].Flush $Sh.Fd[1] }
+        if ($Sh.Shared.Failure -or ($Sh.Receiver.Signal -and (Test-Interrupted))) { Receive-Signal }
+    } until ($done -or $clock.ElapsedMilliseconds -ge $Limit)
+    $done
+}
+
+# Notes the program that a job has started, and whether it is the last thing that the job does.
+function Register-Program($Process) {
+    $job = $Sh.Job
+    $job.AtTail = [bool]$job.Tail
+    foreach ($frame in $(if ($job.Tail) { [runspace]::DefaultRunspace.Debugger.GetCallStack() })) {
+        if ($frame.FunctionName -eq 'Invoke-Job') { break }
+        if (-not $job.Helpers[$frame.FunctionName] -and "$($frame.Position.File):$($frame.Position.StartOffset)" -notin $job.Tail) { $job.AtTail = $false }
+    }
+    $job.Process, $job.ProcessId = $Process, $Process.Id
+    $job.Started.Set()
+}
