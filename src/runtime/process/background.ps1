@@ -5,9 +5,9 @@ function Start-Background($Body) {
     $streams = @{}
     if ($Sh.Fd[0].Own -eq 0) { $streams[0] = @{ Stream = [IO.Stream]::Null; Users = 1 } }
     $job = @{ Tail = Get-TailCalls $Body.Ast; Number = 1 + @($Sh.Children.Number).Where({ $_ }, 'Last')[0] }
-    # Redirections of the whole job let go of the descriptors that they replace, through Save-Redirections.
+    # Redirections of the whole job let go of the descriptors that they replace.
     $commands = $Body.Ast.EndBlock.Statements
-    if ($commands.Count -eq 1 -and "$commands".StartsWith('Use-Redirect ')) { $job.Redirected = $commands[0].PipelineElements[0].CommandElements[-1].ScriptBlock }
+    if ($commands.Count -eq 1 -and "$commands".StartsWith('Use-Redirect ')) { $job.Redirected = $commands[0].PipelineElements[0].CommandElements[-1].ScriptBlock } # needs Save-Redirections
     Start-Child $Body $streams $job
     if (Get-TailCalls $Body.Ast -Alone) {
         # A program by itself is known by its real process id.

@@ -33,7 +33,7 @@ function Send-SignalTo($Id, $Name) {
     }
     if ($Id -eq "$PID") {
         $receiver = if ($Sh.Script.Receiver) { $Sh.Script.Receiver } else { $Sh.Script }
-        if ($Name -notin '0', 'CONT', 'WINCH') { $receiver.Target, $receiver.Signal = $Sh.Script, $Name } # for Receive-Signal
+        if ($Name -notin '0', 'CONT', 'WINCH') { $receiver.Target, $receiver.Signal = $Sh.Script, $Name } # needs Receive-Signal and Test-Interrupted
         return $true
     }
     $job = Find-Job $Id ($jobs + $Sh.Children)
@@ -68,9 +68,11 @@ function Stop-Thread($Job, $Name) {
 
 # Signals a process, and returns whether it is there. Windows has no signals: the process and its children are ended.
 function Send-ProcessSignal([int]$Id, $Name, [switch]$Group) {
+    # To the system, 0 means every process of the group.
+    if (-not $Id) { return $false }
     if (-not $Sh.Windows) {
         $list = "/proc/$Id/task/$Id/children"
-        $children = if ($Group) { try { -split [IO.File]::ReadAllText($list) } catch [IO.IOException] { } }
+        $children = if ($Group) { try { [regex]::Matches([IO.File]::ReadAllText($list), '\d+').Value } catch [IO.IOException] { } }
         $found = (Get-Native).Calls::kill($Id, [int](Get-SignalNumbers)[$Name]) -eq 0
         foreach ($child in $children) { $null = Send-ProcessSignal $child $Name -Group }
         return $found

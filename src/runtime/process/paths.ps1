@@ -3,7 +3,13 @@
 # The absolute native path for .NET.
 function Get-FullPath([string]$Path) {
     if (-not $Path.Length) { return '' }
-    if (-not $Sh.Windows) { if ($Path[0] -eq '/') { return $Path } else { return "$($Sh.Folder.TrimEnd('/'))/$Path" } }
+    if (-not $Sh.Windows) {
+        if ($Path[0] -ne '/') { $Path = "$($Sh.Folder.TrimEnd('/'))/$Path" }
+        # .NET would drop .. with the name before it, which is wrong after a link.
+        if ($Path -notmatch '(?s)^(.*/\.\.)(/.*)?\z') { return $Path }
+        $up = Resolve-Links $Matches[1]
+        return $(if ($up) { $up + $Matches[2] } else { '' })
+    }
     $full = switch -Regex ($Path.Replace('\', '/')) {
         '^/tmp(/.*)?$' { [IO.Path]::GetTempPath().TrimEnd('\') + $Matches[1]; break }
         '^/([a-z])(?:/(.*))?$' { "$($Matches[1].ToUpperInvariant()):/$($Matches[2])"; break }

@@ -35,11 +35,11 @@ function Receive-Signal {
     break shell
 }
 
-# After a trap is set: lets signals from outside reach the traps, through Receive-Signal, instead of ending PowerShell.
+# After a trap is set: lets signals from outside reach the traps instead of ending PowerShell.
 function Watch-Signals {
     foreach ($shell in $Sh.Script, $Sh.Job) { if ([object]::ReferenceEquals($shell.Fd, $Sh.Fd)) { $shell.Traps = $Sh.Traps } }
     if (-not [object]::ReferenceEquals($Sh.Shared.Fd, $Sh.Fd) -or $Sh.Shared.Watch) { return }
-    $watch = $Sh.Shared.Watch = @{ Registrations = @() }
+    $watch = $Sh.Shared.Watch = @{ Registrations = @() } # needs Receive-Signal and Test-Interrupted
     if (-not $Sh.Windows) { # PowerShell 7
         # PowerShell's own handler would stop the script. It is kept for a second Ctrl+C, as it is on Windows.
         $field = [Console].GetField('s_cancelCallbacks', [Reflection.BindingFlags]'Static, NonPublic')

@@ -5,7 +5,7 @@ function Start-Substitution($Direction, $Body) {
     $reader, $writer = New-Pipe
     $ours, $streams = if ($Direction -eq '<') { $reader, @{ 1 = $writer } } else { $writer, @{ 0 = $reader } }
     $ours.Job = @{ Substitution = "$Direction" }
-    Start-Child $Body $streams $ours.Job # Complete-Substitution follows when the pipe is closed
+    Start-Child $Body $streams $ours.Job # needs Complete-Substitution
     $ours
 }
 
@@ -33,7 +33,7 @@ function Start-WithSubstitutions($Start) {
 function Open-Substitution($Direction, $Body) {
     for ($fd = 63; $Sh.Fd[$fd]; $fd--) { }
     $Sh.Fd[$fd] = Start-Substitution $Direction $Body
-    $Sh.Substitutions += $fd # programs get it from Start-WithSubstitutions
+    $Sh.Substitutions += $fd # needs Start-WithSubstitutions
     "/dev/fd/$fd"
 }
 

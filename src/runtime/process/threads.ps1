@@ -10,7 +10,7 @@ function Start-Thread($Body, $Streams, $Job = @{}) {
     $Job.Started, $Job.Done = [Threading.ManualResetEventSlim]::new(), [Threading.ManualResetEventSlim]::new()
     foreach ($name in $Sh.Helpers.Name) { if ($name) { $Job.Helpers[$name] = $Sh.Module.SessionState.InvokeCommand.GetCommand($name, 'Function').ScriptBlock } }
     foreach ($name in $Sh.Functions.Values) { $Job.Functions[$name] = $Sh.Module.SessionState.InvokeCommand.GetCommand($name, 'Function').ScriptBlock }
-    $Sh.Shared.Jobs[$Job] = $true
+    $Sh.Shared.Jobs[$Job] = $true # needs Register-Program, Receive-Signal and Test-Interrupted
     # A script block belongs to its runspace. Binding it to a module there makes a copy that shares the compiled code.
     $Job.Shell = [powershell]::Create().AddScript({
         $job, $module = $args[0], [psmoduleinfo]::new($true)
@@ -94,6 +94,6 @@ function Register-Program($Process) {
         if ($frame.FunctionName -eq 'Invoke-Job') { break }
         if (-not $job.Helpers[$frame.FunctionName] -and "$($frame.Position.File):$($frame.Position.StartOffset)" -notin $job.Tail) { $job.AtTail = $false }
     }
-    $job.Process, $job.ProcessId = $Process, $Process.Id
+    $job.ProcessId, $job.Process = $Process.Id, $Process
     $job.Started.Set()
 }
