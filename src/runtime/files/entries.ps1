@@ -2,6 +2,8 @@
 
 # The entry at a path, or $null. A link at the path's end is followed only with -Follow or a final slash.
 function Get-Entry($Path, [switch]$Follow) {
+    # Windows drops the spaces and dots that end a name, and so would take ' ' for the working folder.
+    if ($Sh.Windows -and $Path -match '( |[^\\/.]\.+|\.\.\.)([\\/]|$)') { return }
     $full = Get-FullPath $Path
     $slash = $Path -match '[^/]/+\.?\z'
     if ($full -and ($Follow -or $slash)) { $full = Resolve-Links $full }

@@ -19,3 +19,27 @@ function Add-Directory($Path, $Parents) {
     $null = [IO.Directory]::CreateDirectory($full)
     $Path
 }
+
+# mkdir with -m or -v
+function New-CustomDirectory($Operands, [switch]$Parents, $Mode, [switch]$Verbose) {
+    $bits = if ($null -ne $Mode) { ConvertTo-Mode $Mode 0x1FF $true }
+    if ($null -ne $Mode -and $null -eq $bits) { return Write-Failure "mkdir: invalid mode '$Mode'" }
+    Invoke-FileCommand 'mkdir' (Get-Operands $Operands) {
+        $made = @(Add-Directory $name $Parents)
+        if ($made -and $null -ne $bits) { Set-FileMode (Get-Entry $name) $bits }
+        if ($Verbose) { foreach ($path in $made) { Write-Text "mkdir: created directory '$path'`n" } }
+    }
+}
+
+# rmdir
+function Remove-Directory($Operands, [switch]$Parents, [switch]$IgnoreFull, [switch]$Verbose) {
+    Invoke-FileCommand 'rmdir' (Get-Operands $Operands) {
+        do {
+            if ($Verbose) { Write-Text "rmdir: removing directory, '$name'`n" }
+            $entry = Get-OwnEntry $name
+            if ($entry -is [IO.FileInfo] -or (Get-LinkTarget $entry)) { throw [IO.IOException]'Not a directory' }
+            if (-not $entry.GetFileSystemInfos().Count) { $entry.Delete() } elseif ($IgnoreFull) { return } else { throw [IO.IOException]'Directory not empty' }
+            $name = $name -replace '/*[^/]+/*\z'
+        } while ($Parents -and $name)
+    }
+}

@@ -55,7 +55,7 @@ function Test-WindowsExecutable($Entry) {
 
 # -t
 function Test-Terminal($Fd) {
-    $own = if ($Fd -match '^\s*\d{1,9}\s*$') { $Sh.Fd[[int]$Fd].Console }
+    $own = if ($Fd -match '^\s*\d{1,9}\s*$') { $Sh.Fd[[int]$Fd].Own }
     $null -ne $own -and -not ([Console]::IsInputRedirected, [Console]::IsOutputRedirected, [Console]::IsErrorRedirected)[$own]
 }
 
@@ -65,9 +65,9 @@ function Test-FileProperty($Operator, $Path) {
         $fd = if ($Matches[1]) { ('in', 'out', 'err').IndexOf($Matches[1]) } else { [int]$Matches[2] }
         $stream = $Sh.Fd[$fd].Stream
         if ($Operator -ceq '-c') { return (Test-Terminal $fd) -or $stream -eq [IO.Stream]::Null }
-        if ($Operator -ceq '-p' -and $null -eq $Sh.Fd[$fd].Console) { return $stream -is [IO.Pipes.PipeStream] -or $stream -is [IO.MemoryStream] }
+        if ($Operator -ceq '-p' -and $null -eq $Sh.Fd[$fd].Own) { return $stream -is [IO.Pipes.PipeStream] -or $stream -is [IO.MemoryStream] }
         if ($Operator -ceq '-p' -and $Sh.Windows) { return $stream -and -not (Test-Terminal $fd) }
-        if ($Operator -ceq '-p') { return (Get-LinkTarget ([IO.FileInfo]"/proc/self/fd/$($Sh.Fd[$fd].Console)")) -like 'pipe:*' }
+        if ($Operator -ceq '-p') { return (Get-LinkTarget ([IO.FileInfo]"/proc/self/fd/$($Sh.Fd[$fd].Own)")) -like 'pipe:*' }
     }
     $entry = Get-Entry $Path -Follow
     if ($Operator -ceq '-N') { return $entry -and $entry.LastWriteTimeUtc -gt $entry.LastAccessTimeUtc }
