@@ -14,6 +14,7 @@ function Start-Reading($Names, $Fd, $Prompt) {
     if ($Names.Count -and $Names[0] -cnotmatch '^[A-Za-z_]\w*(\[.+\])?\z') { return Write-Failure "read: '$($Names[0])': not a valid identifier" }
     $source = if ($Fd -match '^[0-9]{1,9}\z') { $Sh.Fd[[int]$Fd] }
     if (-not $source.Stream.CanRead) { return Write-Failure "read: ${Fd}: Bad file descriptor" }
+    if ($null -eq $source.Terminal) { $source.Terminal = ($source.Own -eq 0 -and -not [Console]::IsInputRedirected) -or $source.Stream.Name -ceq '/dev/tty' }
     if ($Prompt -and $source.Terminal) { Write-Text $Prompt 2 }
     $source
 }

@@ -6,7 +6,7 @@ function Open-Input($Name, $Tool) {
     $source = $Sh.Fd[0]
     $owned = -not '-'.Equals($Name)
     if ($owned) {
-        try { $source = Open-Path $Name 'Read' } catch [NotSupportedException] { throw } catch { $source = $null; $reason = Get-ErrorText $_ }
+        try { $source = Open-Path $Name 'Read' } catch { $source = $null; $reason = Get-ErrorText $_ }
     }
     if ($source) { return @{ Source = $source; Stream = $source.Stream; Owned = $owned; Buffer = [byte[]]::new(65536); Count = 0 } }
     Write-Text "${Tool}: ${Name}: $reason`n" 2

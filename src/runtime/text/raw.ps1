@@ -14,6 +14,7 @@ function Write-RawText([string]$Text) {
 function Read-Inputs($Operands, $Tool, [char]$End = "`n", [switch]$Exact) {
     $status = 0
     $names = '-'
+    $Sh.WriteFailed = $false
     if ($null -ne $Operands -and ($given = Get-Operands $Operands).Count) { $names = $given }
     foreach ($name in $names) {
         $reader = Open-Input $name $Tool
@@ -22,5 +23,36 @@ function Read-Inputs($Operands, $Tool, [char]$End = "`n", [switch]$Exact) {
             while ($block = Read-Block $reader $End -Raw) { if ($reader.Ended -and -not $Exact) { $block + $End } else { $block } }
         } finally { Close-Input $reader }
     }
-    $Sh.Status = $status
+    $Sh.Status = $status -bor $Sh.WriteFailed
+}
+
+# The next line of an input as raw text without its end, or $null. For tools that read several inputs in step.
+function Read-RawLine($Reader, [char]$End) {
+    if (-not $Reader.Lines.Count) {
+        $block = Read-Block $Reader $End -Raw
+        if (-not $block) { return $null }
+        if (-not $Reader.Ended) { $block = $block.Remove($block.Length - 1) }
+        $Reader.Lines = [Collections.Generic.Queue[string]]::new($block.Split($End))
+    }
+    $Reader.Lines.Dequeue()
+}
+
+# Raw text with its ASCII letters in capitals, as tools do to ignore case.
+function ConvertTo-RawUpper([string]$Text) {
+    foreach ($code in 97..122) { $Text = $Text.Replace([char]$code, [char]($code - 32)) }
+    $Text
+}
+
+# Runs a part of a tool with its output sent to a file, if one is named. A file that cannot be written sets the status.
+function Use-OutputFile($Path, $Tool, $Failure, $Writer) {
+    if ($null -eq $Path) { return & $Writer }
+    try { $file = Open-Path $Path 'Write' } catch {
+        Write-Text "${Tool}: ${Path}: $(Get-ErrorText $_)`n" 2
+        $Sh.Status = $Failure
+        return
+    }
+    $descriptors = $Sh.Fd
+    $Sh.Fd = $descriptors.Clone()
+    $Sh.Fd[1] = $file
+    try { & $Writer } finally { $Sh.Fd = $descriptors; Close-Descriptor $file }
 }

@@ -1,0 +1,9 @@
+import type { CommandDefinition } from '../command';
+import { filterStage } from './stage';
+
+export const rev: CommandDefinition = {
+  names: ['rev'],
+  flags: [],
+  helper: 'Write-Mirrored',
+  stage: filterStage,
+};

@@ -1,0 +1,13 @@
+import type { CommandDefinition } from '../command';
+import { filterStage } from './stage';
+
+export const tac: CommandDefinition = {
+  names: ['tac'],
+  flags: [
+    { names: ['-s', '--separator'], parameter: 'Separator', value: 'required' },
+    { names: ['-b', '--before'], parameter: 'Before' },
+  ],
+  helper: 'Write-Backwards',
+  stage: filterStage,
+  remarks: 'Holds each input in memory.',
+};

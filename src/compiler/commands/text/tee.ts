@@ -1,0 +1,9 @@
+import type { CommandDefinition } from '../command';
+import { filterStage } from './stage';
+
+export const tee: CommandDefinition = {
+  names: ['tee'],
+  flags: [{ names: ['-a', '--append'], parameter: 'Append' }, { names: ['-i', '--ignore-interrupts'] }],
+  helper: 'Split-Output',
+  stage: filterStage,
+};
