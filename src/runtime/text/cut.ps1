@@ -18,7 +18,7 @@ function Select-Field($Operands, $Fields, $Bytes, $Delimiter, $OutputDelimiter, 
         $gap, $more, $done = ($range[0] - $done - 1), ($range[1] - $range[0]), $range[1]
         $pattern += if (-not $byField) { "[^$close]{0,$gap}([^$close]{0,$($more + 1)})" }
         elseif ($group) { "(?:$d[^$d$close]*){0,$gap}((?:$d[^$d$close]*){0,$($more + 1)})" }
-        else { "(?=[^$d$close]*$d)(?:[^$d$close]*$d?){0,$gap}([^$d$close]*(?:$d[^$d$close]*){0,$more})" }
+        else { "(?=[^$d$close]*$d)(?:[^$d$close]*${d}?){0,$gap}([^$d$close]*(?:$d[^$d$close]*){0,$more})" }
         if ($group++ -and $joiner -and -not $byField) { $groups += $separator }
         $groups += "`${$group}"
     }

@@ -4,7 +4,8 @@ function Show-Differences($Operands, [switch]$Brief, [switch]$Unified, $Context,
     [switch]$IgnoreTrailingSpace, $Exclude, $Label, $Color) {
     $flags = $PSBoundParameters
     if ($null -eq $Spelled -and $flags.Count -eq 1 + $Unified.IsPresent) { $Spelled = if ($Unified) { '-u' } else { '' } }
-    foreach ($own in 'Brief', 'Unified', 'Context', 'LongContext', 'Spelled') { $null = $flags.Remove($own) }
+    foreach ($own in 'Brief', 'Unified', 'Context', 'LongContext', 'Spelled', 'Exclude') { $null = $flags.Remove($own) }
+    $flags['Skipped'] = @(foreach ($glob in (Get-Words $Exclude)) { "^(?:$(ConvertFrom-Glob $glob))\z" }) -join '|'
     if ($LongContext) { $Context = $LongContext } elseif ($null -eq $Context -and ($Unified -or $null -ne $LongContext)) { $Context = 3 }
     if ($null -ne $Context -and $Context -notmatch '^[0-9]{1,9}\z') { return Write-Failure "diff: invalid context length '$Context'" 2 }
     if ($Brief) { return Compare-Files @flags }

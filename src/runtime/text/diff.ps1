@@ -1,6 +1,6 @@
-# diff -q. $Report, where given, prints how two files differ.
+# diff -q. $Skipped is a regular expression for names to pass over. $Report, where given, prints how two files differ.
 function Compare-Files($Operands, [switch]$Recursive, [switch]$NewFile, [switch]$ReportSame, [switch]$AsText, [switch]$StripCr, [switch]$IgnoreCase,
-    [switch]$IgnoreSpace, [switch]$IgnoreSpaceChange, [switch]$IgnoreTrailingSpace, $Exclude, $Label, $Color, $Report) {
+    [switch]$IgnoreSpace, [switch]$IgnoreSpaceChange, [switch]$IgnoreTrailingSpace, $Skipped, $Label, $Color, $Report) {
     if ($Color -notin $null, '', 'auto', 'never') { Stop-Untranslated "diff --color=$Color" }
     $names = Get-Operands $Operands
     if ($names.Count -ne 2) { return Write-Failure 'diff: two operands are needed' 2 }
@@ -26,7 +26,6 @@ function Compare-Entries($Names, $Inner) {
         return 1
     }
     if ($Inner -and -not $Recursive) { Write-Text "Common subdirectories: $($Names[0]) and $($Names[1])`n"; return 0 }
-    $skipped = @(foreach ($glob in (Get-Words $Exclude)) { "^(?:$(ConvertFrom-Glob $glob))\z" }) + '(?!)' -join '|'
     # For each name, the sum of 1 if the first folder has it and 2 if the second does.
     $entries = [Collections.Generic.SortedDictionary[string, int]]::new([StringComparer]::Ordinal)
     foreach ($at in 0, 1) {
@@ -36,7 +35,7 @@ function Compare-Entries($Names, $Inner) {
     }
     $status = 0
     foreach ($entry in $entries.GetEnumerator()) {
-        if ($entry.Key -cmatch $skipped) { continue }
+        if ($Skipped -and $entry.Key -cmatch $Skipped) { continue }
         $outcome = 1
         if ($entry.Value -lt 3 -and -not $NewFile) { Write-Text "Only in $($Names[$entry.Value - 1]): $($entry.Key)`n" }
         else { $outcome = Compare-Entries @(foreach ($name in $Names) { "$($name.TrimEnd('/'))/$($entry.Key)" }) $true }

@@ -40,7 +40,8 @@ export const diff: CommandDefinition = {
     'Compares in memory. Times in `-u` headers are exact to 100 ns. `--color` may be `auto` or `never`, and colours nothing.',
   lower(call) {
     const parsed = parseFlags(call, flags);
-    if (flagValues(parsed).has('Brief')) {
+    const given = flagValues(parsed);
+    if (given.has('Brief') && !given.has('Exclude')) {
       const comparing = parsed.flags.filter(({ flag }) => !FORMATS.includes(flag.parameter ?? ''));
       return [callHelper('Compare-Files', { ...parsed, flags: comparing })];
     }
