@@ -103,6 +103,8 @@ function holds(at: Anchor, before: string, after: string): boolean {
     end: after === EDGE,
     'line-start': before === EDGE || before === '\n',
     'line-end': after === EDGE || after === '\n',
+    'no-word-before': !wordBefore,
+    'no-word-after': !wordAfter,
     edge: wordBefore !== wordAfter,
     'no-edge': wordBefore === wordAfter,
     'word-start': !wordBefore && wordAfter,

@@ -3,6 +3,7 @@ import { parseBracket } from './bracket';
 import { joinParts, type PrintOptions, printPattern } from './print';
 import {
   type Anchor,
+  anyOf,
   COUNTS,
   literalNode,
   MAX_DEPTH,
@@ -41,8 +42,7 @@ export function posixToRegex(text: string, options: PosixSyntax & PrintOptions =
 }
 
 export function parsePosix(units: readonly Unit[], syntax: PosixSyntax): Sequence {
-  const branches = new Parser(units, syntax).branches(0);
-  return branches.length === 1 ? branches.flat() : [{ kind: 'group', captures: false, branches }];
+  return anyOf(new Parser(units, syntax).branches(0));
 }
 
 class Parser {

@@ -29,8 +29,10 @@ const CONTROLS: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '
 const ANCHORS: Readonly<Record<Anchor, string>> = {
   start: '^',
   end: '\\z',
-  'line-start': '(?<![^\\n]+)',
-  'line-end': '(?![^\\n]+)',
+  'line-start': '(?m:^)',
+  'line-end': '(?=\\n|\\z)',
+  'no-word-before': '(?<!\\w)',
+  'no-word-after': '(?!\\w)',
   edge: '\\b',
   'no-edge': '\\B',
   'word-start': '\\b(?=\\w)',
@@ -63,11 +65,14 @@ class Printer {
     const kinds = new Set(descendants(nodes).map((node) => node.kind));
     // Where only single characters repeat, greedy repeats find the longest match and lazy ones the shortest.
     const linear = !kinds.has('group') && !kinds.has('except');
-    if (prefer === 'any' || linear || kinds.has('backreference')) return this.sequence(nodes);
+    const [only] = nodes;
+    const bare = this.options.plain && nodes.length === 1 && only?.kind === 'group' && !only.captures;
+    const spell = (): Parts => (bare ? this.branches(only.branches) : this.sequence(nodes));
+    if (prefer === 'any' || linear || kinds.has('backreference')) return spell();
     if (prefer === 'shortest' || kinds.has('except')) return this.span([nodes], '=');
-    if (greedyIsLongest(nodes)) return this.sequence(nodes);
+    if (greedyIsLongest(nodes)) return spell();
     // .NET takes the first alternative that fits. Refuse a match while a longer one starts at the same place.
-    const body = this.sequence(nodes);
+    const body = spell();
     this.dotted = true;
     return ['(?<m>', ...body, `)(?=(?<t>.*))(?!.+?(?<=(?=\\k<m>\\k<t>${this.anchor('end')})(?n:`, ...body, ')))'];
   }

@@ -17,7 +17,17 @@ export type PatternNode =
   | { readonly kind: 'repeat'; readonly node: PatternNode; readonly min: number; readonly max: number }
   | { readonly kind: 'backreference'; readonly group: number };
 
-export type Anchor = 'start' | 'end' | 'line-start' | 'line-end' | 'edge' | 'no-edge' | 'word-start' | 'word-end';
+export type Anchor =
+  | 'start'
+  | 'end'
+  | 'line-start'
+  | 'line-end'
+  | 'edge'
+  | 'no-edge'
+  | 'word-start'
+  | 'word-end'
+  | 'no-word-before'
+  | 'no-word-after';
 
 export interface CharacterSet {
   readonly kind: 'set';
@@ -88,3 +98,6 @@ export const isSingle = (node: PatternNode): boolean => ['character', 'any', 'se
 
 export const isStar = (node: PatternNode | undefined): boolean =>
   node?.kind === 'repeat' && node.node.kind === 'any' && node.min === 0 && node.max === Infinity;
+
+export const anyOf = (branches: readonly Sequence[]): Sequence =>
+  branches.length === 1 ? branches.flat() : [{ kind: 'group', captures: false, branches }];

@@ -1,13 +1,18 @@
-# Makes a plain expression match as the Unix tools do: a surrogate pair is one character, \s takes no no-break space,
-# and a newline is an ordinary character. With -Lines it searches many lines at once, and no match leaves its line.
-function Complete-Regex($Plain, [switch]$Lines) {
+# Makes a plain expression match as the Unix tools do: a newline is an ordinary character, a surrogate pair is one
+# character, and \s takes no no-break space.
+function Complete-Regex($Plain) {
     $spaces = '\t-\r \u1680\u2000-\u2006\u2008-\u200A\u2028\u2029\u205F\u3000'
     $parts = [regex]::Split($Plain, '(?s)(\\.|\[(?:\\.|[^]])+\]|[.$])')
     for ($at = 1; $at -lt $parts.Count; $at += 2) {
-        $part = $parts[$at] -creplace '^\\s', '[\s]' -creplace '^\\S', '[^\s]' -creplace '^\\W', '[^\w]' -creplace '(?<!\\)((\\\\)*)\\s', "`$1$spaces"
-        if (-not $Lines) { $part = $part -creplace '^\$', '\z' } else { $part = $part -creplace '(?s)^(\[.*)\]', '$1-[\n]]' -creplace '^\\n', '(?:(?!))' }
-        if ($part -cmatch '^(\.|\[\^)' -and $parts[$at + 1] -cnotmatch '^[*+]') { $part = "(?:(?!\p{Cs})$part|\p{Cs}{2})" }
-        $parts[$at] = $part
+        $part = $parts[$at] -creplace '^\$', '\z' -creplace '^\\s', '[\s]' -creplace '^\\S', '[^\s]' -creplace '(?<!\\)((\\\\)*)\\s', "`$1$spaces"
+        $parts[$at] = if ($part -cmatch '^(\.|\[\^)' -and $parts[$at + 1] -cnotmatch '^[*+]') { "(?:(?!\p{Cs})$part|\p{Cs}{2})" } else { $part }
     }
-    "(?$(if ($Lines) { 'm' } else { 's' }):$(-join $parts))"
+    "(?s:$(-join $parts))"
+}
+
+# A plain expression, ready to use.
+function Get-Regex([string]$Plain) {
+    if (-not $script:Regexes) { $script:Regexes = [hashtable]::new() }
+    if (-not $script:Regexes[$Plain]) { $script:Regexes[$Plain] = [regex]::new((Complete-Regex $Plain), 'CultureInvariant') }
+    $script:Regexes[$Plain]
 }

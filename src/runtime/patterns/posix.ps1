@@ -39,9 +39,12 @@ function ConvertFrom-PosixRegex([string]$Text, [switch]$Extended, [switch]$Test,
         $atom, $repeated, $first = $start, $false, ($token[0] -in '(', '|')
     }
     try { $null = [regex]$regex } catch { throw [FormatException]"invalid regular expression $Text" }
-    # .NET takes the first alternative that fits. Refuse a match while a longer one starts at the same place.
-    if (-not $Test -and $regex -cmatch '\||\)[*+?{]' -and -not $regex.Contains('\k<')) {
-        $regex = "(?<m>$regex)(?=(?<t>.*))(?!.+?(?<=(?=\k<m>\k<t>`$)(?n:$regex)))"
-    }
+    if (-not $Test) { $regex = Get-LongestRegex $regex }
     if ($Plain) { $regex } else { Complete-Regex $regex }
+}
+
+# .NET takes the first alternative that fits. This refuses a match while a longer one starts at the same place.
+function Get-LongestRegex($Plain) {
+    if ($Plain -cnotmatch '\||\)[*+?{]' -or $Plain.Contains('\k<')) { return $Plain }
+    "(?<m>$Plain)(?=(?<t>.*))(?!.+?(?<=(?=\k<m>\k<t>`$)(?n:$Plain)))"
 }
