@@ -12,7 +12,8 @@ function ConvertFrom-Glob([string]$Glob, [switch]$Extended, [switch]$Shortest) {
     $regex = ''
     $open = [Collections.Stack]::new()
     $Extended = $Extended -and $Glob -cmatch '[?*+@!]\('
-    foreach ($token in [regex]::Matches($Glob, "(?s)\[(?>([!^]?))((?>\]?(?:\[:\w+:\]|\[[.=].[.=]\]|\\.|[^]])*))\]|$(if ($Extended) { '[?*+@!]\(|' })\\?.")) {
+    $opener = if ($Extended) { '[?*+@!]\(|' }
+    foreach ($token in [regex]::Matches($Glob, "(?s)\[(?>([!^]?))((?>\]?(?:\[:\w+:\]|\[[.=].[.=]\]|\\.|[^]])*))\]|$opener\\?.")) {
         $text = $token.Value
         if ($token.Groups[2].Success) { $regex += ConvertFrom-Bracket $token.Groups[2].Value $token.Groups[1].Value -Escapes }
         elseif ($text -cmatch '^[^\\]?\(' -and ($text.Length -gt 1 -or $open.Count)) { $open.Push(@($regex, $text[0])); $regex = '' }
