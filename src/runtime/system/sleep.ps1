@@ -12,11 +12,14 @@ function Wait-Interval($Operands) {
         $seconds += [double]$Matches[1] * @{ '' = 1; s = 1; m = 60; h = 3600; d = 86400 }[$Matches[2]]
     }
     Wait-Seconds $seconds
-    $Sh.Status = 0
+    Set-Status 0
 }
 
 # Sleeps in short steps, as PowerShell can be stopped only between statements.
 function Wait-Seconds([double]$Seconds) {
     $clock = [Diagnostics.Stopwatch]::StartNew()
-    while (($left = $Seconds - $clock.Elapsed.TotalSeconds) -gt 0) { [Threading.Thread]::Sleep([int][Math]::Min(50.0, 1000 * $left + 1)) }
+    while (($left = $Seconds - $clock.Elapsed.TotalSeconds) -gt 0) {
+        if ($Sh.Receiver.Signal -and (Test-Interrupted)) { break } # optional
+        [Threading.Thread]::Sleep([int][Math]::Min(50.0, 1000 * $left + 1))
+    }
 }
