@@ -1,0 +1,41 @@
+import { expectSameAsBash, runTranslated, testCases } from '../support/compare';
+
+for (const name of ['programs', 'redirections', 'pipelines', 'jobs']) testCases(name);
+
+describe('a called script', () => {
+  const other = [
+    '#!/bin/bash',
+    'echo "${0##*/} $# [$1] [$2] $SHARED/$private in ${PWD##*/}"',
+    'SHARED=changed; cd /; false; echo on; exit 3',
+  ].join('\n');
+
+  test('has a state of its own', () =>
+    expectSameAsBash(
+      `export SHARED=yes; private=no
+      ./bin/other.sh -x:y ''; echo $? $SHARED "\${PWD##*/}"
+      PATH=$PWD/bin:$PATH other.sh 'a b' | real cat
+      bash -e bin/other.sh; echo $?
+      bin/other.sh > log & wait $!; echo $?`,
+      { files: { 'bin/other.sh': other } },
+    ));
+
+  test('is all that its own kill $$ ends', () =>
+    expectSameAsBash('./other.sh 2>/dev/null; echo $?', {
+      files: { 'other.sh': '#!/bin/bash\ntrap "echo bye" EXIT; trap "exit 4" TERM; kill $$; echo never' },
+    }));
+
+  test('without a sibling stops the script', async () => {
+    const run = await runTranslated("echo 'echo hi' > made.sh; chmod +x made.sh; ./made.sh; echo never");
+    expect(run).toMatchObject({ status: 70, stdout: '', stderr: expect.stringMatching(/^sh2ps: .*made\.sh.*sibling/) });
+  });
+});
+
+test.each([
+  ['a stage', '$stop | real cat'],
+  ['a job', '$stop & wait'],
+  ['a substitution', 'real cat < <($stop)'],
+])('what has no translation stops the script from %s', async (_, line) => {
+  const script = `echo : > made.sh; chmod +x made.sh; stop=./made.sh; ${line}; echo never`;
+  const run = await runTranslated(script);
+  expect(run).toMatchObject({ status: 70, stdout: '', stderr: expect.stringMatching(/^sh2ps: /) });
+});
