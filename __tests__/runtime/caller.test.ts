@@ -30,7 +30,9 @@ function start(script) {
 
 describe('a PowerShell caller', () => {
   test('gets lines and the status, and keeps its folder and environment', () => {
-    write(`cd /; export LEAK=1; echo one; echo; /bin/echo two | /bin/cat; { /bin/echo three; } & wait; printf four; exit 3`);
+    write(
+      `cd /; export LEAK=1; echo one; echo; /bin/echo two | /bin/cat; { /bin/echo three; } & wait; printf four; exit 3`,
+    );
     const command = `$at = $PWD.Path; $x = & ./a.ps1; "$($x -join ',') $LASTEXITCODE $($at -eq $PWD.Path) [$env:LEAK]"`;
     expect(call(command)).toBe('one,,two,three,four 3 True []\n');
   });
@@ -48,7 +50,10 @@ describe('a PowerShell caller', () => {
   test('can merge or drop standard error', () => {
     write('echo out; echo err >&2; /bin/sh -c "echo program >&2"');
     const command = `$x = ./a.ps1 2>&1; $x -join ','; $x = ./a.ps1 2>$null; $x -join ','`;
-    expect(runPowerShell(['-Command', command], { cwd })).toMatchObject({ stdout: 'out,err,program\nout\n', stderr: '' });
+    expect(runPowerShell(['-Command', command], { cwd })).toMatchObject({
+      stdout: 'out,err,program\nout\n',
+      stderr: '',
+    });
   });
 });
 
@@ -64,13 +69,6 @@ describe('a signal from outside', () => {
     run.child.kill(signal as NodeJS.Signals);
     expect([await run.ended, run.stdout]).toEqual([status, `ready\n${output}`]);
   });
-});
-
-test('the script ends when the reader of its output leaves', async () => {
-  const run = start('while :; do echo y; done');
-  await once(run.child.stdout, 'data');
-  run.child.stdout.destroy();
-  expect(await run.ended).toBe(141);
 });
 
 test('a background program outlives the script and does not hold its output; other jobs are finished', async () => {

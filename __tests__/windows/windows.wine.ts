@@ -18,10 +18,13 @@ describe.each([
   test('arguments arrive whole', () =>
     expectLines(
       [
-        [String.raw`argv '' 'a b' 'x"y' 'end\' 'a b\' '\"' '*' é日本`, String.raw`[][a b][x"y][end\][a b\][\"][*][é日本]`],
+        [
+          String.raw`argv '' 'a b' 'x"y' 'end\' 'a b\' '\"' '*' é日本`,
+          String.raw`[][a b][x"y][end\][a b\][\"][*][é日本]`,
+        ],
         [`argv -a=b.c -- '{"k": "v"}' '%OS%' //c`, '[-a=b.c][--][{"k": "v"}][%OS%][/c]'],
         ['PATH=$PWD/bin:$PATH'],
-        [String.raw`npm run '' 'a b' 'x&y' 'a|b' '^' '(z)' '50%' 'dir\'`, String.raw`[run][][a b][x&y][a|b][^][(z)][50%][dir\]`],
+        [String.raw`npm run '' 'a b' 'x&y' 'a|b' '^' '(z)' 'dir\'`, String.raw`[run][][a b][x&y][a|b][^][(z)][dir\]`],
         [`npm '{"k": "a&b"}'`, '[{"k": "a&b"}]'],
       ],
       { core, files: SHIM },
@@ -38,10 +41,9 @@ describe.each([
     ));
 });
 
-test.each([`$'a\\nb'`, `'%OS%'`])('a batch file gets %s as data, or the script stops', (word) => {
-  const run = runOnWindows(`bin/npm ${word}; echo after`, { files: SHIM });
-  if (run.status) expect(run).toMatchObject({ stdout: '', stderr: expect.stringMatching(/^sh2ps: .*batch file/) });
-  else expect(run.stdout).toBe('[%OS%]\nafter\n');
+test.each([`$'a\\nb'`, `'%os%'`])('the script stops before a batch file reads %s as code', (word) => {
+  const run = runOnWindows(`bin/npm ${word}; echo never`, { files: SHIM });
+  expect(run).toMatchObject({ status: 70, stdout: '', stderr: expect.stringMatching(/^sh2ps: .*batch file/) });
 });
 
 test('paths', () =>

@@ -25,7 +25,8 @@ function install(file) {
 
 // A prefix of its own, so that the layout stays as it is and drive D: is the scratch folder.
 beforeAll(() => {
-  if (!fs.existsSync(path.join(LAYOUT, 'probe'))) throw new Error(`${LAYOUT} is not set up: run __tests__/windows/setup.sh`);
+  if (!fs.existsSync(path.join(LAYOUT, 'probe')))
+    throw new Error(`${LAYOUT} is not set up: run __tests__/windows/setup.sh`);
   scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'sh2ps-wine-'));
   const prefix = path.join(scratch, 'prefix');
   fs.mkdirSync(path.join(prefix, 'dosdevices'), { recursive: true });

@@ -61,5 +61,5 @@ function Wait-Leftovers($Shared) {
         $null = $busy[0].Done.Wait(20)
     }
     if ($Shared.Failure) { throw $Shared.Failure }
-    if ($Sh.Caller) { Send-Lines $Sh.Caller -Last }
+    foreach ($caller in $Shared.Callers) { Send-Lines $caller -Last }
 }

@@ -2,17 +2,16 @@
 
 # Connects descriptors 0 to 2 to the process, or to the PowerShell pipeline that the script stands in.
 function Connect-Caller($Cmdlet) {
-    $streams = [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()
-    $Sh.Fd = @{}
-    $Sh.Shared = $Sh.Script = $Sh.Receiver = @{ Fd = $Sh.Fd }
-    foreach ($fd in 0..2) { $Sh.Fd[$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
-    $next = $Cmdlet.CommandRuntime
-    foreach ($name in 'OutputPipe', 'DownstreamCmdlet') { $next = $next.GetType().GetProperty($name, 'Instance, NonPublic' -as [Reflection.BindingFlags]).GetValue($next) }
-    if ("$next" -ne 'Out-Default' -or $Host.Name -ne 'ConsoleHost') {
-        $memory = [IO.MemoryStream]::new()
-        $Sh.Fd[1] = $Sh.Caller = @{ Stream = $memory; Memory = $memory; Users = 1; Cmdlet = $Cmdlet; Flush = { Send-Lines $args[0] } }
-        $Sh.AtExit += { Send-Lines $Sh.Caller -Last }
+    $Sh.Shared = $Sh.Script = $Sh.Receiver = @{ Fd = ($Sh.Fd = @{}); Callers = @() }
+    foreach ($stream in [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()) { $Sh.Fd[$Sh.Fd.Count] = @{ Stream = $stream; Users = 1; Own = $Sh.Fd.Count } }
+    $hidden, $console = [Reflection.BindingFlags]'Instance, NonPublic', ($Host.Name -eq 'ConsoleHost')
+    foreach ($fd in 1, 2) {
+        $pipe = $Cmdlet.CommandRuntime.GetType().GetProperty((0, 'OutputPipe', 'ErrorOutputPipe')[$fd], $hidden).GetValue($Cmdlet.CommandRuntime)
+        if ($(if ($console) { "$($pipe.GetType().GetProperty('DownstreamCmdlet', $hidden).GetValue($pipe))" -eq 'Out-Default' } else { $fd -eq 2 })) { continue }
+        if ($pipe -eq $Sh.Fd[1].Pipe) { $Sh.Fd[2] = $Sh.Fd[1]; continue }
+        $Sh.Shared.Callers += $Sh.Fd[$fd] = @{ Stream = ($memory = [IO.MemoryStream]::new()); Memory = $memory; Users = 1; Pipe = $pipe; Flush = { Send-Lines $args[0] } }
     }
+    $Sh.AtExit += { foreach ($caller in $Sh.Shared.Callers) { Send-Lines $caller -Last } }
     if ($script:MyInvocation.ExpectingInput) {
         $text = -join @(foreach ($item in $Cmdlet.SessionState.PSVariable.GetValue('script:input')) { "$item`n" })
         $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($Sh.Utf8.GetBytes($text), $false); Users = 1 }
@@ -27,7 +26,7 @@ function Connect-Caller($Cmdlet) {
 function Send-Lines($Target, [switch]$Last) {
     $bytes = $Target.Memory.ToArray()
     $end = if ($Last) { $bytes.Length } else { [Array]::LastIndexOf($bytes, [byte]10) + 1 }
-    $Target.Stream.SetLength(0)
-    $Target.Stream.Write($bytes, $end, $bytes.Length - $end)
-    if ($end) { $Target.Cmdlet.WriteObject(([Text.Encoding]::UTF8.GetString($bytes, 0, $end) -replace '\r?\n\z' -split '\r?\n'), $true) }
+    $Target.Memory.SetLength(0); $Target.Memory.Write($bytes, $end, $bytes.Length - $end)
+    $add = [Delegate]::CreateDelegate([Action[object]], $Target.Pipe, 'Add')
+    if ($end) { foreach ($line in [Text.Encoding]::UTF8.GetString($bytes, 0, $end) -replace '\r?\n\z' -split '\r?\n') { $add.Invoke([psobject]$line) } }
 }

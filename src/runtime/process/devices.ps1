@@ -9,7 +9,7 @@ function Open-Device($Path, $Mode) {
     }
     if ($Path -eq '/dev/tty') {
         $name, $access = if ($Mode -in 'Read', 'Update') { 'CONIN$', 'Read' } else { 'CONOUT$', 'Write' }
-        return @{ Stream = [IO.FileStream]::new((Open-Handle $name $access), [IO.FileAccess]$access, 1); Users = 1 }
+        return @{ Stream = [IO.FileStream]::new((Open-Handle $name $access), [IO.FileAccess]$access, 1); Users = 1; Terminal = $true }
     }
     if ($Path -notmatch '^/dev/(zero|u?random)$') { Stop-Untranslated $Path }
     if ($Mode -ne 'Read') { return @{ Stream = [IO.Stream]::Null; Users = 1 } }

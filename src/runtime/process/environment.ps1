@@ -5,7 +5,7 @@ function Get-Environment {
     if ($null -ne $Sh.Environment) { return $Sh.Environment }
     $all = $Sh.Environment = [hashtable]::new([Environment]::GetEnvironmentVariables())
     $separator = [IO.Path]::PathSeparator
-    $all['PSModulePath'] = "$env:PSModulePath".Split($separator) -notmatch "^$([regex]::Escape($PSHOME))|PowerShell.Modules$" -join $separator
+    $all['PSModulePath'] = "$env:PSModulePath".Split($separator) -notmatch "^\z|^$([regex]::Escape($PSHOME))|PowerShell.Modules$" -join $separator
     if (-not $all['PSModulePath']) { $all.Remove('PSModulePath') }
     $path = $env:PATH -replace "^$([regex]::Escape($PSHOME))$separator"
     if ($Sh.Windows) {

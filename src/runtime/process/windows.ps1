@@ -11,7 +11,7 @@ function Invoke-WindowsProgram($Start, $Words) {
     $file = $Start.FileName
     if ($file -match '\.(cmd|bat)$') {
         $Start.FileName = "$([Environment]::SystemDirectory)\cmd.exe"
-        $Start.Arguments = "/d /e:on /v:off /s /c `"$(Join-BatchArguments (@($file) + $Words))`""
+        $Start.Arguments = "/d /e:on /v:off /s /c `"$(Join-BatchArguments (@($file) + $Words) $Start.Environment)`""
     } elseif ($file -notmatch '\.(exe|com)$') {
         $first = foreach ($line in [IO.File]::ReadLines($file)) { $line; break }
         if ("$first" -notmatch '^#!\s*\S*/(?:env\s+(?:-S\s+)?)?(\S+)(.*)' -or $Matches[1] -in 'sh', 'bash') { Stop-Untranslated "$file, which is no Windows program and has no sibling .ps1" }
@@ -23,13 +23,14 @@ function Invoke-WindowsProgram($Start, $Words) {
     Wait-Program $Start
 }
 
-# cmd.exe reads a batch file's command line as code. Quotes disarm all but %, which an empty substring of %cd% breaks up.
-function Join-BatchArguments($Words) {
-    if ($Words -match '[\r\n]') { Stop-Untranslated "a line break in an argument of the batch file $($Words[0])" }
+# cmd.exe reads a batch file's command line as code. Quotes disarm everything but line breaks and %NAME%.
+function Join-BatchArguments($Words, $Environment) {
     $line = @(foreach ($word in $Words) {
         if ($word -match '^[\w@+:./\\-]+\z') { $word } else { '"' + ($word -replace '(\\*)"', '$1$1""' -replace '(\\+)\z', '$1$1') + '"' }
     }) -join ' '
-    if ($line -match '%.*%') { $line.Replace('%', '%%cd:~,%') } else { $line }
+    $names = @(foreach ($name in $Environment.Keys) { [regex]::Escape($name) }) + 'cd|date|time|random|errorlevel|cmd\w+|__\w+__|=[^%]*' -join '|'
+    if ($line -match "[\r\n]|%($names)(:[^%]*)?%") { Stop-Untranslated "a line break or %NAME% in an argument of the batch file $($Words[0])" }
+    $line
 }
 
 # Windows has no names for descriptors, so temporary files stand in for /dev/stdin, /dev/stdout and /dev/fd/N.
