@@ -1,2 +1,3 @@
 export type { Finding, Severity } from './compiler/findings/finding';
 export type { TranslateOptions, Translation } from './compiler/options';
+export { translate } from './compiler/translate';

@@ -128,7 +128,8 @@ function holdsList(node: Expression): boolean {
 
 function spellNumber(value: number | bigint): string {
   if (value === -(2n ** 63n)) return '[long]::MinValue';
-  if (typeof value === 'bigint' || Number.isFinite(value)) return String(value);
+  if (typeof value === 'bigint') return `${value}L`;
+  if (Number.isFinite(value)) return String(value);
   return Number.isNaN(value) ? '([double]::NaN)' : `([double]::${value > 0 ? 'Positive' : 'Negative'}Infinity)`;
 }
 

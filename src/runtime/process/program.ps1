@@ -3,6 +3,9 @@
 # Runs a program, name first, with the shell's folder, exported variables and descriptors.
 function Invoke-Program {
     $words = [Collections.Generic.List[string]]::new((Get-Words $args))
+    # After source, the name may be a function of another file.
+    if ($args[0] -is [string] -and $args[0].'<CommandParameterName>') { $words.RemoveAt(0) }
+    elseif ($Sh.SharesFunctions -and $words.Count -and (Get-ShellFunction $words[0])) { return Invoke-Function $words[0] $words.GetRange(1, $words.Count - 1) } # optional
     if (-not $words.Count) { return Set-Status 0 }
     if ($Sh.Options.xtrace -and -not $Sh.Traced) { Write-Text "+ $($words -join ' ')`n" 2 }
     $name = $words[0]

@@ -9,6 +9,7 @@ function Invoke-Script {
         Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Name = $PSCommandPath.Replace('\', '/')
         Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath.Replace('\', '/')
         Utf8 = [Text.UTF8Encoding]::new($false, $true); Windows = [IO.Path]::DirectorySeparatorChar -eq '\'
+        Path = $PSCommandPath; Core = $PSVersionTable.PSVersion.Major -gt 5; Started = [DateTime]::UtcNow
         Helpers = $script:MyInvocation.MyCommand.ScriptBlock.Ast.BeginBlock.Statements
     }
     try {
@@ -18,6 +19,7 @@ function Invoke-Script {
         if ($ShellNames) { Import-Names $ShellNames } # optional
         if ($ShellNames.Arguments) { $Sh.Variables.Set('argv', (Get-ScriptArguments $Arguments)) } # optional
         Invoke-Shell $Sh.Module.NewBoundScriptBlock($Body)
+        if ($Sh.Shared.Finish -and -not $ShellParent) { & $Sh.Shared.Finish $Sh.Shared }
     } catch {
         if ($ShellParent) { throw }
         [Console]::Error.WriteLine("sh2ps: $($_.Exception.Message)")
@@ -81,4 +83,15 @@ function Stop-Shell($Message, $Status = 1) {
 }
 
 # Stops the whole script, from any subshell, at something that has no translation.
-function Stop-Untranslated($What) { throw [NotSupportedException]::new("not translated: $What") }
+function Stop-Untranslated($What) {
+    $Sh.Status = 70
+    throw [NotSupportedException]::new("not translated: $What")
+}
+
+# An error after which bash gives up the whole command of the top level. That ends a subshell, or a shell under set -e.
+function Stop-Command($Message) {
+    if ($Message) { Write-Text "$($Sh.Name): $Message`n" 2 }
+    if (-not $Sh.Depth -and (-not $Sh.Options.errexit -or $Sh.Condition)) { Stop-Untranslated 'going on after this error, as bash would' }
+    $Sh.Status = 1
+    break shell
+}

@@ -3,6 +3,7 @@
 # Every command ends here. Under set -e a failure outside a condition ends the shell.
 function Set-Status($Status) {
     $Sh.Status = $Status
+    if ($Sh.Receiver.Signal) { Receive-Signal } # optional
     if (-not $Status -or $Sh.Condition) { return }
     if ($Sh.Traps.ERR) { Invoke-ErrorTrap } # optional
     if ($Sh.Options.errexit) { break shell }
@@ -17,7 +18,7 @@ function Test-Success($Body) {
 
 # Keeps the outcome of a test as the status.
 function Test-Condition($Outcome) {
-    $Sh.Status = [int](-not $Outcome)
+    $Sh.Status, $Sh.TestError = $(if ($Outcome) { 0 } elseif ($Sh.TestError) { 2 } else { 1 }), $false
     [bool]$Outcome
 }
 

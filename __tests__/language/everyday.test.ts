@@ -1,0 +1,4 @@
+import { testCases } from '../support/compare';
+
+testCases('everyday');
+testCases('utilities');

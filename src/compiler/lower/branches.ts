@@ -1,0 +1,135 @@
+// `if` and `case`.
+import { leaves, startsByReadingStatus } from '../analyse/status';
+import type { Arm, CommandOf, List } from '../parse/ast';
+import { commandsOf, contains, literalText } from '../parse/tree';
+import { matchesGlob } from '../patterns/operations';
+import * as ps from '../powershell/build';
+import type { Branch, Expression, Statement } from '../powershell/tree';
+import { lowerListCondition } from './conditions';
+import { lowerList } from './list';
+import { branch, joinBranches, type Scope, temporary } from './scope';
+import { succeed } from './shell';
+import { globMode, lowerPattern, lowerString } from './words';
+
+/** The bodies of one `if` or `case`, and what is certain after it. */
+class Alternatives {
+  private readonly reachingEnd: Scope[] = [];
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly live: boolean,
+  ) {}
+
+  lower(body: List, around = this.scope): Statement[] {
+    const inner = branch(around);
+    if (!leaves(body)) this.reachingEnd.push(inner);
+    return [...lowerList(body, inner, this.live), ...succeed(this.live && commandsOf(body).length === 0)];
+  }
+
+  /** What runs when no body does. */
+  none(): Statement[] | undefined {
+    const body = this.lower([]);
+    return body.length ? body : undefined;
+  }
+
+  finish(): void {
+    joinBranches(this.scope, this.reachingEnd);
+  }
+}
+
+export function lowerIf({ clauses, otherwise }: CommandOf<'if'>, scope: Scope, live: boolean): Statement[] {
+  const { facts, log } = scope.unit;
+  const bodies = new Alternatives(scope, live);
+  const branches = clauses.map((clause, at): Branch => {
+    const seen =
+      startsByReadingStatus(clause.body, facts) || startsByReadingStatus(clauses[at + 1]?.test ?? otherwise, facts);
+    const { test, comments } = lowerListCondition(clause.test, at ? branch(scope) : scope, seen);
+    return { test, body: [...comments, ...bodies.lower(clause.body)], line: log.lineOf(clause.pos) };
+  });
+  const rest = otherwise ? bodies.lower(otherwise) : bodies.none();
+  bodies.finish();
+  return [{ kind: 'if', branches, otherwise: rest }];
+}
+
+const isCatchAll = (arm: Arm): boolean =>
+  arm.patterns.some(
+    ({ parts: [part, ...rest] }) => part?.kind === 'literal' && !part.quoted && part.text === '*' && !rest.length,
+  );
+
+function armTest(arm: Arm, subject: Expression, scope: Scope): Expression {
+  const tests = arm.patterns.map((pattern) =>
+    matchesGlob(subject, lowerPattern(pattern, branch(scope)), globMode(scope)),
+  );
+  return tests.reduce((left, right) => ps.binary(left, '-or', right));
+}
+
+export function lowerCase(command: CommandOf<'case'>, scope: Scope, live: boolean): Statement[] {
+  const subject = lowerString(command.subject, scope);
+  const ordinary = command.arms.every((arm, at) => arm.terminator === ';;' || at === command.arms.length - 1);
+  const runsCommands = command.arms.some((arm) =>
+    arm.patterns.some((pattern) => contains(pattern, (node) => node.kind === 'output')),
+  );
+  if (!ordinary || runsCommands) return lowerFallingCase(command, subject, scope, live);
+
+  const end = command.arms.findIndex(isCatchAll);
+  const arms = end < 0 ? command.arms : command.arms.slice(0, end);
+  const catchAll = command.arms[end];
+  const inSwitch: Scope = { ...scope, nearest: undefined };
+  const bodies = new Alternatives(scope, live);
+  const branches = arms.map((arm, at): Branch => {
+    const test = armTest(arm, ps.variable('_'), scope);
+    const body = bodies.lower(arm.body, inSwitch);
+    // A switch goes on to the arms below, so it has to be left where one of them could match too.
+    const stop: Statement[] =
+      leaves(arm.body) || !mayMatchLater(arm, arms.slice(at + 1), scope) ? [] : [{ kind: 'break' }];
+    const wildcard =
+      test.kind === 'binary' && test.operator === '-clike' && test.right.kind === 'text' ? test.right : undefined;
+    return {
+      test: wildcard ?? ps.block([test]),
+      body: [...body, ...stop],
+      comments: arm.comments,
+      line: scope.unit.log.lineOf(arm.pos),
+    };
+  });
+  const otherwise = catchAll
+    ? [...catchAll.comments.map(ps.comment), ...bodies.lower(catchAll.body, inSwitch)]
+    : bodies.none();
+  bodies.finish();
+  return [
+    {
+      kind: 'switch',
+      flags: ['Wildcard', 'CaseSensitive'],
+      subject,
+      branches,
+      otherwise: otherwise ?? (branches.length ? undefined : []),
+    },
+  ];
+}
+
+function mayMatchLater(arm: Arm, later: readonly Arm[], scope: Scope): boolean {
+  if (later.length === 0) return false;
+  const texts = (one: Arm): (string | undefined)[] =>
+    one.patterns.map(literalText).map((text) => (/[*?[(]/.test(text ?? '*') ? undefined : text));
+  const own = texts(arm);
+  return (
+    globMode(scope).maybeNoCase ||
+    own.includes(undefined) ||
+    later.some((other) => texts(other).some((text) => text === undefined || own.includes(text)))
+  );
+}
+
+/** `;&` and `;;&`: a variable says whether the next arm is tested, run anyway or passed over. */
+function lowerFallingCase({ arms }: CommandOf<'case'>, value: Expression, scope: Scope, live: boolean): Statement[] {
+  const [subject, next] = [ps.variable(temporary(scope, 'subject')), ps.variable(temporary(scope, 'next'))];
+  const is = (what: string): Expression => ps.binary(next, '-eq', ps.text(what));
+  const steps = arms.flatMap((arm): Statement[] => {
+    const test = ps.binary(is('run'), '-or', ps.binary(is('test'), '-and', armTest(arm, subject, scope)));
+    const body = lowerList(arm.body, { ...branch(scope), depth: scope.depth + 1 }, live);
+    const after = ps.assign(next, ps.text({ ';;': 'done', ';&': 'run', ';;&': 'test' }[arm.terminator]));
+    return [
+      ...arm.comments.map(ps.comment),
+      { ...ps.when(test, [...body, after]), line: scope.unit.log.lineOf(arm.pos) },
+    ];
+  });
+  return [ps.assign(subject, value), ps.assign(next, ps.text('test')), ...succeed(live), ...steps];
+}

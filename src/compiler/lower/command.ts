@@ -1,0 +1,112 @@
+// One command of any kind.
+import { readsStatus } from '../analyse/status';
+import { Refusal } from '../findings/refusal';
+import type { Command, CommandOf } from '../parse/ast';
+import * as ps from '../powershell/build';
+import type { Statement } from '../powershell/tree';
+import { lowerEffects, lowerTruth } from './arithmetic';
+import { lowerCase, lowerIf } from './branches';
+import { asStatement, lowerCondition } from './conditions';
+import { lowerFunction } from './functions';
+import { lowerGuarded, lowerList, quoteOriginal } from './list';
+import { lowerCount, lowerFor, lowerWhile } from './loops';
+import { lowerPipeline } from './pipelines';
+import { withRedirects } from './redirects';
+import { branch, inBlock, inSubshell, type Scope } from './scope';
+import { innermost, isCallTo, STATUS, state, succeed } from './shell';
+import { lowerSimple } from './simple';
+import { lowerTest } from './tests';
+import { trackPosition } from './tracing';
+
+/** `live` says whether the command's status can be seen. */
+export function lowerCommand(command: Command, scope: Scope, live: boolean): Statement[] {
+  const statements = lowerByKind(command, scope, live);
+  const lone = ['simple', 'test', 'arithmetic', 'subshell'].includes(command.kind);
+  const ownStatus = live && lone && scope.unit.mentions('PIPESTATUS') ? [ps.assign(state('PipeStatus'), STATUS)] : [];
+  return [...trackPosition(command, scope), ...statements, ...ownStatus];
+}
+
+function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[] {
+  switch (command.kind) {
+    case 'simple':
+      return lowerSimple(command, scope, live);
+    case 'pipeline':
+      return lowerPipeline(command, scope);
+    case 'chain':
+      return lowerChain(command, scope, live);
+    case 'not':
+      return [
+        ps.assign(
+          live ? STATUS : ps.NULL,
+          ps.cast('int', ps.cast('bool', lowerCondition(command.command, scope, false))),
+        ),
+      ];
+    case 'time':
+      return [
+        ps.call(
+          'Measure-Commands',
+          ps.block(lowerGuarded(command.command, inBlock(scope), true)),
+          ...(command.posix ? [ps.parameter('Posix')] : []),
+        ),
+      ];
+    case 'background': {
+      const job =
+        command.command.kind === 'subshell'
+          ? lowerList(command.command.body, inSubshell(scope), true)
+          : lowerGuarded(command.command, inSubshell(scope), true);
+      if (!isCallTo(innermost(job.at(-1)), 'Invoke-Program')) {
+        scope.unit.log.add(
+          'portability',
+          'The job runs in a thread, which cannot outlive PowerShell, so the script waits for it at its end.',
+          command,
+        );
+      }
+      return [ps.call('Start-Background', ps.block(job))];
+    }
+    case 'redirected':
+      return withRedirects(command.redirects, scope, (inner) => lowerGuarded(command.command, inner, live));
+    case 'group':
+      return lowerList(command.body, scope, live);
+    case 'subshell':
+      return [ps.call('Invoke-Subshell', ps.block(lowerList(command.body, inSubshell(scope), true)))];
+    case 'if':
+      return lowerIf(command, scope, live);
+    case 'case':
+      return lowerCase(command, scope, live);
+    case 'while':
+      return lowerWhile(command, scope, live);
+    case 'for':
+      return lowerFor(command, scope, live);
+    case 'count':
+      return lowerCount(command, scope, live);
+    case 'function':
+      return [
+        ...(scope.inSubshell || scope.function ? [ps.call('Save-Functions')] : []),
+        lowerFunction(command, scope),
+        ...succeed(live),
+      ];
+    case 'test':
+      return asStatement(lowerTest(command.test, scope, true), live);
+    case 'arithmetic': {
+      const effects = command.expressions.slice(0, -1).flatMap((expression) => lowerEffects(expression, scope));
+      const last = command.expressions.at(-1);
+      return last ? [...effects, ...asStatement({ test: lowerTruth(last, scope), setsStatus: false }, live)] : effects;
+    }
+    case 'replaced':
+      return lowerReplaced(command, scope, live);
+    case 'unsupported':
+      throw new Refusal('unsupported-syntax', command.message, command);
+  }
+}
+
+function lowerChain({ operator, left, right }: CommandOf<'chain'>, scope: Scope, live: boolean): Statement[] {
+  const test = lowerCondition(left, scope, live || readsStatus(right, scope.unit.facts));
+  const body = lowerGuarded(right, branch(scope), live);
+  if (body.length === 0) return [ps.assign(ps.NULL, test)];
+  return [ps.when(operator === '&&' ? test : ps.not(test), body)];
+}
+
+function lowerReplaced({ code, original }: CommandOf<'replaced'>, scope: Scope, live: boolean): Statement[] {
+  if (code.length === 0) return [...quoteOriginal(original, scope), ...succeed(live)];
+  return [ps.call('Invoke-PowerShell', ps.block(code.map((line): Statement => ({ kind: 'verbatim', code: line }))))];
+}

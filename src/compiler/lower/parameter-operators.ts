@@ -1,0 +1,82 @@
+// The operators that change a parameter's value: trimming, replacing, slicing, case and `@`.
+import { Refusal } from '../findings/refusal';
+import type { Operation, Parameter } from '../parse/ast';
+import { contains, IDENTIFIER, outline } from '../parse/tree';
+import { changeCase, removeAffix, replaceGlob } from '../patterns/operations';
+import * as ps from '../powershell/build';
+import type { Expression } from '../powershell/tree';
+import { lowerNumber } from './arithmetic';
+import { requiredText } from './parameters';
+import { type Scope, temporary } from './scope';
+import { state } from './shell';
+import { type Value, wholeVariable } from './variables';
+import { globMode, lowerPattern } from './words';
+
+type Change = Exclude<Operation, { kind: 'default' }>;
+
+const RECASE: Readonly<Record<string, '^^' | '^' | ',,'>> = { U: '^^', u: '^', L: ',,' };
+
+export function operateOnString(node: Parameter, operation: Change, subject: Value, scope: Scope): Expression {
+  const text = requiredText(node, subject, scope);
+  const mode = globMode(scope);
+  switch (operation.kind) {
+    case 'remove':
+      return removeAffix(text, operation.operator, lowerPattern(operation.pattern, scope), {
+        ...mode,
+        maybeNoCase: false,
+      });
+    case 'replace':
+      return whenSet(
+        subject,
+        /^\**$/.test(outline(operation.pattern)),
+        replaceGlob(
+          text,
+          operation.operator,
+          lowerPattern(operation.pattern, scope),
+          lowerPattern(operation.word, scope),
+          mode,
+        ),
+      );
+    case 'recase':
+      return changeCase(text, operation.operator, operation.pattern && lowerPattern(operation.pattern, scope), mode);
+    case 'slice':
+      return ps.call('Get-Substring', text, ...bounds(operation, scope));
+    case 'transform': {
+      const recase = RECASE[operation.letter];
+      if (recase) return changeCase(text, recase, undefined, mode);
+      if (operation.letter === 'Q') return whenSet(subject, true, ps.call('Format-SingleQuoted', text));
+      if (operation.letter === 'a' && IDENTIFIER.test(node.name) && !node.prefix)
+        return ps.call('Get-AttributeLetters', node.name);
+      throw new Refusal('unsupported-syntax', `The operator @${operation.letter} is not translated.`, node);
+    }
+  }
+}
+
+/** An unset variable stays empty, even under an operator that makes something of an empty string. */
+function whenSet(subject: Value, matters: boolean, result: Expression): Expression {
+  const addsText = matters && !subject.set && (subject.raw.kind === 'variable' || subject.raw.kind === 'index');
+  return addsText ? ps.choice(ps.binary(ps.NULL, '-ne', subject.raw), result, ps.text('')) : result;
+}
+
+function bounds({ offset, length }: Change & { kind: 'slice' }, scope: Scope): Expression[] {
+  return [lowerNumber(offset, scope), ...(length ? [lowerNumber(length, scope)] : [])];
+}
+
+export function operateOnList(node: Parameter, operation: Change, list: Expression, scope: Scope): Expression {
+  if (operation.kind === 'slice') {
+    const whole = IDENTIFIER.test(node.name)
+      ? wholeVariable(node.name, scope, node)
+      : ps.collect([state('Name'), list]);
+    return ps.call('Get-Slice', whole, ...bounds(operation, scope));
+  }
+  if (contains(operation, (inner) => inner.kind === 'store' || inner.kind === 'step')) {
+    throw new Refusal(
+      'unsupported-syntax',
+      'An operator with side effects on every element of a list is not translated.',
+      node,
+    );
+  }
+  const item = ps.variable(temporary(scope, 'item'));
+  const changed = operateOnString(node, operation, { raw: item, set: true }, { ...scope, depth: scope.depth + 1 });
+  return ps.collect([{ kind: 'foreach', variable: item, items: list, body: [changed] }]);
+}

@@ -1,0 +1,29 @@
+import type { Command, CommandOf } from '../parse/ast';
+import * as ps from '../powershell/build';
+import type { Statement } from '../powershell/tree';
+import { lowerGuarded, lowerList } from './list';
+import { branch, inBlock, inSubshell, type Scope } from './scope';
+import { stageOf } from './shortcuts';
+
+export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): Statement[] {
+  const kinds = stages.map((stage, at) => (stage.kind === 'simple' ? stageOf(stage, scope, at > 0) : undefined));
+  const lastpipe = scope.unit.facts.options.has('lastpipe');
+  // Where the first stage ends at once and the others only filter, the stages can run in turn without threads.
+  const short = !lastpipe && kinds[0] === 'brief' && kinds.slice(1, -1).every((kind) => kind !== undefined);
+  const lowerStage = (stage: Command, at: number): Statement[] => {
+    const last = at === stages.length - 1;
+    const inner: Scope = {
+      ...(last && lastpipe ? inBlock(branch(scope)) : inSubshell(scope)),
+      fed: at > 0 ? stage : undefined,
+    };
+    const body =
+      stage.kind === 'subshell' && !lastpipe ? lowerList(stage.body, inner, true) : lowerGuarded(stage, inner, true);
+    return short && kinds[at] === undefined ? [ps.call('Use-Subshell', ps.block(body))] : body;
+  };
+  return [
+    ps.call(
+      short ? 'Invoke-ShortPipeline' : 'Invoke-Pipeline',
+      ...stages.map((stage, at) => ps.block(lowerStage(stage, at))),
+    ),
+  ];
+}

@@ -1,0 +1,92 @@
+// Where in the script a command stands, and what is certain there.
+import type { Command } from '../parse/ast';
+import type { Unit } from './unit';
+
+/** Names of which something is certain on every path to a point. */
+export class Certain {
+  private readonly own = new Map<string, boolean>();
+
+  constructor(private readonly before?: Pick<Certain, 'has'>) {}
+
+  has(name: string): boolean {
+    return this.own.get(name) ?? this.before?.has(name) ?? false;
+  }
+
+  set(name: string, certain = true): void {
+    this.own.set(name, certain);
+  }
+
+  /** Takes over what all of the branches, one of which has run, made certain. */
+  join(branches: readonly Certain[]): void {
+    for (const branch of branches) {
+      for (const name of branch.own.keys())
+        this.set(
+          name,
+          branches.every((other) => other.has(name)),
+        );
+    }
+  }
+}
+
+export interface Loop {
+  readonly label: string;
+  labelled: boolean;
+  /** Whether its status is kept. */
+  readonly live: boolean;
+}
+
+export interface FunctionScope {
+  readonly name: string;
+  /** Whether it runs inside `Use-Frame`, which checks its status and restores the attributes of its locals. */
+  readonly framed: boolean;
+  /** Whether a `return` inside a script block has to break out of it. */
+  leavesByLabel: boolean;
+}
+
+export interface Scope {
+  readonly unit: Unit;
+  /** Variables that are set. */
+  readonly assigned: Certain;
+  /** Variables that are local to this function. */
+  readonly locals: Certain;
+  readonly function?: FunctionScope;
+  /** The loops around, innermost last, as far as the nearest function or subshell. */
+  readonly loops: readonly Loop[];
+  /** The loop that a `break` without a label would leave. None inside a script block or a switch. */
+  readonly nearest?: Loop;
+  /** Inside a script block, which `return` would leave instead of the function. */
+  readonly inBlock?: boolean;
+  readonly inSubshell?: boolean;
+  readonly inTrap?: boolean;
+  /** Inside `sh -c`, which sees no functions. */
+  readonly inNewShell?: boolean;
+  /** The command that a pipe feeds. */
+  readonly fed?: Command;
+  /** How many substitutions are around, which keeps their temporary variables apart. */
+  readonly depth: number;
+}
+
+/** For code that may not run. */
+export const branch = (scope: Scope): Scope => ({
+  ...scope,
+  assigned: new Certain(scope.assigned),
+  locals: new Certain(scope.locals),
+});
+
+/** For code that a helper runs, once, as a script block. */
+export const inBlock = (scope: Scope): Scope => ({ ...scope, inBlock: true, nearest: undefined });
+
+export const inSubshell = (scope: Scope): Scope => ({
+  ...inBlock(branch(scope)),
+  inSubshell: true,
+  loops: [],
+  depth: scope.depth + 1,
+});
+
+export function joinBranches(scope: Scope, branches: readonly Scope[]): void {
+  scope.assigned.join(branches.map(({ assigned }) => assigned));
+  scope.locals.join(branches.map(({ locals }) => locals));
+}
+
+/** The name of a variable of the translation's own. */
+export const temporary = (scope: Scope, name: string): string => `_${name}${scope.depth ? `_${scope.depth}` : ''}`;

@@ -1,0 +1,34 @@
+// The runtime's state and status, as the script's body spells them.
+import * as ps from '../powershell/build';
+import type { Expression, Statement } from '../powershell/tree';
+
+export const state = (name: string): Expression => ps.member(ps.variable('Sh'), name);
+
+export const STATUS = state('Status');
+
+/** The positional parameters. */
+export const ARGUMENTS = ps.variable('argv');
+
+/** Sets the status as a command does: under `set -e` a failure ends the shell. */
+export const setStatus = (status: number | Expression): Expression =>
+  ps.call('Set-Status', typeof status === 'number' ? ps.number(status) : status);
+
+/** What a command that always succeeds adds, where its status can be seen. */
+export const succeed = (live: boolean): Statement[] => (live ? [setStatus(0)] : []);
+
+/** A value that may be null or a number, as a string. */
+export const asText = (value: Expression): Expression => ps.template([value]);
+
+export const isCallTo = (node: Statement | undefined, name: string): node is Expression & { kind: 'command' } =>
+  node?.kind === 'command' && node.name === name;
+
+/** A message about the script itself, as bash would write it. */
+export const complain = (message: string, status = 1): Statement =>
+  ps.call('Write-Failure', ps.template([state('Name'), `: ${message}`]), ...(status === 1 ? [] : [ps.number(status)]));
+
+/** The last statement inside any redirections and temporary assignments. */
+export function innermost(statement: Statement | undefined): Statement | undefined {
+  const last =
+    isCallTo(statement, 'Use-Redirect') || isCallTo(statement, 'Use-Environment') ? statement.args.at(-1) : undefined;
+  return last?.kind === 'block' ? innermost(last.body.at(-1)) : statement;
+}

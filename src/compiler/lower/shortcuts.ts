@@ -1,0 +1,76 @@
+// Asks a compiled command whether it can do without a subshell or a thread.
+import type { Argument, Stage } from '../commands/command';
+import { findCommand } from '../commands/registry';
+import { Refusal } from '../findings/refusal';
+import type { Node, Simple } from '../parse/ast';
+import { commandName, contains, forEachChild } from '../parse/tree';
+import type { Expression } from '../powershell/tree';
+import { compiledCall, mayBeFunction } from './dispatch';
+import { lowerArgument } from './fields';
+import { inSubshell, type Scope } from './scope';
+import { asWord } from './simple';
+import { isTracked } from './tracing';
+
+/** Asking lowers the words once more, which would take exponential time on deeply nested substitutions. */
+const DEEPEST = 3;
+
+function substitutionDepth(node: Node): number {
+  let deepest = 0;
+  forEachChild(node, (child) => {
+    deepest = Math.max(deepest, substitutionDepth(child));
+  });
+  return deepest + Number(node.kind === 'output');
+}
+
+/** The arguments of a compiled command that stands alone, for questions that need no findings. */
+function askCompiled<Answer>(
+  command: Simple,
+  scope: Scope,
+  ask: (args: readonly Argument[]) => Answer | undefined,
+): Answer | undefined {
+  const name = commandName(command);
+  if (name === undefined || command.assignments.length > 0 || mayBeFunction(name, scope) || isTracked(scope))
+    return undefined;
+  if (
+    contains(
+      command,
+      (node) =>
+        ['store', 'step', 'process'].includes(node.kind) ||
+        (node.kind === 'default' && node.operator !== '-' && node.operator !== '+'),
+    )
+  )
+    return undefined;
+  if (substitutionDepth(command) > DEEPEST) return undefined;
+  const mark = scope.unit.log.mark();
+  try {
+    const answer = ask(command.words.map((word) => lowerArgument(asWord(word), scope)));
+    if (answer === undefined) scope.unit.log.rewind(mark);
+    return answer;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    scope.unit.log.rewind(mark);
+    return undefined;
+  }
+}
+
+/** `$(command)` as a plain expression, where the command offers one. */
+export function captureSimple(command: Simple, scope: Scope): Expression | undefined {
+  if (command.redirects.length > 0 || !findCommand(commandName(command) ?? '')?.capture) return undefined;
+  return askCompiled(command, scope, (args) => {
+    const { definition, call } = compiledCall(args, command, scope) ?? {};
+    return call && definition?.capture?.(call);
+  });
+}
+
+/** How the command behaves as a stage of a pipeline. */
+export function stageOf(command: Simple, scope: Scope, fed: boolean): Stage | undefined {
+  const stage = findCommand(commandName(command) ?? '')?.stage;
+  if (!stage) return undefined;
+  const mark = scope.unit.log.mark();
+  const kind = askCompiled(command, inSubshell(scope), (args) => {
+    const { call } = compiledCall(args, command, { ...scope, fed: fed ? command : undefined }) ?? {};
+    return call && (typeof stage === 'function' ? stage(call) : stage);
+  });
+  scope.unit.log.rewind(mark);
+  return kind;
+}

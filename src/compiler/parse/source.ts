@@ -1,0 +1,47 @@
+import type { CompilerCode } from '../findings/codes';
+import type { Place } from '../findings/finding';
+import { LIMITS } from '../limits';
+import type { List, Word } from './ast';
+import type { Comments } from './comments';
+import type { Directives } from './directives';
+
+/** The script cannot be translated at all. */
+export class ScriptError extends Error {
+  constructor(
+    readonly code: CompilerCode,
+    message: string,
+    readonly place: Place,
+  ) {
+    super(message);
+  }
+}
+
+/** The text being read: the script, or a piece of it that was unquoted or assembled first. */
+export interface Source {
+  readonly text: string;
+  /** Where a piece came from. Everything in it is reported there. */
+  readonly origin?: Place;
+  /** Absent in a piece, whose comments are dropped. */
+  readonly comments?: Comments;
+  readonly directives: Directives;
+  /** Shared by the script and its pieces. */
+  readonly usage: { depth: number; expandedWords: number };
+  /** Reads other text as commands. */
+  readCommands(text: string, origin: Place): List;
+  /** Reads other text as the inside of double quotes, where a quote is an ordinary character. */
+  readText(text: string, origin: Place): Word;
+}
+
+export const placeOf = (source: Source, { pos, end }: Place): Place => source.origin ?? { pos, end };
+
+export function nested<Result>(source: Source, place: Place, read: () => Result): Result {
+  if (source.usage.depth >= LIMITS.nesting) {
+    throw new ScriptError('limit-exceeded', `The script is nested more than ${LIMITS.nesting} levels deep.`, place);
+  }
+  source.usage.depth++;
+  try {
+    return read();
+  } finally {
+    source.usage.depth--;
+  }
+}

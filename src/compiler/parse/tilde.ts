@@ -1,0 +1,20 @@
+import type { Part, Word } from './ast';
+
+/** Marks the tilde prefixes of a word: at its start and, in the value of an assignment, after each colon. */
+export function markTildes(word: Word, inAssignment: boolean): Word {
+  const [first] = word.parts;
+  const name =
+    first?.kind === 'literal' && !first.quoted && !inAssignment ? /^[A-Za-z_]\w*=/.exec(first.text)?.[0] : undefined;
+  const colons = inAssignment || name !== undefined;
+  const parts = word.parts.flatMap((part, at): Part[] => {
+    if (part.kind !== 'literal' || part.quoted || !part.text.includes('~')) return [part];
+    const starts = [...(at === 0 ? [`(?<=^${name ?? ''})`] : []), ...(colons ? ['(?<=:)'] : [])];
+    if (starts.length === 0) return [part];
+    const ends = `(?=[/:]${at === word.parts.length - 1 ? '|$' : ''})`;
+    const pieces = part.text.split(new RegExp(`(?:${starts.join('|')})~([\\w.+-]*)${ends}`));
+    return pieces.flatMap((text, index): Part[] =>
+      index % 2 ? [{ kind: 'tilde', prefix: text }] : text ? [{ ...part, text }] : [],
+    );
+  });
+  return { ...word, parts };
+}

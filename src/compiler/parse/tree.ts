@@ -1,0 +1,85 @@
+// Small questions about the tree, and the walk over it.
+import type { Place } from '../findings/finding';
+import type { Assignment, Command, List, Node, Part, Simple, Word } from './ast';
+
+export const IDENTIFIER = /^[A-Za-z_]\w*$/;
+
+export function forEachChild(node: Node, visit: (child: Node) => void): void {
+  for (const value of Object.values(node) as unknown[]) {
+    if (typeof value !== 'object' || value === null) continue;
+    if (!Array.isArray(value)) visit(value as Node);
+    else for (const item of value) if (typeof item === 'object') visit(item as Node);
+  }
+}
+
+/** Whether the node or anything in it passes the test. */
+export function contains(node: Node, test: (node: Node) => boolean): boolean {
+  let found = test(node);
+  if (!found) forEachChild(node, (child) => (found ||= contains(child, test)));
+  return found;
+}
+
+export const commandsOf = (list: List): Command[] =>
+  list.flatMap((item) => (item.kind === 'item' ? [item.command] : []));
+
+export const listOf = (command: Command): List => [{ kind: 'item', command }];
+
+export const wordOf = (parts: readonly Part[], { pos, end }: Place): Word => ({ kind: 'word', parts, pos, end });
+
+export const literalWord = (text: string, place: Place): Word =>
+  wordOf([{ kind: 'literal', text, quoted: true }], place);
+
+/** The text of a word without expansions, glob characters taken as they are. */
+export function literalText(word: Word | Assignment | undefined): string | undefined {
+  if (word?.kind !== 'word') return undefined;
+  let text = '';
+  for (const part of word.parts) {
+    if (part.kind !== 'literal') return undefined;
+    text += part.text;
+  }
+  return text;
+}
+
+/** The word's text, with a NUL for each expansion. */
+export const outline = (word: Word): string =>
+  word.parts.map((part) => (part.kind === 'literal' ? part.text : '\0')).join('');
+
+export const commandName = (command: Simple): string | undefined => literalText(command.words[0]);
+
+/** Whether pathname expansion applies to the word's own text. */
+export function hasGlob(word: Word): boolean {
+  const open = word.parts.map((part) => (part.kind === 'literal' && !part.quoted ? part.text : '_')).join('');
+  return /[*?]|\[.+\]|[@!+]\(/s.test(open);
+}
+
+/** Joins neighbouring literals that are quoted alike. */
+export function mergeLiterals(parts: readonly Part[]): Part[] {
+  const merged: Part[] = [];
+  for (const part of parts) {
+    const last = merged.at(-1);
+    if (part.kind === 'literal' && last?.kind === 'literal' && last.quoted === part.quoted) {
+      merged[merged.length - 1] = { ...last, text: last.text + part.text };
+    } else merged.push(part);
+  }
+  return merged;
+}
+
+/** The parts before and after the first match of `separator` in a literal that `accept`s it. */
+export function splitParts(
+  parts: readonly Part[],
+  separator: RegExp,
+  quotedToo: boolean,
+): [Part[], string, Part[]] | undefined {
+  for (const [at, part] of parts.entries()) {
+    const found = part.kind === 'literal' && (quotedToo || !part.quoted) ? separator.exec(part.text) : null;
+    if (!found || part.kind !== 'literal') continue;
+    const piece = (text: string): Part[] => (text ? [{ ...part, text }] : []);
+    const after = piece(part.text.slice(found.index + found[0].length));
+    return [
+      [...parts.slice(0, at), ...piece(part.text.slice(0, found.index))],
+      found[0],
+      [...after, ...parts.slice(at + 1)],
+    ];
+  }
+  return undefined;
+}

@@ -1,0 +1,21 @@
+import type { CommandArgument, Statement } from './tree';
+
+type Node = Statement | CommandArgument;
+
+/**
+ * A copy of the statements with each node passed through `change`, parents first. It is told whether a script block
+ * stands around the node. Nested functions are left as they are.
+ */
+export function rewrite(body: readonly Statement[], change: (node: Node, insideBlock: boolean) => Node): Statement[] {
+  const copy = (value: unknown, insideBlock: boolean): unknown => {
+    if (typeof value !== 'object' || value === null) return value;
+    if (Array.isArray(value)) return value.map((item) => copy(item, insideBlock));
+    const node = 'kind' in value ? change(value as Node, insideBlock) : value;
+    const kind = 'kind' in node ? node.kind : undefined;
+    if (kind === 'function' || kind === 'text' || kind === 'variable') return node;
+    const result: Record<string, unknown> = { ...node };
+    for (const key in result) result[key] = copy(result[key], insideBlock || kind === 'block');
+    return result;
+  };
+  return copy(body, false) as Statement[];
+}

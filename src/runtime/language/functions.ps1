@@ -1,0 +1,90 @@
+# The script's functions, and their positional parameters.
+
+# Records the functions that a script can define. An alias of the caller's must not outrank one.
+function Import-Functions($Entries) {
+    foreach ($entry in $Entries) {
+        $spelt = $Sh.Functions[$entry.Split(' ')[0]] = $entry.Split(' ')[-1]
+        if (-not $script:MyInvocation.Line -or -not $ExecutionContext.InvokeProvider.Item.Exists("alias:$spelt")) { continue }
+        $null = & $Sh.Module { $ExecutionContext.InvokeProvider.Item.Set("alias:script:$($args[0])", "script:$($args[0])") } $spelt
+    }
+}
+
+# The function of that name, if it is defined by now.
+function Get-ShellFunction([string]$Name) {
+    if (-not $Sh.Functions -or -not $Sh.Functions[$Name]) { return }
+    $found = & $Sh.Module { $items = $ExecutionContext.InvokeProvider.Item; if ($items.Exists($args[0])) { $items.Get($args[0])[0].ScriptBlock } } "function:$($Sh.Functions[$Name])"
+    if ($found.Module -eq $Sh.Module) { $found }
+}
+
+# Defines a function for the whole script, or with no body removes it.
+function Set-ShellFunction($Spelt, $Body) {
+    $null = & $Sh.Module { $ExecutionContext.InvokeProvider.Item.Set("function:script:$($args[0])", $args[1]) } $Spelt $Body
+}
+
+# Before a function is defined or removed: has a subshell put them all back when it ends.
+function Save-Functions {
+    if (-not $Sh.Depth -or $Sh.SavedFunctions.Depth -eq $Sh.Depth) { return }
+    $Sh.SavedFunctions = @{ Depth = $Sh.Depth; Bodies = @{} }
+    foreach ($name in $Sh.Functions.psbase.Keys) { $Sh.SavedFunctions.Bodies[$Sh.Functions[$name]] = Get-ShellFunction $name }
+    $Sh.AtExit += { foreach ($spelt in $Sh.Functions.psbase.Values) { Set-ShellFunction $spelt $Sh.SavedFunctions.Bodies[$spelt] } }
+}
+
+# unset -f
+function Remove-ShellFunction($Names) {
+    Save-Functions
+    foreach ($name in (Get-Words $Names)) { if (Get-ShellFunction $name) { Set-ShellFunction $Sh.Functions[$name] $null } }
+    $Sh.Status = 0
+}
+
+# declare -F
+function Show-Function {
+    $status = 0
+    foreach ($name in (Get-Words $args)) { if (Get-ShellFunction $name) { Write-Text "$name`n" } else { $status = 1 } }
+    Set-Status $status
+}
+
+# Calls a function with words of which some are lists.
+function Invoke-Function($Name) {
+    $words = Get-Words $args
+    & (Get-ShellFunction $Name) @words
+}
+
+# A function's body, where the call stack, the attributes of its locals or the ERR trap matter.
+function Use-Frame($Name, $Body) {
+    $frame = $Sh.Frame = @{ Name = $Name; Caller = $Sh.Frame; Line = $Sh.Line; File = $Body.File; Saved = [hashtable]::new(); Locals = $Sh.Frame.Locals }
+    $trap = $Sh.Traps.ERR
+    if (-not $Sh.Options.errtrace) { $Sh.Traps.ERR = $null }
+    try { . $Body } finally {
+        $Sh.Frame = $frame.Caller
+        if (-not $Sh.Traps.ERR) { $Sh.Traps.ERR = $trap }
+        foreach ($entry in $frame.Saved.GetEnumerator()) { if ($entry.Value) { $Sh.Attributes[$entry.Key] = $entry.Value } else { $Sh.Attributes.Remove($entry.Key) } }
+    }
+    if ($null -ne $frame.Line -and -not $Sh.Options.errtrace) { $Sh.Line = $frame.Line }
+    Set-Status $Sh.Status
+}
+
+# FUNCNAME, BASH_LINENO or BASH_SOURCE.
+function Get-CallStack($Name) {
+    , @(for ($frame = $Sh.Frame; $frame; $frame = $frame.Caller) {
+        switch ($Name) { 'FUNCNAME' { $frame.Name } 'BASH_LINENO' { "$($frame.Line)" } default { $Sh.Sources[$frame.File] } }
+    }; switch ($Name) { 'FUNCNAME' { if ($Sh.Frame) { 'main' } } 'BASH_LINENO' { '0' } default { $Sh.Name } })
+}
+
+# shift
+function Skip-Argument {
+    $variable = $Sh.Variables.Get('argv')
+    $count = if ($args.Count) { (Get-Words $args) -join ' ' -replace '^\z', 1 } else { 1 }
+    if ($count -notmatch '^\+?[0-9]{1,9}\z') { return Write-Failure "$($Sh.Name): shift: ${count}: numeric argument required" }
+    if ([int]$count -gt $variable.Value.Count) { return Set-Status 1 }
+    $variable.Value = @(for ($at = [int]$count; $at -lt $variable.Value.Count; $at++) { $variable.Value[$at] })
+    $Sh.Status = 0
+}
+
+# The operand of exit or return.
+function ConvertTo-Status($Command) {
+    $words = Get-Words $args
+    if (-not $words.Count) { return $Sh.Status }
+    if ($words[0] -notmatch '^\s*[-+]?[0-9]{1,18}\s*\z') { Write-Text "$($Sh.Name): ${Command}: $($words[0]): numeric argument required`n" 2; return 2 }
+    if ($words.Count -gt 1) { Stop-Shell "${Command}: too many arguments" }
+    [int]([long]$words[0].Trim() -band 255)
+}

@@ -1,0 +1,98 @@
+# source: another script's translation, a file of settings, or a Python environment.
+
+function Import-Script {
+    $words = Get-Words $args
+    if (-not $words.Count) { return Write-Failure "$($Sh.Name): source: filename argument required" 2 }
+    $path = $words[0]
+    if ($path -notmatch '[/\\]') {
+        foreach ($folder in Split-PathList (Get-ShellVariable 'PATH')) { if ($folder -and [IO.File]::Exists((Get-FullPath "$folder/$path"))) { $path = "$folder/$path"; break } }
+    }
+    if ($path -match '(^|[/\\])(bin|Scripts)[/\\]activate\z') { return Enable-VirtualEnvironment $path } # optional
+    $translation = Find-Translation (Get-FullPath $path)
+    if ($translation) { return Import-Translation $translation $path $words } # optional
+    try { $file = Open-Path $path 'Read' } catch { return Write-Failure "$($Sh.Name): ${path}: $(Get-ErrorText $_)" }
+    $memory = [IO.MemoryStream]::new()
+    try { $file.Stream.CopyTo($memory) } finally { Close-Descriptor $file }
+    $text = ConvertFrom-Bytes $memory.ToArray()
+    if ($Sh.Windows) { $text = $text.Replace("`r`n", "`n").TrimStart([char]0xFEFF) }
+    Invoke-Text $text "$path, which is more than settings and has no sibling .ps1 (run sh2ps on it)" # optional
+}
+
+# Runs the script part of a generated file in this shell, after taking in its helpers and its names.
+function Import-Translation($File, $Path, $Words) {
+    $script = Read-Translation $File
+    Save-Functions
+    $Sh.Sources[$File] = $Path
+    $outer = @{ Source = $Sh.Source; Sourced = $Sh.Sourced; Frame = $Sh.Frame }
+    $Sh.Source, $Sh.Sourced, $Sh.SharesFunctions = $Path, $true, $true # needs Invoke-Function
+    $Sh.Frame = @{ Name = 'source'; Caller = $Sh.Frame; Line = $Sh.Line; File = $File; Saved = @{}; Locals = $Sh.Frame.Locals }
+    $arguments = $Sh.Variables.Get('argv')
+    $kept = $arguments.Value
+    if ($Words.Count -gt 1) { $arguments.Value = $Words[1..($Words.Count - 1)] }
+    # Inside a function, PowerShell would make a local of each assignment. So the variables themselves are lent to its scope.
+    $before = Get-VariableValues
+    $lent = @(foreach ($spelt in $script.Variables.psbase.Values) {
+        if (-not $Sh.Variables.Get("local:$spelt")) { $Sh.Variables.Set($Sh.Variables.Get($spelt)); $spelt }
+    })
+    try { :source do { . $script.Body } while ($false) } finally {
+        foreach ($key in $outer.Keys) { $Sh[$key] = $outer[$key] }
+        if ($Words.Count -gt 1) { $arguments.Value = $kept }
+        foreach ($spelt in $lent) { $Sh.Variables.Remove("local:$spelt") }
+    }
+    foreach ($name in $script.Functions) { if ($function = Get-ShellFunction $name) { Set-ShellFunction $Sh.Functions[$name] $function } }
+    foreach ($entry in $script.Variables.GetEnumerator()) {
+        $variable = $Sh.Variables.Get($entry.Value)
+        if ($variable.Value -is [ValueType]) { $variable.Value = "$($variable.Value)" }
+        if ($Sh.Options.allexport -and -not [object]::ReferenceEquals($before[$entry.Value], $variable.Value)) { $Sh.Attributes[$entry.Key] += 'x' }
+    }
+    Set-Status $Sh.Status
+}
+
+function Read-Translation($File) {
+    $parser = [Management.Automation.Language.Parser]
+    $faults = $null
+    $tree = $parser::ParseFile($File, [ref]$null, [ref]$faults)
+    if ($faults) { throw "$File does not parse: $($faults[0].Message)" }
+    $table = @{}
+    foreach ($statement in $tree.BeginBlock.Statements) {
+        if ($statement.Left) { $table = $statement.Right.Expression.SafeGetValue() }
+        if (-not $statement.Name -or $statement.Name -in $Sh.Helpers.Name) { continue }
+        . ([scriptblock]::Create(($statement.Extent.Text -replace '^function ', 'function script:')))
+        Set-ShellFunction $statement.Name $ExecutionContext.InvokeCommand.GetCommand($statement.Name, 'Function').ScriptBlock
+        $Sh.Helpers = @($Sh.Helpers) + $statement
+    }
+    $functions = @(foreach ($entry in $table.Functions) {
+        $name, $spelt = $entry.Split(' ')[0, -1]
+        $clash = if ($Sh.Functions[$name]) { $Sh.Functions[$name] -ne $spelt } else { $spelt -in $Sh.Functions.psbase.Values }
+        if ($clash -or $name -cin $Sh.Compiled) { Stop-Untranslated "the function $name of $File, whose name means something else in the script that loads it" }
+        $name
+    })
+    foreach ($name in $table.Compiled) { if (Get-ShellFunction $name) { Stop-Untranslated "$File, which would not see the function $name" } }
+    # Each file named its variables alone, so dir in one may meet DIR in another.
+    $variables, $renamed = [hashtable]::new(), @{}
+    foreach ($entry in $table.Variables) {
+        $name, $spelt = $entry.Split(' ')[0, -1]
+        $variables[$name] = if ($spelt -in $Sh.Names.psbase.Values) { Get-VariableName $name } else { Get-VariableName $name $spelt }
+        if ($variables[$name] -ne $spelt) { $renamed[$spelt] = $variables[$name] }
+    }
+    Import-Names $table
+    if ($renamed.psbase.Count) {
+        $text = [Text.StringBuilder]::new($tree.Extent.Text)
+        $uses = @($tree.EndBlock.FindAll({ $args[0].VariablePath -and $renamed[($args[0].VariablePath.UserPath -replace '^script:')] }, $true))
+        [Array]::Sort([Array][int[]]@(foreach ($use in $uses) { -$use.Extent.StartOffset }), [Array]$uses)
+        foreach ($use in $uses) {
+            $scope, $name = $use.VariablePath.UserPath -split '(?<=:|^(?!script:))', 2
+            $null = $text.Remove($use.Extent.StartOffset, $use.Extent.Text.Length).Insert($use.Extent.StartOffset, "`${$scope$($renamed[$name])}")
+        }
+        $tree = $parser::ParseInput("$text", $File, [ref]$null, [ref]$faults)
+    }
+    $body = $tree.EndBlock.Statements[0].PipelineElements[0].CommandElements[2].ScriptBlock.GetScriptBlock()
+    @{ Body = $Sh.Module.NewBoundScriptBlock($body); Variables = $variables; Functions = $functions }
+}
+
+# return outside any function.
+function Exit-Source($Status, [switch]$Subshell) {
+    if (-not $Sh.Sourced) { return Write-Failure "$($Sh.Name): return: can only ``return' from a function or sourced script" 2 }
+    $Sh.Status = $Status
+    if ($Subshell) { break shell } else { break source }
+}

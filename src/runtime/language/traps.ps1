@@ -1,0 +1,33 @@
+# Traps.
+
+function Set-Trap($Names, $Handler) {
+    foreach ($name in $Names) { $Sh.Traps[$name] = $Handler }
+    $Sh.Status = 0 # needs Invoke-ExitTrap
+}
+
+# Runs a handler. The status stays as it was, unless the handler exits.
+function Invoke-Trap($Name) {
+    $status, $condition, $outer = $Sh.Status, $Sh.Condition, $Sh.TrapStatus
+    $Sh.Condition, $Sh.TrapStatus = 0, $status
+    try { . $Sh.Traps[$Name] | & { process { Write-Text "$_`n" } } } finally { $Sh.Condition, $Sh.TrapStatus = $condition, $outer }
+    $Sh.Status = $status
+}
+
+function Invoke-ExitTrap {
+    $Sh.Traps.Exiting, $Sh.Traps.EXIT = $Sh.Traps.EXIT, $null
+    :shell do { Invoke-Trap 'Exiting' } while ($false)
+    $Sh.Traps.EXIT = $null
+}
+
+function Invoke-ErrorTrap {
+    if ($Sh.InErrorTrap) { return }
+    $Sh.InErrorTrap = $true
+    try { Invoke-Trap 'ERR' } finally { $Sh.InErrorTrap = $false }
+}
+
+# A value that bash would paste into the text of commands. That text is compiled, so the value must hold no syntax.
+function Assert-PlainText([string]$Value, $Quote) {
+    $syntax = if ($Quote -eq "'") { "'" } elseif ($Quote) { '["$`\\]' } else { '["''$`\\|&;<>(){}\n]|(^|\s)[#~]' }
+    if ($Value -match $syntax) { Stop-Untranslated "the value '$Value', which would be read as shell syntax" }
+    $Value
+}

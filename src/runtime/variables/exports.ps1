@@ -1,0 +1,33 @@
+# The variables that programs get.
+
+# export
+function Export-Variable($Name, $Value) {
+    $null = Get-VariableName $Name
+    if ($null -ne $Value) { Set-ShellVariable $Name $Value }
+    if ($Sh.Attributes[$Name] -notlike '*x*') { $Sh.Attributes[$Name] += 'x' }
+    Set-Status ([int]($null -ne $Value -and $Sh.AssignFailed))
+}
+
+function Get-Exported {
+    $null = Get-VariableName 'PWD'
+    $all = (Get-Environment).Clone()
+    foreach ($entry in $Sh.Names.GetEnumerator()) {
+        $value = if ($Sh.Attributes[$entry.Key] -like '*x*') { , $Sh.Variables.GetValue($entry.Value) }
+        if ($value -is [string] -or $value -is [ValueType]) { $all[$entry.Key] = "$value" } else { $all.Remove($entry.Key) }
+    }
+    $all
+}
+
+# NAME=value command
+function Use-Environment($Values, $Body) {
+    $saved = @(foreach ($entry in $Values.GetEnumerator()) {
+        $variable = $Sh.Variables.Get((Get-VariableName $entry.Key))
+        if ($Sh.Attributes[$entry.Key] -like '*r*') { Write-Text "$($Sh.Name): $($entry.Key): readonly variable`n" 2; continue }
+        @{ Name = $entry.Key; Variable = $variable; Value = $variable.Value; Attributes = $Sh.Attributes[$entry.Key] }
+        $variable.Value = $entry.Value
+        $Sh.Attributes[$entry.Key] = 'x'
+    })
+    try { . $Body } finally {
+        foreach ($old in $saved) { $old.Variable.Value = $old.Value; $Sh.Attributes[$old.Name] = $old.Attributes }
+    }
+}
