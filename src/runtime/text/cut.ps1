@@ -1,5 +1,20 @@
+# cut, for one range of one input: of fields if there is a delimiter, else of bytes. Without -To it has no end.
+function Select-Field($Operands, $From, $To, $Delimiter) {
+    $name = if ($null -eq $Operands) { '-' } else { ((Get-Operands $Operands) + '-')[0] }
+    $reader = Open-Input $name 'cut'
+    if (-not $reader) { return Set-Status 1 }
+    if ($Delimiter) {
+        $d = '\x{0:X2}' -f [int]$Delimiter[0]
+        $pattern = "(?m)^(?=[^\n$d]*$d)(?:[^\n$d]*${d}?){0,$($From - 1)}([^\n$d]*(?:$d[^\n$d]*){0,$(if ($To) { $To - $From })}).*"
+    } else { $pattern = "(?m)^.{0,$($From - 1)}(.{0,$(if ($To) { $To - $From + 1 })}).*" }
+    try {
+        while ($block = Read-Block $reader -Raw) { Write-RawText ($block -creplace $pattern, '$1'); if ($reader.Ended) { Write-RawText "`n" } }
+    } finally { Close-Input $reader }
+    Set-Status 0
+}
+
 # cut. The list becomes one regular expression, which rewrites a whole block of lines at a time.
-function Select-Field($Operands, $Fields, $Bytes, $Delimiter, $OutputDelimiter, [switch]$OnlyDelimited, [switch]$Complement, [switch]$Zero) {
+function Select-Fields($Operands, $Fields, $Bytes, $Delimiter, $OutputDelimiter, [switch]$OnlyDelimited, [switch]$Complement, [switch]$Zero) {
     $byField = $null -ne $Fields
     if ($byField -eq ($null -ne $Bytes)) { return Write-Failure 'cut: you must specify one list of bytes, characters, or fields' }
     if (-not $byField -and ($OnlyDelimited -or $null -ne $Delimiter)) { return Write-Failure 'cut: -d and -s make sense only when operating on fields' }
@@ -44,7 +59,7 @@ function ConvertTo-Ranges($List, $Complement) {
         $first = if ($Matches[1]) { [Math]::Min([double]$Matches[1], $most) } else { 1 }
         $last = if ($Matches[3]) { [Math]::Min([double]$Matches[3], $most) } elseif ($Matches[2]) { $most } else { $first }
         if ($first -lt 1 -or $last -lt $first) { return $null }
-        if ($last -gt $sorted[[int]$first]) { $sorted[[int]$first] = $last }
+        if (-not $sorted.ContainsKey($first) -or $last -gt $sorted[[int]$first]) { $sorted[[int]$first] = $last }
     }
     $ranges = @()
     $done = 0

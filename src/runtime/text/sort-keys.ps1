@@ -40,9 +40,13 @@ function Get-SortColumns([string]$Text, $Letters, [char]$End) {
         })
     }
     if ($Letters -cmatch '[nh]') {
-        $numbers = $Text -creplace "[ \t\n-[$End]]*(-?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+))?[^$End]*$End", "`${1}$End"
+        $Text = ($Text -creplace "[ \t\n-[$End]]*(-?)([0-9]*(?:\.[0-9]+)?)[^$End]*$End", "`${1}0`${2}$End") + '0'
+        $numbers = $Text.Split($End)
         # A double holds 15 digits exactly.
-        if ($numbers -cnotmatch '[0-9.]{16}') { , [double[]]$numbers.Split($End) } else { , (ConvertTo-NumberKeys $numbers.Split($End)) }
+        if ($Text -cmatch '[0-9.]{17}') { return , (ConvertTo-NumberKeys $numbers) }
+        $parse = [Delegate]::CreateDelegate([Func[string, cultureinfo, double]], [double].GetMethod('Parse', [type[]]([string], [IFormatProvider])))
+        $cultures = [Linq.Enumerable]::Repeat([cultureinfo]::InvariantCulture, $numbers.Count)
+        , [Linq.Enumerable]::ToArray([Linq.Enumerable]::Zip($numbers, $cultures, $parse))
     } elseif ($Letters.Contains('g')) {
         Get-FloatColumns $Text.Split($End)
     } elseif ($Letters.Contains('M')) {

@@ -12,7 +12,8 @@ function Convert-Bytes([string]$From, [string]$To, [string]$Delete, [string]$Squ
     while ($count = $stream.Read($buffer, 0, 32768)) {
         $text = $encoding.GetString($buffer, 0, $count)
         if ($Delete) { $text = $text -creplace "[$($Delete -replace '[\\\[\]^-]', '\$0')]+" }
-        for ($at = 0; $at -lt $From.Length; $at++) { $text = $text.Replace($From[$at], [char]($shift + $To[$at])) }
+        if (($ToLower -or $ToUpper) -and $text -cnotmatch '[^\0-\x7F]') { $text = if ($ToLower) { $text.ToLowerInvariant() } else { $text.ToUpperInvariant() } }
+        else { for ($at = 0; $at -lt $From.Length; $at++) { $text = $text.Replace($From[$at], [char]($shift + $To[$at])) } }
         if ($shift) { foreach ($byte in $To.ToCharArray()) { $text = $text.Replace([char]($shift + $byte), $byte) } }
         if ($Squeeze -and $text) {
             $text = ("$previous$text" -creplace "([$($Squeeze -replace '[\\\[\]^-]', '\$0')])\1+", '$1').Substring($previous.Length)

@@ -1,5 +1,5 @@
 import type { CommandDefinition } from '../command';
-import { filterStage } from './stage';
+import { filterStage } from './inputs';
 
 export const base64: CommandDefinition = {
   names: ['base64'],

@@ -1,6 +1,6 @@
 import type { CommandDefinition, Flag } from '../command';
 import { callHelper, flagValues, parseFlags } from '../flags';
-import { filterStage } from './stage';
+import { filterStage } from './inputs';
 
 const flags: readonly Flag[] = [
   { names: ['-n', '--number'], parameter: 'Number' },

@@ -4,7 +4,7 @@ import * as ps from '../../powershell/build';
 import type { Command } from '../../powershell/tree';
 import type { CommandDefinition, Flag } from '../command';
 import { callHelper, flagValues, type ParsedFlags, parseFlags } from '../flags';
-import { filterStage } from './stage';
+import { filterStage } from './inputs';
 
 const COMMON_FLAGS: readonly Flag[] = [
   { names: ['-b', '--binary'], parameter: 'Binary' },

@@ -1,7 +1,7 @@
 import * as ps from '../../powershell/build';
 import type { Call, CommandDefinition, Flag } from '../command';
 import { callHelper, flagValues, type ParsedFlags, parseFlags } from '../flags';
-import { filterStage } from './stage';
+import { filterStage } from './inputs';
 
 const flags: readonly Flag[] = [
   { names: ['-q', '--brief'], parameter: 'Brief' },

@@ -4,6 +4,7 @@ import type { Command } from '../../powershell/tree';
 import { dropStart, knownStart, singleArgument } from '../arguments';
 import type { Argument, Call, Flag } from '../command';
 import { flagValues, oneWord, operandList, type ParsedFlags } from '../flags';
+import { hasOneInput } from './inputs';
 
 export const EXCERPT_FLAGS: readonly Flag[] = [
   { names: ['-n', '--lines'], parameter: 'Lines', value: 'required', overrides: ['Bytes'] },
@@ -34,8 +35,7 @@ export function withModernCount(call: Call, signs: string): Call {
 export function plainExcerpt(helper: string, parsed: ParsedFlags): Command | undefined {
   const given = flagValues(parsed);
   const [lines] = given.get('Lines') ?? [];
-  const oneInput = parsed.operands.length <= 1 && parsed.operands.every((operand) => operand.single);
-  if (!oneInput || given.size > (lines ? 1 : 0)) return undefined;
+  if (!hasOneInput(parsed) || given.size > (lines ? 1 : 0)) return undefined;
   if (lines && !/^\d{1,15}$/.test(lines.literal ?? '')) return undefined;
   const operands = operandList(parsed);
   const count = lines ? [ps.parameter('Lines', ps.number(Number(lines.literal)))] : [];

@@ -1,7 +1,7 @@
 import { knownStart } from '../arguments';
 import type { CommandDefinition, Flag } from '../command';
 import { callHelper, flagValues, parseFlags } from '../flags';
-import { filterStage } from './stage';
+import { filterStage } from './inputs';
 
 const flags: readonly Flag[] = [
   { names: ['-b', '--body-numbering'], parameter: 'Body', value: 'required' },

@@ -2,7 +2,7 @@ import { knownStart } from '../arguments';
 import type { CommandDefinition, Flag } from '../command';
 import { callHelper, flagValues, parseFlags } from '../flags';
 import { EXCERPT_FLAGS, plainExcerpt, withModernCount } from './excerpt';
-import { filterStage } from './stage';
+import { filterStage } from './inputs';
 
 const flags: readonly Flag[] = [...EXCERPT_FLAGS, { names: ['-f', '--follow'], parameter: 'Follow' }];
 
