@@ -3,7 +3,8 @@
 # Connects descriptors 0 to 2 to the process, or to the PowerShell pipeline that the script stands in.
 function Connect-Caller($Cmdlet) {
     $Sh.Shared = $Sh.Script = $Sh.Receiver = @{ Fd = ($Sh.Fd = @{}); Callers = @() }
-    foreach ($stream in [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()) { $Sh.Fd[$Sh.Fd.Count] = @{ Stream = $stream; Users = 1; Own = $Sh.Fd.Count } }
+    $streams = [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()
+    foreach ($fd in 0..2) { $Sh.Fd[$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
     $hidden, $console = [Reflection.BindingFlags]'Instance, NonPublic', ($Host.Name -eq 'ConsoleHost')
     foreach ($fd in 1, 2) {
         $pipe = $Cmdlet.CommandRuntime.GetType().GetProperty((0, 'OutputPipe', 'ErrorOutputPipe')[$fd], $hidden).GetValue($Cmdlet.CommandRuntime)

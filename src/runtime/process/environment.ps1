@@ -23,7 +23,7 @@ function Get-Environment {
 # Gives a program the exported variables.
 function Set-ProgramEnvironment($Start) {
     $exported = Get-Exported
-    $target = $Start.Environment
+    $target = $Start.EnvironmentVariables
     $target.Clear()
     foreach ($pair in $exported.GetEnumerator()) {
         # Names ignore case on Windows: of two spellings, the one that the script changed counts.

@@ -2,16 +2,20 @@
 
 # Maps Unix paths among the arguments, and starts batch files and scripts through their interpreters.
 function Invoke-WindowsProgram($Start, $Words) {
+    # To a program that runs a command elsewhere, a path is local only if it names something here.
+    $remote = "$($Start.FileName) $Words" -match '\\((ssh|wsl|adb)\.exe|(docker|docker-compose|podman|kubectl)\.exe .*\b(exec|run))\b'
     $Words = @(foreach ($word in $Words) {
-        if ($word -cmatch '^(-[\w-]+=|@)?(/dev/null|/tmp(?:/.*)?|/[a-z]/.+)\z') {
-            $Matches[1] + $(if ($Matches[2] -eq '/dev/null') { 'NUL' } else { (Get-FullPath $Matches[2]).Replace('\', '/') })
-        } else { $word -replace '^/(/[A-Za-z]{1,2})\z', '$1' } # Git Bash's way to write a switch: cmd //c
+        if ($Start.EnvironmentVariables['MSYS_NO_PATHCONV']) { $word; continue }
+        if ($word -cnotmatch '^(-[\w-]+=|@)?(/dev/null|/tmp(?:/[^:]*)?|/[a-z]/[^:]+)(:.*)?\z') { $word -replace '^/(/[A-Za-z]{1,2})\z', '$1'; continue } # cmd //c
+        $path = if ($Matches[2] -eq '/dev/null') { 'NUL' } else { (Get-FullPath $Matches[2]).Replace('\', '/') }
+        $local = if ($remote) { $Matches[2] -notin '/tmp', '/dev/null' -and ([IO.File]::Exists($path) -or [IO.Directory]::Exists($path)) } else { $path[1] -ne ':' -or [IO.Directory]::Exists($path.Substring(0, 3)) }
+        if ($local) { $Matches[1] + $path + $Matches[3] } else { $word }
     })
     if ($Words -cmatch '^(-[\w-]+=|@)?/dev/(std(in|out|err)|fd/\d+)\z') { return Use-DeviceFiles $Start $Words }
     $file = $Start.FileName
     if ($file -match '\.(cmd|bat)$') {
         $Start.FileName = "$([Environment]::SystemDirectory)\cmd.exe"
-        $Start.Arguments = "/d /e:on /v:off /s /c `"$(Join-BatchArguments (@($file) + $Words) $Start.Environment)`""
+        $Start.Arguments = "/d /e:on /v:off /s /c `"$(Join-BatchArguments (@($file) + $Words) $Start.EnvironmentVariables)`""
     } elseif ($file -notmatch '\.(exe|com)$') {
         $first = foreach ($line in [IO.File]::ReadLines($file)) { $line; break }
         if ("$first" -notmatch '^#!\s*\S*/(?:env\s+(?:-S\s+)?)?(\S+)(.*)' -or $Matches[1] -in 'sh', 'bash') { Stop-Untranslated "$file, which is no Windows program and has no sibling .ps1" }
