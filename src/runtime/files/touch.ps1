@@ -30,7 +30,7 @@ function Set-FileTime($Entry, $Accessed, $Modified) {
 # The time that a text names, as date -d reads it.
 function ConvertTo-FileTime($Date) {
     $parsed = ConvertFrom-DateText $Date (Get-ShellZone)
-    if ($parsed) { $parsed.Time.UtcDateTime } else { throw [FormatException]"invalid date '$Date'" }
+    if ($parsed) { $parsed.Time.UtcDateTime.AddTicks([Math]::Floor($parsed.Nanoseconds / 100)) } else { throw [FormatException]"invalid date '$Date'" }
 }
 
 # touch with a time, or for only one of the two times
