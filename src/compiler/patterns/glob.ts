@@ -15,6 +15,8 @@ import {
   unitsOf,
 } from './tree';
 
+/** Each one that is never closed is searched to the end of the pattern. */
+const MAX_OPENERS = 200;
 const BRACKETS = { glob: true, unescape: (character: string): string => character };
 
 /** An unanchored .NET expression that prefers the longest match. */
@@ -24,6 +26,8 @@ export function globToRegex(glob: string, { extglob = false } = {}): string {
 
 export function parseGlob(units: readonly Unit[], extglob: boolean, depth = 0): Sequence {
   if (depth > MAX_DEPTH) throw new PatternError('it is nested too deeply');
+  if (units.filter((unit) => /[[(]/.test(syntaxOf(unit) ?? '')).length > MAX_OPENERS)
+    throw new PatternError('it has too many brackets');
   const nodes: PatternNode[] = [];
   for (let at = 0, unit = units[0]; unit; unit = units[at]) {
     const syntax = syntaxOf(unit);
