@@ -1,7 +1,7 @@
 # Pathname expansion: the sorted paths that a pattern matches, or else the pattern without its escapes.
 function Expand-Glob([string]$Pattern) {
     $options = $Sh.Options
-    $wild = "(?s)^(?:\\.|[^\\])*?(?:[*?]|\[[^/]+\]$(if ($options.extglob) { '|[+@!]\(' }))"
+    $wild = '(?s)^(?:\\.|[^\\])*?(?:[*?]|\[[^/]+\]' + $(if ($options.extglob) { '|[+@!]\(' }) + ')'
     if ($options.noglob -or $Pattern -cnotmatch $wild) { return $Pattern -creplace '(?s)\\(.)', '$1' }
     $paths = @('')
     # Each step is a name with the slashes after it.

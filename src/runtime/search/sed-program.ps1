@@ -27,6 +27,8 @@ function Invoke-Sed($Program, $Operands, $Values, [switch]$Quiet) {
             }
             Write-SedOutput $Sed $output.ToString()
             $output.Length = 0
+            # After q, the next command that reads the same file gets the rest.
+            if ($Sed.Reader.Stream.CanSeek) { $Sed.Reader.Stream.Position -= $Sed.Reader.Count + (ConvertTo-Bytes (-join $lines)).Length + $lines.Count }
         }
     } finally { foreach ($value in $Values) { if ($value.Target) { Close-Descriptor $value.Target } } }
 }

@@ -4,7 +4,7 @@ import type { CommandArgument, Expression, Statement } from '../../powershell/tr
 import { knownStart, singleArgument, wordList } from '../arguments';
 import type { Argument, Call, CommandDefinition, Flag } from '../command';
 import { callHelper, flagValues, operandList, type ParsedFlags, parseFlags } from '../flags';
-import { filterStage } from '../text/stage';
+import { filterStage } from '../text/inputs';
 import { DETAIL_FLAGS, GREP_FLAGS, PATTERN_FLAGS, TREE_FLAGS } from './grep-flags';
 import { grepPattern } from './grep-pattern';
 import { withoutFirstOperand } from './operands';

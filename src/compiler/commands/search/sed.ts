@@ -8,7 +8,7 @@ import { lowerAsSteps } from '../../sed/steps';
 import { singleArgument } from '../arguments';
 import type { Argument, Call, CommandDefinition, Flag } from '../command';
 import { callHelper, flagValues, operandList, parseFlags } from '../flags';
-import { filterStage } from '../text/stage';
+import { filterStage } from '../text/inputs';
 import { withoutFirstOperand } from './operands';
 
 const flags: readonly Flag[] = [
