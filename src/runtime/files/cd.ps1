@@ -22,7 +22,7 @@ function Set-Directory($Operands, [switch]$Physical) {
 # Makes a path the working folder, if it is a folder. Unless physical, .. undoes the name before it, link or not.
 function Enter-Directory($Path, $Physical) {
     $full = if ($Sh.Windows) { Get-FullPath $(if ($Path) { $Path } else { '.' }) } else { [IO.Path]::Combine($Sh.Folder, $Path) }
-    $logical = if (-not $Physical -and [IO.Directory]::Exists($full -replace '/\.\.(/.*)?$', '/')) { [IO.Path]::GetFullPath($full) }
+    $logical = if (-not $Physical -and [IO.Directory]::Exists(($full -replace '/\.\.(/.*)?$', '/'))) { [IO.Path]::GetFullPath($full) }
     $full = if ([IO.Directory]::Exists($logical)) { $logical } else { Resolve-Links $full }
     if (-not [IO.Directory]::Exists($full)) { return $false }
     Set-ShellVariable 'OLDPWD' (Get-ShellVariable 'PWD')
