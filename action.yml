@@ -47,6 +47,8 @@ inputs:
   inline-comments:
     description: Comment on each line that needs a manual fix, besides listing it in the review.
     default: 'true'
+  sarif-file:
+    description: A path to write the findings to as SARIF, for code scanning.
 
 outputs:
   pull-request-number:
