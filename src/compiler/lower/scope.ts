@@ -57,6 +57,8 @@ export interface Scope {
   /** Inside a script block, which `return` would leave instead of the function. */
   readonly inBlock?: boolean;
   readonly inSubshell?: boolean;
+  /** In a pipeline, a job or a substitution inside a loop, where `break` ends the subshell. */
+  readonly cutFromLoop?: boolean;
   readonly inTrap?: boolean;
   /** Inside `sh -c`, which sees no functions. */
   readonly inNewShell?: boolean;
@@ -78,8 +80,7 @@ export const inBlock = (scope: Scope): Scope => ({ ...scope, inBlock: true, near
 
 export const inSubshell = (scope: Scope): Scope => ({
   ...inBlock(branch(scope)),
-  inSubshell: true,
-  loops: [],
+  inSubshell: true, loops: [], cutFromLoop: scope.loops.length > 0 || scope.cutFromLoop,
   depth: scope.depth + 1,
 });
 

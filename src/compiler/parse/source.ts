@@ -32,7 +32,10 @@ export interface Source {
   readText(text: string, origin: Place): Word;
 }
 
-export const placeOf = (source: Source, { pos, end }: Place): Place => source.origin ?? { pos, end };
+export function placeOf(source: Source, node: Place): Place {
+  const { pos, end } = source.origin ?? node;
+  return { pos, end };
+}
 
 export function nested<Result>(source: Source, place: Place, read: () => Result): Result {
   if (source.usage.depth >= LIMITS.nesting) {

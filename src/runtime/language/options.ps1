@@ -23,3 +23,10 @@ function Get-OptionLetters {
         if ($option.Length -eq 1 -or $Sh.Options[$option.Substring(2)]) { $option[0] }
     })
 }
+
+# The words of set without --. Options among them, or none at all, would mean something that was not compiled.
+function Assert-NoOptions {
+    $words = Get-Words $args
+    if (-not $words.Count -or $words[0] -match '^[-+]') { Stop-Untranslated "set $words" }
+    , $words
+}

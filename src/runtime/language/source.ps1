@@ -55,6 +55,7 @@ function Read-Translation($File) {
     if ($faults) { throw "$File does not parse: $($faults[0].Message)" }
     $table = @{}
     foreach ($statement in $tree.BeginBlock.Statements) {
+        if ($statement.PipelineElements -and $Sh.Helpers[0].Extent.File -eq $Sh.Path) { Stop-Untranslated "$File, which shares its helpers while the script that loads it does not" }
         if ($statement.Left) { $table = $statement.Right.Expression.SafeGetValue() }
         if (-not $statement.Name -or $statement.Name -in $Sh.Helpers.Name) { continue }
         . ([scriptblock]::Create(($statement.Extent.Text -replace '^function ', 'function script:')))

@@ -6,11 +6,11 @@ function Invoke-Script {
     Set-StrictMode -Off
     $ErrorActionPreference = 'Stop'
     $Sh = @{
-        Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Name = $PSCommandPath.Replace('\', '/')
+        Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Name = $Body.File.Replace('\', '/')
         Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath.Replace('\', '/')
         Utf8 = [Text.UTF8Encoding]::new($false, $true); Windows = [IO.Path]::DirectorySeparatorChar -eq '\'
-        Path = $PSCommandPath; Core = $PSVersionTable.PSVersion.Major -gt 5; Started = [DateTime]::UtcNow
-        Helpers = $script:MyInvocation.MyCommand.ScriptBlock.Ast.BeginBlock.Statements
+        Path = $Body.File; Core = $PSVersionTable.PSVersion.Major -gt 5; Started = [DateTime]::UtcNow
+        Helpers = $MyInvocation.MyCommand.ScriptBlock.Ast.Parent.Statements
     }
     try {
         if ($ShellParent) { foreach ($key in $ShellParent.Keys) { $Sh[$key] = $ShellParent[$key] } }

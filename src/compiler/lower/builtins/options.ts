@@ -75,7 +75,7 @@ export function lowerSet({ args, command, scope, live }: ExpandedCall): Statemen
   const [next, ...rest] = args.slice(count);
   if (next?.literal === '-') changes.push({ name: 'xtrace', on: false });
   const ended = next?.literal === '--' || next?.literal === '-';
-  if (next && !ended && (next.mayHoldFlags || /^[-+]/.test(next.literal ?? ''))) {
+  if (next && !ended && ((next.single && next.mayHoldFlags) || /^[-+]/.test(next.literal ?? ''))) {
     throw new Refusal(
       'unsupported-flag',
       'The options of set are not known until run time, or not valid.',
@@ -87,7 +87,7 @@ export function lowerSet({ args, command, scope, live }: ExpandedCall): Statemen
   if (!next || (next.literal === '-' && rest.length === 0)) return statements.length ? statements : succeed(live);
   const words = ended ? rest : [next, ...rest];
   const checked = ended || next.literal !== undefined;
-  const list = checked ? collectArguments(words) : ps.call('Get-Operands', ps.list(words.map((word) => word.value)));
+  const list = checked ? collectArguments(words) : ps.call('Assert-NoOptions', ...words.map((word) => word.value));
   return [...statements, ps.assign(ARGUMENTS, list), ...succeed(live)];
 }
 

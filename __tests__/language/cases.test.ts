@@ -1,0 +1,5 @@
+import { testCases } from '../support/compare';
+
+testCases('variables');
+testCases('arithmetic');
+testCases('control');
