@@ -31,28 +31,34 @@ function Use-Env($Settings, $Command, [switch]$Empty, $Unset, $Folder, [switch]$
     Use-Subshell {
         if ($null -ne $Folder) { $Sh.Folder = ConvertTo-ShellPath ([IO.Path]::GetFullPath((Get-FullPath $Folder))) }
         if ($Empty) { Clear-Environment }
-        foreach ($name in (Get-Words $Unset)) { Remove-ShellVariable $name }
-        foreach ($setting in $Settings) { $name, $value = $setting.Split([char[]]'=', 2); Export-Variable $name $value }
+        foreach ($name in (Get-Words $Unset)) { Set-ProgramVariable $name $null }
+        foreach ($setting in $Settings) { $name, $value = $setting.Split([char[]]'=', 2); Set-ProgramVariable $name $value }
         & $Command
     }
     Set-Status $Sh.Status
 }
 
-# env -i. Programs are then looked for where env would look, and on Windows they cannot start without SystemRoot.
+# Exports a value, or with $null removes it. The shell's rules for names and read-only variables do not bind env.
+function Set-ProgramVariable($Name, $Value) {
+    $Sh.Variables.Get((Get-VariableName $Name)).Value = $Value
+    $Sh.Attributes[$Name] = if ($null -ne $Value) { 'x' }
+}
+
+# env -i. Programs are then looked for where env would look. Windows has no such place.
 function Clear-Environment {
     $path = if ($Sh.Windows) { Get-ShellVariable 'PATH' } else { '/bin:/usr/bin' }
-    foreach ($name in @((Get-Exported).get_Keys())) {
-        if (-not $Sh.Windows -or $name -ne 'SystemRoot') { Remove-ShellVariable $name }
-    }
+    foreach ($name in @((Get-Exported).get_Keys()) + 'PATH') { Set-ProgramVariable $name $null }
     Set-ShellVariable 'PATH' $path
 }
 
-# env, where only run time tells the settings from the command.
-function Invoke-Env($Operands, [switch]$Empty, $Unset, $Folder, [switch]$Zero) {
-    $words = [Collections.Generic.List[string]](Get-Words $Operands)
-    $settings = @(while ($words.Count -and $words[0] -match '=|^-') { $words[0]; $words.RemoveAt(0) })
-    if (-not $words.Count -and $null -ne $Folder) { return Write-Failure 'env: must specify command with --chdir (-C)' 125 }
-    $separated = [bool]$Zero
-    $command = if ($words.Count) { { Invoke-Utility $words.ToArray() } } else { { Write-Environment -Zero:$separated } }
-    Use-Env $settings $command -Empty:$Empty -Unset $Unset -Folder $Folder -Zero:($Zero -and $words.Count)
+# env, where only run time tells the settings from the command. $Starter finds the command in $Sh.Items.
+function Invoke-Env($Operands, $Starter, [switch]$Empty, $Unset, $Folder, [switch]$Zero) {
+    $commandWords = [Collections.Generic.List[string]](Get-Words $Operands)
+    $settings = @(while ($commandWords.Count -and $commandWords[0] -match '=|^-') { $commandWords[0]; $commandWords.RemoveAt(0) })
+    if ($commandWords.Count) {
+        return Use-Env $settings { $Sh.Items = $commandWords.ToArray(); & $Starter } -Empty:$Empty -Unset $Unset -Folder $Folder -Zero:$Zero
+    }
+    if ($null -ne $Folder) { return Write-Failure 'env: must specify command with --chdir (-C)' 125 }
+    $endsInZero = $Zero
+    Use-Env $settings { Write-Environment -Zero:$endsInZero } -Empty:$Empty -Unset $Unset
 }

@@ -9,7 +9,7 @@ function Test-Program([string]$Name, [switch]$SkipFunctions) {
 function Test-Command($Names, $As = 'command') {
     $Names = Get-Words $Names
     $kinds = @{ which = 'file'; hash = 'function', 'builtin', 'file' }[$As]
-    $found = @(foreach ($name in $Names) { if (Get-Meaning $name $kinds) { $name } }).Count
+    $found = @(foreach ($name in $Names) { if (($As -eq 'hash' -and $name.Contains('/')) -or (Get-Meaning $name $kinds)) { $name } }).Count
     if (-not $Names.Count) { $As -ne 'which' } elseif ($As -eq 'command') { $found -gt 0 } else { $found -eq $Names.Count }
 }
 

@@ -1,6 +1,6 @@
 # xargs
 
-# Gives a command the items of the input, a batch at a time. With -EachLine a line is one item and one batch.
+# Gives a command the items of the input in $Sh.Items, a batch at a time. With -EachLine a line is one item and one batch.
 # $Program is the command's name where it may be missing, which ends the work.
 function Invoke-Batches($Command, [switch]$Zero, $Delimiter, $MaxItems, $MaxLines, [switch]$EachLine, [switch]$SkipEmpty, $File = '-', $Program) {
     foreach ($limit in $MaxItems, $MaxLines) {
@@ -39,7 +39,8 @@ function Invoke-Batch($Run, $Batch) {
     $Run.Started = $true
     Use-Subshell {
         if ($Run.HidesInput) { $Sh.Fd[0] = Open-Path '/dev/null' 'Read' }
-        & $Run.Command $Run.Items
+        $Sh.Items = $Run.Items
+        & $Run.Command
     }
     if ($Sh.Status -eq 255) { Write-Text "xargs: a command exited with status 255; aborting`n" 2; $Run.Status = 124; $Run.Stopped = $true }
     elseif ($Sh.Status -eq 141) { $Run.Status = 125; $Run.Stopped = $true }

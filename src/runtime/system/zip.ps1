@@ -2,7 +2,7 @@
 
 # Gives a table with the Archive, its Name, the chosen Entries and the Unmatched patterns, or reports a failure.
 function Open-Zip($Operands, $Exclude, $Announce) {
-    $name, $patterns = Get-Operands $Operands
+    $name, $patterns = (Get-Operands $Operands)
     if ($null -eq $name) { Stop-Untranslated 'unzip without an archive' }
     $found = @(foreach ($candidate in $name, "$name.zip", "$name.ZIP") { if ([IO.File]::Exists((Get-FullPath $candidate))) { $candidate } })
     if (-not $found.Count) {

@@ -1,10 +1,10 @@
 import * as ps from '../../powershell/build';
 import type { Statement } from '../../powershell/tree';
-import { knownStart } from '../arguments';
+import { knownStart, listArgument } from '../arguments';
 import type { Argument, Call, CommandDefinition, Flag } from '../command';
 import { callHelper, flagValues, type ParsedFlags, parseFlags } from '../flags';
 import { isCompiledProgram } from './lookup';
-import { pinWords } from './pin';
+import { ITEMS, pinWords } from './pin';
 
 const FLAGS: readonly Flag[] = [
   { names: ['-i', '--ignore-environment'], parameter: 'Empty' },
@@ -56,11 +56,19 @@ function changedBy(parsed: ParsedFlags, settings: readonly Argument[]): (variabl
   return (variable) => names.some((name) => !name || variable.toLowerCase().includes(name.toLowerCase()));
 }
 
+function lowerUndecided(call: Call, parsed: ParsedFlags): Statement {
+  const helper = callHelper('Invoke-Env', parsed);
+  if (parsed.operands.every(hasEquals)) return helper;
+  const body = call.lowerCommand([listArgument(ITEMS, call.place)]);
+  const starter = ps.parameter('Starter', ps.block(body));
+  return { ...helper, args: [...helper.args, starter] };
+}
+
 function lower(call: Call): Statement[] {
   if (!call.args.length) return [ps.call('Write-Environment')];
   const parsed = parse(call);
   const start = commandStart(parsed.operands);
-  if (start === undefined) return [callHelper('Invoke-Env', parsed)];
+  if (start === undefined) return [lowerUndecided(call, parsed)];
   const settings = parsed.operands.slice(0, start);
   const { setup, words } = pinWords(parsed.operands.slice(start), changedBy(parsed, settings));
   const helper = callHelper('Use-Env', { ...parsed, operands: settings });

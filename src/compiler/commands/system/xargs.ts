@@ -5,7 +5,7 @@ import { listArgument, singleArgument } from '../arguments';
 import type { Argument, Call, CommandDefinition, Flag } from '../command';
 import { callHelper, flagValues, type GivenFlag, parseFlags } from '../flags';
 import { isOutsideName } from './lookup';
-import { pinWords } from './pin';
+import { ITEMS, pinWords } from './pin';
 
 const FLAGS: readonly Flag[] = [
   { names: ['-0', '--null'], parameter: 'Zero', overrides: ['Delimiter'] },
@@ -79,9 +79,8 @@ function lower(call: Call): Statement[] {
   const mark = marks.length ? words[0] : undefined;
   const [name = singleArgument(['echo'], call.place), ...initial] = words.slice(marks.length);
 
-  const variable = mark ? '_item' : '_items';
   // What is fed to echo is any text at all, so a first item of -n must act as the flag that it is.
-  const items = { ...listArgument(ps.variable(variable), call.place), mayHoldFlags: name.literal === 'echo' };
+  const items = { ...listArgument(ITEMS, call.place), mayHoldFlags: name.literal === 'echo' };
   const command = [name, ...(mark ? initial.map((word) => fill(word, mark, items.value)) : [...initial, items])];
   const trace = values.has('Trace') ? [ps.call('Write-ErrorLine', ...command.map((word) => word.value))] : [];
   const body = [...trace, ...call.lowerCommand(command)];
@@ -96,7 +95,7 @@ function lower(call: Call): Statement[] {
     ...args,
     ...(mark ? [ps.parameter('EachLine')] : []),
     ...(isProgram ? [ps.parameter('Program', name.value)] : []),
-    { kind: 'block', parameters: [variable], body },
+    ps.block(body),
   );
   return [...warnings, ...setup, helper];
 }
