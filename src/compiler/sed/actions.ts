@@ -8,7 +8,6 @@ import type { Action, Late } from './tree';
 
 export const END_CYCLE: Statement = { kind: 'return' };
 const DELETE = [ps.assign(LINE, ps.NULL), END_CYCLE];
-const HOLD = field('Hold');
 
 const sed = (helper: string, ...args: (CommandArgument | string)[]): Expression => ps.call(helper, STATE, ...args);
 const append = (target: Expression, value: Expression): Statement => ps.assign(target, value, '+=');
@@ -34,13 +33,11 @@ export function lowerAction(action: Action, context: Context, ended: Expression 
     case 'D':
       return [sed('Remove-SedFirstLine'), END_CYCLE];
     case 'g':
-      return [sed('Copy-SedSpace', 'Hold', 'Line')];
-    case 'h':
-      return [sed('Copy-SedSpace', 'Line', 'Hold')];
     case 'G':
-      return [append(LINE, ps.template([end, HOLD]))];
+      return [sed('Copy-SedSpace', 'Hold', 'Line', ...switches({ Append: action.name === 'G' }))];
+    case 'h':
     case 'H':
-      return [append(HOLD, ps.template([end, LINE]))];
+      return [sed('Copy-SedSpace', 'Line', 'Hold', ...switches({ Append: action.name === 'H' }))];
     case 'x':
       return [sed('Switch-SedSpaces')];
     case 'z':

@@ -5,7 +5,8 @@ function Show-Line($Regex, $Operands, [switch]$Number, [switch]$Offset, [switch]
     if ($null -eq $Before) { $Before = [long]$Context }
     if ($null -eq $After) { $After = [long]$Context }
     $shown = @{}
-    Select-Line $Regex $Operands @args -Print {
+    $others = ConvertTo-FlagTable $args
+    Select-Line $Regex $Operands @others -Print {
         param($Lines, $Left)
         if (-not $file.Earlier) { $file.Earlier = [Collections.Queue]::new(); $file.Offset = 0 }
         -join $(foreach ($line in $Lines) {
@@ -55,4 +56,13 @@ function Format-GrepLine($Entry, $Mark) {
 
 function Format-GrepColor([string]$Part, $Code) {
     if ($Color) { '{0}[{1}m{0}[K{2}{0}[m{0}[K' -f [char]27, $Code, $Part } else { $Part }
+}
+
+# The flags that a helper did not declare, to pass on. Splatting $args itself would part -Flag:$value from its value.
+function ConvertTo-FlagTable($Words) {
+    $table = @{}
+    foreach ($word in $Words) {
+        if ($word -is [string] -and $word.'<CommandParameterName>') { $name = $word.Trim([char[]]'-:'); $table[$name] = $true } else { $table[$name] = $word }
+    }
+    $table
 }

@@ -67,16 +67,23 @@ function Invoke-Grep($Operands, $Pattern, $PatternFile, [switch]$Extended, [swit
         if (-not $names.Count) { return Write-Failure 'Usage: grep [OPTION]... PATTERNS [FILE]...' 2 }
         $patterns, $names = $names
     }
-    $flags = @{ Only = $Only; Color = $When -in 'always', 'yes', 'force' }
+    $flags = (ConvertTo-FlagTable $args) + @{ Only = $Only; Color = $When -in 'always', 'yes', 'force' }
     foreach ($flag in @{ Most = $Most; Before = $Before; After = $After; Context = $Context }.GetEnumerator()) {
         if ($null -ne $flag.Value) { $flags[$flag.Key] = ConvertTo-GrepCount $flag.Value }
     }
     if ($BinaryFiles -eq 'text') { $flags.Text = $true } elseif ($BinaryFiles -eq 'without-match') { $flags.SkipBinary = $true }
-    $syntax = @{ Extended = $Extended; Fixed = $Fixed; Word = $Word; WholeLine = $WholeLine; Longest = $Only -or $flags.Color }
-    $regex = if ($Perl) { ConvertFrom-PerlPattern $patterns @syntax } else { ConvertFrom-GrepPattern $patterns @syntax }
-    Search-Tree $regex (, '--' + $names) @args @flags
+    $syntax = @{ Perl = $Perl; Extended = $Extended; Fixed = $Fixed; Word = $Word; WholeLine = $WholeLine; Longest = $Only -or $flags.Color }
+    Search-Tree (ConvertFrom-GrepPattern $patterns @syntax) (, '--' + $names) @flags # needs ConvertFrom-PerlRegex
 }
 
-function Invoke-Egrep { Invoke-Grep @args -Extended }
+function Invoke-Egrep($Operands) {
+    $flags = ConvertTo-FlagTable $args
+    $flags.Extended = $true
+    Invoke-Grep $Operands @flags
+}
 
-function Invoke-Fgrep { Invoke-Grep @args -Fixed }
+function Invoke-Fgrep($Operands) {
+    $flags = ConvertTo-FlagTable $args
+    $flags.Fixed = $true
+    Invoke-Grep $Operands @flags
+}

@@ -25,6 +25,7 @@ function Invoke-Sed($Program, $Operands, $Values, [switch]$Quiet) {
                 else { $null = $output.Append($Sed.Line + $Sed.End) }
                 if ($null -ne $Sed.After -and -not $Sed.Again) { Write-SedText $Sed $Sed.After; $Sed.After = $null }
             }
+            if ($null -ne $Sed.Quit -and $null -ne $Sed.Line) { Write-SedText $Sed '' } # q ends the last line
             Write-SedOutput $Sed $output.ToString()
             $output.Length = 0
             # After q, the next command that reads the same file gets the rest.
@@ -115,8 +116,11 @@ function Remove-SedFirstLine($Sed) {
     $Sed.Line = if ($length) { $Sed.Line.Substring($length) } else { $null }
 }
 
-# g and h
-function Copy-SedSpace($Sed, $From, $To) { $Sed[$To], $Sed["${To}Cut"] = $Sed[$From], $Sed["${From}Cut"] }
+# g and h, and with -Append G and H
+function Copy-SedSpace($Sed, $From, $To, [switch]$Append) {
+    $Sed[$To] = if ($Append) { $Sed[$To] + $Sed.End + $Sed[$From] } else { $Sed[$From] }
+    $Sed["${To}Cut"] = $Sed["${From}Cut"]
+}
 
 # x
 function Switch-SedSpaces($Sed) { $Sed.Line, $Sed.LineCut, $Sed.Hold, $Sed.HoldCut = $Sed.Hold, $Sed.HoldCut, $Sed.Line, $Sed.LineCut }

@@ -6,10 +6,12 @@ function Edit-Line($Regex, $Replacement, $Operands, [switch]$All, [switch]$Print
 }
 
 # Passes the lines through substitutions and filters in turn. With -Quiet the last one prints.
-function Edit-Stream($Steps, $Operands, [switch]$Quiet) {
+function Edit-Stream($Steps, $Operands, [switch]$Quiet, [switch]$Separate, [switch]$InPlace, $Backup, [switch]$NullData) {
     $Steps = @($Steps)
-    if (-not $Sh.SedFailed -and (@($Steps.Print -eq $true).Count -ne [int][bool]$Quiet -or $Steps[-1].Print -ne $Quiet)) { Stop-Untranslated 'this use of p in a sed program that was built at run time' }
-    Use-SedFiles $Operands @args -Work {
+    if (-not $Sh.SedFailed -and [Array]::IndexOf([bool[]]@($Steps.Print), $true) -ne $(if ($Quiet) { $Steps.Count - 1 } else { -1 })) {
+        Stop-Untranslated 'this use of p in a sed program that was built at run time'
+    }
+    Use-SedFiles $Operands -Separate:$Separate -InPlace:$InPlace -Backup $Backup -NullData:$NullData -Work {
         param($Sed)
         while ($null -ne ($lines = Read-SedLines $Sed)) {
             foreach ($step in $Steps) {

@@ -84,7 +84,8 @@ function ConvertFrom-SedText([string]$Text) {
 }
 
 # sed with a program or flags that are known only at run time. The program may hold s, /regex/d and /regex/p.
-function Invoke-SedWords($Operands, $Expression, [switch]$Extended, [switch]$Quiet, $InPlace, [switch]$FollowLinks, $Width) {
+function Invoke-SedWords($Operands, $Expression, [switch]$Extended, [switch]$Quiet, $InPlace, [switch]$FollowLinks,
+    [switch]$Separate, [switch]$NullData, $Width) {
     $names = Get-Operands $Operands
     # BSD's -i ''
     if ('' -eq $InPlace -and $names.Count -and -not $names[0]) { $null, $names = $names }
@@ -104,5 +105,5 @@ function Invoke-SedWords($Operands, $Expression, [switch]$Extended, [switch]$Qui
     if (-not $steps) { $steps = New-LineFilter '' -Keep }
     $names = , '--' + $names
     if ($FollowLinks) { $names = Resolve-SedLinks $names }
-    Edit-Stream $steps $names -Quiet:$Quiet -InPlace:($null -ne $InPlace) -Backup $InPlace @args
+    Edit-Stream $steps $names -Quiet:$Quiet -InPlace:($null -ne $InPlace) -Backup $InPlace -Separate:$Separate -NullData:$NullData
 }
