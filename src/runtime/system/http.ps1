@@ -35,8 +35,6 @@ function Get-FinalResponse($Job, [uri]$Address, $File) {
 }
 
 function New-Request($Job, [uri]$Address, $Method, $Headers) {
-    # Windows PowerShell may be set to older protocols alone. Zero leaves the choice to the system, which is best.
-    if (-not $Sh.Core -and [int][Net.ServicePointManager]::SecurityProtocol) { [Net.ServicePointManager]::SecurityProtocol = [Net.ServicePointManager]::SecurityProtocol -bor 3072 }
     $request = [Net.WebRequest]::CreateHttp($Address)
     $request.Method = $Method
     $request.AllowAutoRedirect = $false

@@ -28,6 +28,9 @@ function Save-Download($Operands, $Output, $Folder, [switch]$Resume, [switch]$If
         try { $job.Target = Open-Path $Output $(if ($Resume) { 'Append' } else { 'Write' }) } catch { $reason = Get-ErrorText $_ }
         if (-not $job.Target) { return Write-Failure "${Output}: $reason" }
     }
+    # Windows PowerShell may be set to protocols older than TLS 1.2. Zero leaves the choice to the system, which is best.
+    $protocols = if (-not $Sh.Core) { [int][Net.ServicePointManager]::SecurityProtocol }
+    if ($protocols) { [Net.ServicePointManager]::SecurityProtocol = $protocols -bor [int][Net.SecurityProtocolType]::Tls12 }
     $status = 0
     try {
         foreach ($url in $urls) {
@@ -36,7 +39,10 @@ function Save-Download($Operands, $Output, $Folder, [switch]$Resume, [switch]$If
             if ($outcome -and ($status -le 1 -or ($outcome -gt 1 -and $outcome -lt $status))) { $status = $outcome }
             if ($urls.Count -gt 1) { Wait-Seconds $job.Wait }
         }
-    } finally { if ($job.Target -and $Output -ne '-') { Close-Descriptor $job.Target } }
+    } finally {
+        if ($protocols) { [Net.ServicePointManager]::SecurityProtocol = $protocols }
+        if ($job.Target -and $Output -ne '-') { Close-Descriptor $job.Target }
+    }
     Set-Status $status
 }
 

@@ -52,7 +52,8 @@ export const wget: CommandDefinition = {
   flags: FLAGS,
   remarks:
     'HTTP and HTTPS, with the statuses of wget. `-n` stands for `-nv`, `-nc` and `-nd`. The log, `--help` and ' +
-    '`--version` are shorter than those of wget. A redirect to another host drops `Authorization` and `Cookie`. ' +
+    '`--version` are shorter than those of wget. The wait for a response is the longer of `--timeout` (900 seconds) ' +
+    'and `--connect-timeout`. A redirect to another host drops `Authorization` and `Cookie`. ' +
     'Proxies come from `http_proxy`, `https_proxy` and `no_proxy`, or else on Windows from the system. `.wgetrc` is not read.',
   helper: 'Save-Download',
   lower(call) {
