@@ -4,9 +4,9 @@
 function Use-SedFiles($Operands, $Work, [switch]$Separate, [switch]$InPlace, $Backup, [switch]$NullData) {
     if ($Sh.SedFailed) { $Sh.SedFailed = $false; return Set-Status 1 }
     $names = Get-Operands $Operands
-    if (-not $names.Count) { if ($InPlace) { return Write-Failure 'sed: no input files' } else { $names = , '-' } }
+    if (-not $names.Count) { if ($InPlace) { return Write-Failure 'sed: no input files' 4 } else { $names = , '-' } }
     $sed = @{ End = [char](10 * -not $NullData); Status = 0 }
-    foreach ($group in $(if ($Separate -or $InPlace) { $names } else { , $names })) {
+    foreach ($group in @(if ($Separate -or $InPlace) { $names } else { , $names })) {
         $sed.Files = [Collections.Queue]::new(@($group))
         try { if ($InPlace) { Edit-SedFile $sed $group $Work $Backup } else { & $Work $sed } } finally { Close-Input $sed.Reader }
         if ($null -ne $sed.Quit) { break }

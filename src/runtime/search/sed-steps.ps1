@@ -30,7 +30,8 @@ function Edit-Stream($Steps, $Operands, [switch]$Quiet, [switch]$Separate, [swit
 # An s command, from a plain expression and a .NET replacement.
 function New-Substitution($Regex, $Replacement, [switch]$All, [switch]$Print) {
     # Without -All the first match takes the rest of the line along. No empty match may touch the match before it.
-    $whole = if ($All) { "(?:$Regex)" } else { $Replacement += '${rest}'; "(?:$Regex)(?<rest>.*)" }
+    $whole = if ($All) { "(?:$Regex)" } else { "(?<match>$Regex)(?<rest>.*)" }
+    if (-not $All) { $Replacement = ($Replacement -creplace '(?<!\$)((\$\$)*)\$&', '$1$${match}') + '${rest}' }
     @{ Source = $Regex; Regex = Get-Regex "$whole(?!(?!\A)\G)"; Replacement = $Replacement; Print = [bool]$Print }
 }
 

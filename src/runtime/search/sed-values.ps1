@@ -49,9 +49,9 @@ function ConvertFrom-Substitution([string]$Command, [switch]$Extended, [switch]$
     $parts = [regex]::Matches((Expand-SedEscapes $text '\&'), '(?s)\\.|[&$]|[^\\&$]+').Value
     $detailed = $from -gt 1 -or @($parts) -cmatch '^\\[ULEul]'
     $replacement = -join $(foreach ($part in $parts) {
-        if ($part -cmatch '^\\([0-9])') { if ([int]$Matches[1] -ge $groups) { Write-SedFault "invalid reference $part on 's' command's RHS" }; "`${$($Matches[1])}" }
+        if ($part -cmatch '^\\([1-9])') { if ([int]$Matches[1] -ge $groups) { Write-SedFault "invalid reference $part on 's' command's RHS" }; "`${$($Matches[1])}" }
         elseif ($detailed -and $part -cmatch '^\\[ULEul\\]') { $part }
-        else { $part -creplace '\$', '$$$$' -creplace '^&', '$$&' -creplace '^\\' }
+        else { $part -creplace '\$', '$$$$' -creplace '^(&|\\0)', '$$&' -creplace '^\\' }
     })
     if ($flags -match 'i') { $regex = "(?i)$regex" }
     $options = @{ All = $flags.Contains('g'); Print = $flags.Contains('p') }

@@ -24,6 +24,9 @@ const flags: readonly Flag[] = [
   { names: ['-b', '--binary'] },
 ];
 
+const UNKNOWN_PROGRAM =
+  'The sed program is not known until run time, when any command but s, /regex/d and /regex/p stops the script.';
+
 export const sed: CommandDefinition = {
   names: ['sed'],
   flags,
@@ -45,13 +48,8 @@ function lower(call: Call): Statement[] {
   const texts = scripts.map((script) =>
     programText(call.args.find((arg) => arg.place === script.place && !arg.single && !isFlag(arg)) ?? script),
   );
-  if (texts.every((text) => text.length && text.every((piece) => typeof piece !== 'string'))) {
-    call.note(
-      'portability',
-      'The sed program is not known until run time, when any command but s, /regex/d and /regex/p stops the script.',
-    );
-    return [callHelper('Invoke-SedWords', parsed)];
-  }
+  if (texts.some(isUnknown)) call.note('portability', UNKNOWN_PROGRAM);
+  if (texts.every(isUnknown)) return [callHelper('Invoke-SedWords', parsed)];
 
   const pieces = texts.flatMap((text, at) => (at ? ['\n', ...text] : text));
   const [start] = pieces;
@@ -62,7 +60,9 @@ function lower(call: Call): Statement[] {
     width: width(given.get('Width')?.[0]),
   };
   const program = parseSed(pieces, options.extended);
-  const lowered = lowerAsSteps(program, options) ?? lowerAsCycle(program, options);
+  const steps = lowerAsSteps(program, options);
+  if (steps && texts.some(isUnknown)) return [callHelper('Invoke-SedWords', parsed)];
+  const lowered = steps ?? lowerAsCycle(program, options);
   const files = operandList(given.has('Expression') ? parsed : withoutFirstOperand(parsed));
   const [suffix] = given.get('InPlace') ?? [];
   return [
@@ -76,6 +76,9 @@ function lower(call: Call): Statement[] {
     ),
   ];
 }
+
+const isUnknown = (text: readonly (string | Expression)[]): boolean =>
+  text.length > 0 && text.every((piece) => typeof piece !== 'string');
 
 const isFlag = ({ pieces: [first] }: Argument): boolean => typeof first === 'string' && first.startsWith('-');
 
@@ -94,7 +97,7 @@ function withJoinedSuffix(args: readonly Argument[]): Argument[] {
 }
 
 function programText(script: Argument): readonly (string | Expression)[] {
-  if (script.single || script.pieces.every((piece) => typeof piece !== 'string')) return script.pieces;
+  if (script.single || isUnknown(script.pieces)) return script.pieces;
   return script.pieces.map((piece) => (typeof piece === 'string' ? piece : ps.call('Get-UnsplitText', piece)));
 }
 
