@@ -43,9 +43,9 @@ function Get-TailCalls($Block, [switch]$Alone, $Depth = 0) {
     if (-not $words) { return }
     $name, $place = "$($words[0])", "$($last.Extent.File):$($last.Extent.StartOffset)"
     if ($name -match '^Invoke-(Program|Words|Utility)$') { return $place }
-    if ($name -like 'Use-*') { $inner = $words[-1].ScriptBlock }
-    elseif ($name -in $Sh.Functions.Values) { $inner = $Sh.Module.SessionState.InvokeCommand.GetCommand($name, 'Function').ScriptBlock.Ast.Body }
-    else { return }
+    if ($name -match '^(Use-|Invoke-(Subshell|Last)$)') { $inner = $words[-1].ScriptBlock }
+    else { $inner = foreach ($known in $Sh.Functions.psbase.Keys) { if ($Sh.Functions[$known] -eq $name) { (Get-ShellFunction $known).Ast } } }
+    if ($inner.Body) { $inner = $inner.Body }
     $rest = Get-TailCalls $inner -Alone:$Alone -Depth ($Depth + 1)
     if ($rest) { $place; $rest }
 }

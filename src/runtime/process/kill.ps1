@@ -59,7 +59,7 @@ function Send-JobSignal($Job, $Name, [switch]$Group) {
 # Ends a job with the stages and programs that it waits for. One that is stuck in a call is left behind.
 function Stop-Thread($Job, $Name) {
     $Job.Status, $Job.Abandoned = (128 + (Get-SignalNumbers)[$Name]), $true
-    if ($Name -eq 'KILL') { $Job.State.Traps.Clear() }
+    if ($Name -eq 'KILL' -and $Job.Traps) { $Job.Traps.Clear() }
     $null = $Job.Shell.BeginStop($null, $null)
     if ($Job.Process) { $null = Send-ProcessSignal $Job.ProcessId $Name -Group }
     foreach ($stage in $Sh.Shared.Jobs.Clone().Keys) { if ($stage.Parent -eq $Job -and -not $stage.Id) { Stop-Thread $stage $Name } }

@@ -6,19 +6,30 @@ function Start-Thread($Body, $Streams, $Job = @{}) {
     $state = $Job.State = Copy-ShellState
     $state.Job, $state.Receiver, $state.Fd, $state.AtExit, $Job.Fd = $Job, $Job, $Streams, @(), $Streams
     foreach ($fd in $Sh.Fd.Keys) { if ($Sh.Fd[$fd] -and -not $Streams[$fd]) { $Streams[$fd] = Add-User (Get-SharedDescriptor $Sh.Fd[$fd] $fd) } }
-    $Job.Parent, $Job.Body, $Job.Values, $Job.Helpers, $Job.Functions = $Sh.Job, $Body, (Get-VariableValues), @{}, @{}
+    $Job.Parent, $Job.Body, $Job.Values, $Job.Helpers, $Job.Functions = $Sh.Job, $Body, (Get-VariableValues), (Get-HelperTable), @{}
     $Job.Started, $Job.Done = [Threading.ManualResetEventSlim]::new(), [Threading.ManualResetEventSlim]::new()
-    foreach ($name in $Sh.Helpers.Name) { if ($name) { $Job.Helpers[$name] = $Sh.Module.SessionState.InvokeCommand.GetCommand($name, 'Function').ScriptBlock } }
-    foreach ($name in $Sh.Functions.Values) { $Job.Functions[$name] = $Sh.Module.SessionState.InvokeCommand.GetCommand($name, 'Function').ScriptBlock }
+    foreach ($name in $Sh.Functions.psbase.Keys) { if ($function = Get-ShellFunction $name) { $Job.Functions[$Sh.Functions[$name]] = $function } }
     $Sh.Shared.Jobs[$Job] = $true # needs Register-Program, Receive-Signal and Test-Interrupted
     # A script block belongs to its runspace. Binding it to a module there makes a copy that shares the compiled code.
     $Job.Shell = [powershell]::Create().AddScript({
-        $job, $module = $args[0], [psmoduleinfo]::new($true)
-        foreach ($name in $job.Helpers.Keys) { $null = $module.SessionState.InvokeProvider.Item.Set("function:script:$name", $module.NewBoundScriptBlock($job.Helpers[$name])) }
-        & $module { Invoke-Job $args[0] } $job
+        if ($global:Loaded -ne $args[0].Helpers) {
+            $global:Loaded, $global:Runtime = $args[0].Helpers, [psmoduleinfo]::new($true)
+            foreach ($name in $Loaded.Keys) { $null = $Runtime.SessionState.InvokeProvider.Item.Set("function:script:$name", $Runtime.NewBoundScriptBlock($Loaded[$name])) }
+        }
+        & $Runtime { Invoke-Job $args[0] } $args[0]
     }, $true).AddArgument($Job)
     Start-Runspace $Job.Shell
     $Job
+}
+
+# The helpers' code by name. The table stays the same until source brings more, so a runspace can keep what it has loaded.
+function Get-HelperTable {
+    if ($Sh.Script.HelperCount -ne $Sh.Helpers.Count) {
+        $table = @{}
+        foreach ($name in $Sh.Helpers.Name) { if ($name) { $table[$name] = $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock } }
+        $Sh.Script.Helpers, $Sh.Script.HelperCount = $table, $Sh.Helpers.Count
+    }
+    $Sh.Script.Helpers
 }
 
 # Runs a PowerShell command in an idle runspace of this process, or else in a new one.
@@ -60,8 +71,8 @@ function Invoke-Job($Job) {
     $held = $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]@(foreach ($fd in $Sh.Fd.Keys) { @{ Fd = $fd; New = $Sh.Fd[$fd] } }) }
     try {
         Initialize-Scope
-        foreach ($name in $Job.Values.Keys) { $Sh.Variables.Set($name, $Job.Values[$name]) }
-        foreach ($name in $Job.Functions.Keys) { $null = $Sh.Module.SessionState.InvokeProvider.Item.Set("function:script:$name", $Sh.Module.NewBoundScriptBlock($Job.Functions[$name])) }
+        foreach ($name in $Job.Values.psbase.Keys) { $Sh.Variables.Set($name, $Job.Values[$name]) }
+        foreach ($name in $Job.Functions.psbase.Keys) { Set-ShellFunction $name $Sh.Module.NewBoundScriptBlock($Job.Functions[$name]) }
         $Job.Running = $true
         Invoke-Shell $Sh.Module.NewBoundScriptBlock($Job.Body)
     } catch {
