@@ -24,7 +24,7 @@ function Open-Path([string]$Path, $Mode) {
         $stream = [IO.FileStream]::new((Open-Handle $full 'Append'), [IO.FileAccess]::Write, 1)
         $null = $stream.Seek(0, 'End')
     }
-    @{ Stream = $stream; Users = 1 }
+    @{ Stream = $stream; Users = 1; Path = $full }
 }
 
 function Add-User($Descriptor) {
