@@ -5,7 +5,7 @@ function Set-Permission($Operands, [switch]$Recursive, [switch]$Silent, [switch]
     $removed = 'r' * [bool]$NoRead + 'w' * [bool]$NoWrite + 'x' * [bool]$NoExecute
     if ($removed) { $change, $names = "-$removed", (Get-Operands $words) }
     elseif ($words[0] -cmatch '^-[rwxXst]') { $change, $names = $words; $names = Get-Operands $names }
-    else { $change, $names = Get-Operands $words }
+    else { $change, $names = (Get-Operands $words) }
     $mask = Get-Umask
     if ($null -eq (ConvertTo-Mode $change -Mask $mask)) { return Write-Failure "chmod: invalid mode: '$change'" }
     $apply = { param($entry)

@@ -7,12 +7,20 @@ function Copy-File($Operands, [switch]$Recursive, [switch]$Archive, [switch]$Pre
     if ($PreserveOnly -and $PreserveOnly -cnotmatch '^((mode|timestamps|ownership|all)(,|$))+$') { Stop-Untranslated "cp --preserve=$PreserveOnly" }
     $keepAll = $Archive -or $Preserve -or $PreserveOnly -eq '' -or $PreserveOnly -match 'all'
     $keepMode, $keepTimes = ($keepAll -or $PreserveOnly -match 'mode'), ($keepAll -or $PreserveOnly -match 'timestamps')
-    $Recursive, $mask = ($Recursive -or $Archive), (Get-Umask)
+    $Recursive, $mask, $devices = ($Recursive -or $Archive), (Get-Umask), '^/dev/(null|std(in|out|err)|fd/\d+)\z'
     $follow = $Dereference -or $FollowOperands -or -not ($NoDereference -or $Recursive)
     Invoke-Transfer 'cp' (Get-Operands $Operands) $TargetDirectory $NoTargetDirectory -KeepPath:$Parents { param($from, $to)
-        if ($from -cmatch '^/dev/' -and -not $Recursive -and -not (Test-File $from)) { return Copy-Content $from $to }
+        if ($from -cmatch $devices -or $to -cmatch $devices) {
+            $private = $from -cne '/dev/null' -and $to -cnotmatch $devices -and -not (Get-Entry $to) # a copy of a pipe has the pipe's mode
+            return Copy-Content $from $to $(if ($private) { 0x180 })
+        }
         $source = Get-RequiredEntry $from -Follow:$follow
-        if ($Parents) { $null = Add-Directory (Get-DirName $to) $true }
+        if ($Parents) {
+            foreach ($folder in Add-Directory (Get-DirName $to) $true) {
+                $model = Get-Entry $from.Substring(0, $from.Length - $to.Length + $folder.Length) -Follow
+                Set-FileMode (Get-Entry $folder) ((Get-FileMode $model) -band -bnot $mask -bor 0x1C0)
+            }
+        }
         Copy-Entry $source $from $to
         if (-not $Update) { $placed[$to] = $source.FullName }
     }
@@ -38,7 +46,6 @@ function Copy-Entry($Source, $From, $To) {
     }
     elseif ($Recursive -and (Get-FileKind $Source) -ne 'f') { Stop-Untranslated "cp -r of the special file $From" }
     else { Copy-Content $From $To $(if (-not $existing) { $mode -bor 0x80 }) }
-    if ($To -cmatch '^/dev/(null|std|fd/)') { return }
     $copy = Get-RequiredEntry $To -Follow
     if ($keepTimes) { $copy.LastAccessTimeUtc, $copy.LastWriteTimeUtc = $Source.LastAccessTimeUtc, $Source.LastWriteTimeUtc }
     if ($null -ne $mode) { Set-FileMode $copy $mode }
@@ -50,7 +57,7 @@ function Copy-Content($From, $To, $Mode) {
     try {
         $writer = Open-Path $To 'Write'
         try {
-            if ($null -ne $Mode -and -not $Sh.Windows -and $To -cnotlike '/dev/*') { Set-FileMode (Get-Entry $To) $Mode }
+            if ($null -ne $Mode -and -not $Sh.Windows) { Set-FileMode (Get-Entry $To) $Mode }
             $reader.Stream.CopyTo($writer.Stream, 1MB)
         } finally { Close-Descriptor $writer }
     } finally { Close-Descriptor $reader }

@@ -99,7 +99,11 @@ function Test-SameEntry($First, $Second) {
     if (-not $First -or -not $Second) { return $false }
     if ($Sh.Windows) {
         $one, $other = foreach ($entry in $First, $Second) { (Resolve-Links ([IO.Path]::GetFullPath("$($entry.FullName)\.."))).TrimEnd('\') + '\' + $entry.Name }
-        return $one.Equals($other, [StringComparison]::OrdinalIgnoreCase)
+        if ($one.Equals($other, [StringComparison]::OrdinalIgnoreCase)) { return $true }
+        if ($First -isnot [IO.FileInfo] -or $First.Length -ne $Second.Length -or (Get-LinkTarget $First) -or (Get-LinkTarget $Second)) { return $false }
+        # Hard links: the second name cannot be opened while the first is held.
+        try { $Second.OpenRead().Dispose(); $held = $First.Open('Open', 'Read', 'None') } catch { return $false }
+        try { $Second.OpenRead().Dispose(); return $false } catch { return $true } finally { $held.Dispose() }
     }
     $one, $other = (Get-UnixStat $First), (Get-UnixStat $Second)
     $one.Inode -eq $other.Inode -and $one.DeviceId -eq $other.DeviceId # PowerShell 7
