@@ -19,7 +19,8 @@ const lazyPackages: Plugin = {
 
 const BUNDLES: BuildOptions[] = [
   { entryPoints: { index: 'src/index.ts' } },
-  { entryPoints: { cli: 'src/cli/main.ts' }, plugins: [lazyPackages] },
+  { entryPoints: { cli: 'src/cli/launch.ts' } },
+  { entryPoints: { 'cli-main': 'src/cli/main.ts' }, plugins: [lazyPackages] },
   { entryPoints: { action: 'src/action/main.ts' } },
   { entryPoints: Object.entries(LAZY_PACKAGES).map(([name, file]) => ({ in: name, out: file })) },
 ];

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The `sh2ps` command. Each mode loads only its own code, because the hook runs on every commit.
 import { version } from '../../package.json';
 import { hookGit } from '../git/hook-git';
