@@ -8,7 +8,7 @@ import type { PlanRequest } from '../sync/plan';
 import { changesFiles, type FileResult, hasFailed } from '../sync/result';
 import { explicitSettings, spellFrom } from './locate';
 import type { Format, Options } from './options';
-import { type Hook, syncStaged } from './staged';
+import { applyStaged, type Hook, planStaged } from './staged';
 
 const MACHINE_FORMATS: Partial<Record<Format, (reports: readonly FileReport[]) => string>> = {
   json: jsonReport,
@@ -31,7 +31,8 @@ export async function syncWorkingTree(options: Options): Promise<number> {
 
 export async function syncIndex(hook: Hook, options: Options): Promise<number> {
   const request = { ...requestOf(options), settings: explicitSettings(options.config, hook.root) };
-  return finish(new Map([[hook.root, await syncStaged(hook, request, options.check ?? false)]]), options);
+  const planned = await planStaged(hook, request);
+  return finish(new Map([[hook.root, options.check ? planned : await applyStaged(hook, planned)]]), options);
 }
 
 function requestOf(options: Options): PlanRequest {

@@ -1,7 +1,7 @@
 // Reads and changes the index of the commit that is being made.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Write } from '../sync/result';
+import type { FileResult, Write } from '../sync/result';
 import { ask, fields, type Git } from './git';
 import { type GitObject, modeOf } from './object-tree';
 
@@ -38,12 +38,9 @@ export async function ignoredPaths(git: Git, paths: readonly string[]): Promise<
 }
 
 /** Stages content without `git add`, which would take unstaged edits along and fails under core.safecrlf. */
-export async function stage(
-  git: Git,
-  root: string,
-  writes: readonly Write[],
-  removals: readonly string[],
-): Promise<void> {
+export async function stage(git: Git, root: string, results: readonly FileResult[]): Promise<void> {
+  const writes = results.flatMap(({ write }) => write ?? []);
+  const removals = results.flatMap(({ remove }) => remove ?? []);
   if (writes.length + removals.length === 0) return;
   const records: string[] = [];
   for (const write of writes) records.push(`${modeOf(write.executable)} ${await store(git, write)}\t${write.path}\0`);

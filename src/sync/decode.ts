@@ -46,5 +46,6 @@ export function decodeText(bytes: Buffer): Decoded {
 
 function tidy(saved: string): string {
   const text = (saved.endsWith(END_OF_FILE) ? saved.slice(0, -1) : saved).replace(/^\ufeff+/, '');
-  return text.includes('\n') ? text.replace(/\r?\r\n|\r$/g, '\n') : text.replaceAll('\r', '\n');
+  const lines = text.includes('\n') ? text.replace(/\r?\r\n|\r$/g, '\n') : text.replaceAll('\r', '\n');
+  return lines === '' || lines.endsWith('\n') ? lines : `${lines}\n`;
 }

@@ -1,4 +1,6 @@
+import { posix } from 'node:path';
 import type { Finding } from '../compiler/findings/finding';
+import { type SyncCode, syncFinding } from './codes';
 
 export type Status =
   | 'created'
@@ -49,6 +51,11 @@ export function hasFailed(result: FileResult, strict = false): boolean {
   return result.findings.some(
     ({ severity }) => severity === 'error' || (severity === 'manual' && (strict || result.strict)),
   );
+}
+
+/** Adds a finding that reads "FILE what." */
+export function withNote(result: FileResult, code: SyncCode, file: string, what: string): FileResult {
+  return { ...result, findings: [...result.findings, syncFinding(code, `${posix.basename(file)} ${what}.`)] };
 }
 
 /** The result with its changes called off. */

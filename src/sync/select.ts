@@ -34,7 +34,7 @@ const FOREIGN = /(^|\/)(\.git|node_modules)\//;
 
 export async function select(tree: FileTree, scope: Scope): Promise<Selection> {
   const named = new Set(scope.named);
-  const asked = [...named, ...(scope.paths ?? []).filter((path) => !FOREIGN.test(path))];
+  const asked = [...named, ...(scope.paths ?? []).filter((path) => mayMatter(path) && !FOREIGN.test(path))];
   if (asked.length === 0) return { scripts: [], strays: [] };
   const entries = await tree.list([...new Set(asked.flatMap(ancestors))]);
   const { settings } = scope;
@@ -42,7 +42,7 @@ export async function select(tree: FileTree, scope: Scope): Promise<Selection> {
 
   const siblingKeys = new Set(asked.map(siblingKey));
   const families = new Map<string, Entry[]>();
-  for (const entry of entries) {
+  for (const entry of entries.filter(({ path }) => named.has(path) || mayMatter(path))) {
     const key = siblingKey(entry.path);
     if (siblingKeys.has(key)) families.set(key, [...(families.get(key) ?? []), entry]);
   }
@@ -52,7 +52,7 @@ export async function select(tree: FileTree, scope: Scope): Promise<Selection> {
   for (const family of families.values()) {
     const siblings = family.filter(({ path }) => isTarget(path));
     const others = family.filter(({ path, kind }) => !isTarget(path) && kind !== 'other');
-    const chosen = others.filter(({ path }) => named.has(path) || isSelected(path, settingsOf));
+    const chosen = others.filter(({ path }) => named.has(path) || settingsOf(path).selects(path));
     for (const entry of chosen) {
       const own = settingsOf(entry.path);
       const sibling = siblings.find(({ path }) => path === targetOf(entry.path)) ?? siblings[0];
@@ -78,7 +78,5 @@ function siblingKey(path: string): string {
   return `${posix.dirname(path)}/${foldPath(posix.basename(isTarget(path) ? path : targetOf(path)))}`;
 }
 
-function isSelected(path: string, settingsOf: (path: string) => Settings): boolean {
-  const mayBeScript = hasScriptExtension(path) || posix.extname(path) === '';
-  return mayBeScript && settingsOf(path).selects(path);
-}
+/** Spares the rest of a large repository any further look. */
+const mayMatter = (path: string): boolean => hasScriptExtension(path) || isTarget(path) || posix.extname(path) === '';

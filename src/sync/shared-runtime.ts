@@ -1,9 +1,10 @@
 // The file that holds the helpers of every script under a configuration with `sharedRuntime`.
 import { posix } from 'node:path';
 import { sharedRuntimeCode } from '../compiler/translate';
+import { syncFinding } from './codes';
 import { targetOf } from './front-ends';
 import { planSibling, type ScriptOptions } from './plan-script';
-import type { FileResult } from './result';
+import { type FileResult, withoutChanges } from './result';
 import type { Script } from './select';
 import { type FileTree, foldPath } from './tree';
 import { UserError } from './user-error';
@@ -31,7 +32,9 @@ export async function planSharedRuntimes(
       sibling,
       rival: undefined,
     };
-    results.push(planSibling(script, compiled, false, files, options));
+    const result = planSibling(script, compiled, false, files, options);
+    const taken = syncFinding('file-access', `"sharedRuntime" names ${path}, which is hand-written.`);
+    results.push(result.status === 'hand-written' ? withoutChanges(result, 'error', [taken]) : result);
   }
   return results;
 }

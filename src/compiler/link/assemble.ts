@@ -43,7 +43,7 @@ export function assemble(
   return { code, lineMap };
 }
 
-function helperLines(names: Iterable<string>, indent: string): string[] {
+export function helperLines(names: Iterable<string>, indent: string): string[] {
   const text = linkHelpers(names).join('\n\n');
   return (
     indent === DEFAULT_INDENT ? text : text.replace(/^(?: {4})+/gm, (spaces) => indent.repeat(spaces.length / 4))

@@ -25,7 +25,7 @@ export function mergeFile(existing: Generated, fresh: Generated, prefer: Side): 
   const base = edited === generated ? fresh.base : (existing.base ?? (sameOutput ? fresh.base : undefined));
 
   const sides = { edited: edited.frame, generated: generated.frame };
-  const frame = mergeLines(base?.frame ?? [], sides, prefer, (from, to) => linesToStop(generated.frame, from, to));
+  const frame = mergeLines(base?.frame ?? [], sides, prefer, (to) => linesToStop(generated.frame, to));
   const ownLines = frame.lines.filter((line) => line.origin === undefined).map((line) => line.text);
   const helperSides = { edited: edited.helpers, generated: generated.helpers };
   const helpers = mergeHelpers(base?.helpers ?? [], helperSides, ownLines, prefer);
@@ -59,13 +59,13 @@ function placeHelpers(frame: readonly MergedLine[], helperLines: readonly string
 }
 
 /**
- * An untranslated command is a comment and then a stop. When only the comment changes, the command is another one all
+ * An untranslated command is quoted above its stop. When only the quotation changes, the command is another one all
  * the same, and a fix that replaced the stop may no longer be right.
  */
-function linesToStop(lines: readonly string[], from: number, to: number): number {
-  const isComment = (index: number) => lines[index]?.trimStart().startsWith('#');
-  if (from === to || !isComment(to - 1)) return 0;
+function linesToStop(lines: readonly string[], to: number): number {
+  const isQuoted = (index: number) => lines[index]?.trimStart().startsWith('# bash:');
+  if (!isQuoted(to - 1)) return 0;
   let stop = to;
-  while (isComment(stop)) stop++;
+  while (isQuoted(stop)) stop++;
   return lines[stop]?.includes('Stop-Untranslated') ? stop + 1 - to : 0;
 }

@@ -1,6 +1,7 @@
 // Merges the helpers by name, and links those that a person's lines call.
-import { helperNames, linkHelpers } from '../../compiler/link/link';
-import { type HelperText, helperPrint } from '../../compiler/outline';
+import { helperLines } from '../../compiler/link/assemble';
+import { helperNames } from '../../compiler/link/link';
+import { BEGIN_LINE, type HelperText, helperPrint, outline } from '../../compiler/outline';
 import type { Side } from './lines';
 
 export interface HelperMerge {
@@ -63,11 +64,12 @@ function calledNames(texts: readonly string[], existing: readonly HelperText[]):
 }
 
 /** The runtime's helpers for these names, indented like the generated ones. A shared runtime has them all already. */
-function linked(called: ReadonlySet<string>, [model]: readonly HelperText[]): HelperText[] {
+function linked(called: ReadonlySet<string>, [model]: readonly HelperText[]): readonly HelperText[] {
   if (!model) return [];
   const indent = /^[ \t]*/.exec(model.text)?.[0] ?? '';
-  return linkHelpers(helperNames.filter((name) => called.has(name.toLowerCase()))).map((text) => ({
-    name: /^function ([\w-]+)/m.exec(text)?.[1] ?? '',
-    text: text.replace(/^(?=.)/gm, indent),
-  }));
+  const lines = helperLines(
+    helperNames.filter((name) => called.has(name.toLowerCase())),
+    indent,
+  );
+  return outline([BEGIN_LINE, ...lines.map((line) => line && indent + line)]).helpers;
 }

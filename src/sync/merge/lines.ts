@@ -29,7 +29,7 @@ interface Hunk {
 
 type Sides = Readonly<Record<Side, readonly string[]>>;
 
-/** @param reach how many unchanged generated lines after a change belong to it all the same. */
+/** @param reach how many unchanged generated lines after a change that ends at `to` belong to it all the same. */
 export function mergeLines(base: readonly string[], sides: Sides, prefer: Side, reach: Reach = () => 0): LineMerge {
   const hunks = [...diff(base, sides, 'edited'), ...widen(diff(base, sides, 'generated'), reach)];
   const lines: MergedLine[] = [];
@@ -87,12 +87,12 @@ function diff(base: readonly string[], sides: Sides, side: Side): Hunk[] {
   }));
 }
 
-type Reach = (from: number, to: number) => number;
+type Reach = (to: number) => number;
 
 function widen(hunks: readonly Hunk[], reach: Reach): Hunk[] {
   return hunks.map((hunk, index) => {
     const room = (hunks[index + 1]?.start ?? Number.POSITIVE_INFINITY) - hunk.end;
-    const more = Math.min(reach(hunk.from, hunk.to), room);
+    const more = Math.min(reach(hunk.to), room);
     return { ...hunk, end: hunk.end + more, to: hunk.to + more };
   });
 }
