@@ -3,6 +3,7 @@
 # From the reference for 5.1 in github.com/MicrosoftDocs/PowerShell-Docs. The runtime avoids cmdlets, as they are slow.
 $Cmdlets = @{
     'Get-Content' = 'Delimiter', 'Encoding', 'Force', 'LiteralPath', 'Path', 'Raw', 'ReadCount', 'Tail', 'TotalCount'
+    'Out-String' = 'InputObject', 'Stream', 'Width'
     'Set-StrictMode' = 'Off', 'Version'
     'Write-Host' = 'BackgroundColor', 'ForegroundColor', 'NoNewline', 'Object', 'Separator'
     'Write-Output' = 'InputObject', 'NoEnumerate'
