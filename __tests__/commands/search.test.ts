@@ -20,7 +20,7 @@ test.each([
   ["grep -oE '[0-9]+(\\.[0-9]+)*'", "Select-Line '[0-9]+(\\.[0-9]+)*' -Only"],
   ['f=$(cat); echo "${f##*/}"', "-creplace '(?s)^.*/'"],
   ['f=$(cat); echo "${f%.*}"', "-creplace '\\.[^.]*\\z'"],
-  ['f=$(cat); [[ $f == *.txt ]]', "-clike '*.txt'"],
+  ['f=$(cat); if [[ $f == *.txt ]]; then echo text; fi', "-clike '*.txt'"],
 ])('%s reads plainly', (script, code) => {
   expect(compile(script)).toContain(code);
 });

@@ -8,8 +8,13 @@ import { parseSed } from '../../src/compiler/sed/parse';
 import { lowerAsSteps } from '../../src/compiler/sed/steps';
 import { joined, oneOf, sample } from './generators';
 
-const PATTERN = oneOf('a b 😀 . * + ? ! @ ^ $ | ( ( ) ) [ ] [^ - { } {2} {1, , \\ \\( \\) \\{ \\} \\1 \\b [:alpha:] [. .] [= =]');
-const SED = fc.oneof(oneOf('s s/ / / /a/ , ! { } ; \n : a b t y w q 0 1 $ ~ + p g N D \\ \\n \\x \\c & [ ] # I M \u0001'), PATTERN);
+const PATTERN = oneOf(
+  'a b 😀 . * + ? ! @ ^ $ | ( ( ) ) [ ] [^ - { } {2} {1, , \\ \\( \\) \\{ \\} \\1 \\b [:alpha:] [. .] [= =]',
+);
+const SED = fc.oneof(
+  oneOf('s s/ / / /a/ , ! { } ; \n : a b t y w q 0 1 $ ~ + p g N D \\ \\n \\x \\c & [ ] # I M \u0001'),
+  PATTERN,
+);
 const VALUE = { kind: 'variable', name: 'v' };
 
 function lowerSed(text) {
@@ -19,7 +24,9 @@ function lowerSed(text) {
   return print((lowerAsSteps(program, options) ?? lowerAsCycle(program, options)).program, '  ');
 }
 
-const HUGE = ['(', '\\(', '[', '[[:', '@(', '{', 'a*', '*', '(a|b)', 'a{9}', '{9}', '\\', 's/[', '/a/!{', 'p;'].map((text) => text.repeat(3000));
+const HUGE = ['(', '\\(', '[', '[[:', '@(', '{', 'a*', '*', '(a|b)', 'a{9}', '{9}', '\\', 's/[', '/a/!{', 'p;'].map(
+  (text) => text.repeat(3000),
+);
 
 test.each([
   ['globs', PATTERN, (text) => globToRegex(text, { extglob: true })],

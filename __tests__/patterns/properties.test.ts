@@ -39,12 +39,18 @@ test('grep and sed read both syntaxes as GNU does', () => {
   const text = (pattern) => (pattern === '${p}' ? `"${pattern}"` : quote(pattern));
   const use = (flag) => (pattern) =>
     `grep ${flag} -c -e ${text(pattern)} subjects; grep ${flag} -o -e ${text(pattern)} subjects
-    sed ${flag} 's,'${text(pattern)}',<&>,' subjects`;
-  return expectSameAsBash(`${bothWays(patterns, use('-E'))}\n${bothWays(patterns.slice(0, 30).map(toBasic), use(''))}`, { files });
+    sed ${flag} 's%'${text(pattern)}'%<&>%' subjects`;
+  return expectSameAsBash(
+    `${bothWays(patterns, use('-E'))}\n${bothWays(patterns.slice(0, 30).map(toBasic), use(''))}`,
+    { files },
+  );
 });
 
 test('sed programs run as in GNU sed', () => {
-  const input = fc.tuple(joined(fc.constantFrom('a', 'b', 'ab', 'c', '', 'bba'), 1, 7, '\\n'), fc.constantFrom('\\n', '\\n', ''));
+  const input = fc.tuple(
+    joined(fc.constantFrom('a', 'b', 'ab', 'c', '', 'bba'), 1, 7, '\\n'),
+    fc.constantFrom('\\n', '\\n', ''),
+  );
   const runs = sample(fc.tuple(sedProgram, input, fc.constantFrom('', '', '-n')), 200).map(([program, lines, flag]) => {
     const run = `printf '${lines.join('')}' > in; sed ${flag} ${quote(program)} in`;
     return `echo ${quote(run.replaceAll('\n', ' '))}; ${run}; echo "status $?"`;

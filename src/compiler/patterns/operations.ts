@@ -58,11 +58,12 @@ export function matchesGlob(subject: Expression, pattern: Pattern, mode: GlobMod
   return ps.binary(subject, '-cmatch', withCase(printPattern(trimmed), mode));
 }
 
-/** A test without a regular expression. Unlike `-ceq`, `-clike` compares ordinally. */
+/** A test without a regular expression. `-clike` compares by culture unless a wildcard stands before the last place. */
 function plainTest(subject: Expression, nodes: Sequence): Expression | undefined {
   if (nodes.every((node) => isStar(node) || (node.kind === 'character' && !'*?[]`'.includes(node.character)))) {
     const wildcard = nodes.map((node) => (node.kind === 'character' ? node.character : '*')).join('');
-    return wildcard === '/*' ? ps.call('Test-RootedPath', subject) : ps.binary(subject, '-clike', ps.text(wildcard));
+    if (wildcard === '/*') return ps.call('Test-RootedPath', subject);
+    if (/\*.|^\*/s.test(wildcard)) return ps.binary(subject, '-clike', ps.text(wildcard));
   }
   const [openStart, openEnd] = [isStar(nodes[0]), isStar(nodes.at(-1))];
   const text = literalText(nodes.slice(Number(openStart), nodes.length - Number(openEnd)));

@@ -4,6 +4,7 @@ import type { Expression } from '../powershell/tree';
 import { greedyIsLongest } from './longest';
 import {
   type Anchor,
+  ASTRAL_CLASSES,
   type CharacterSet,
   CLASSES,
   descendants,
@@ -25,6 +26,8 @@ export type Parts = readonly (string | Expression)[];
 
 /** .NET's `\s` also takes the no-break spaces and U+0085. */
 const SPACES = '\\t-\\r \\u1680\\u2000-\\u2006\\u2008-\\u200A\\u2028\\u2029\\u205F\\u3000';
+/** Holds anywhere but between the halves of a surrogate pair. */
+const WHOLE = '(?<![\\uD800-\\uDBFF])';
 const CONTROLS: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\r': '\\r' };
 const ANCHORS: Readonly<Record<Anchor, string>> = {
   start: '^',
@@ -57,6 +60,8 @@ function spellCharacter(character: string, special: RegExp): string {
 class Printer {
   dotted = false;
   private depth = 0;
+  /** Whether a run may have stopped between the halves of a surrogate pair. */
+  private inPair = false;
 
   constructor(private readonly options: PrintOptions) {}
 
@@ -84,16 +89,19 @@ class Printer {
     this.depth++;
     const body = this.branches(branches);
     this.depth--;
-    const stretch = `(?=(?<${start}>.*)).*${this.options.prefer === 'shortest' ? '?' : ''}(?=(?<${end}>.*))`;
+    const stretch = `${WHOLE}(?=(?<${start}>.*)).*${this.options.prefer === 'shortest' ? '?' : ''}${WHOLE}(?=(?<${end}>.*))`;
     return [`${stretch}(?<=(?=\\k<${start}>\\z)(?${test}(?:`, ...body, `)\\k<${end}>\\z).*)`];
   }
 
   private branches(branches: readonly Sequence[]): Parts {
-    return branches.flatMap((branch, at) => [at ? '|' : '', ...this.sequence(branch)]);
+    return branches.flatMap((branch, at) => [at ? '|' : '', ...this.sequence(branch, true)]);
   }
 
-  private sequence(nodes: Sequence): Parts {
-    return nodes.flatMap((node) => this.node(node));
+  private sequence(nodes: Sequence, optional = false): Parts {
+    return nodes.flatMap((node) => {
+      if (isSingle(node) && !optional) this.inPair = false;
+      return this.node(node);
+    });
   }
 
   private node(node: PatternNode, inRun = false): Parts {
@@ -115,15 +123,21 @@ class Printer {
         return this.span(node.branches, '!');
       case 'backreference':
         return [`\\k<${node.group}>`];
-      case 'repeat': {
-        const { node: inner, min, max } = node;
-        const body = this.node(inner, max === Infinity && min <= 1);
-        const astral = inner.kind === 'character' && inner.character.length > 1;
-        const whole = (isSingle(inner) && !astral) || inner.kind === 'group';
-        const count = spellCount(min, max) + (this.options.prefer === 'shortest' ? '?' : '');
-        return whole ? [...body, count] : ['(?:', ...body, ')', count];
-      }
+      case 'repeat':
+        return this.repeat(node);
     }
+  }
+
+  private repeat({ node, min, max }: PatternNode & { kind: 'repeat' }): Parts {
+    const run = max === Infinity && min <= 1;
+    const splitsPairs = run && (node.kind === 'any' || (node.kind === 'set' && node.negated));
+    const guard = splitsPairs && min === 1 && this.inPair && !this.options.plain ? WHOLE : '';
+    this.inPair ||= splitsPairs || (!isSingle(node) && max > 1);
+    const body = this.node(node, run);
+    const astral = node.kind === 'character' && node.character.length > 1;
+    const whole = (isSingle(node) && !astral) || node.kind === 'group';
+    const count = spellCount(min, max) + (this.options.prefer === 'shortest' ? '?' : '');
+    return whole ? [guard, ...body, count] : ['(?:', ...body, ')', count];
   }
 
   private anchor(at: Anchor): string {
@@ -144,14 +158,14 @@ class Printer {
       ...classes.map((name) => (name === 'space' && !plain ? SPACES : CLASSES.get(name))),
     ].join('');
     const shorthand = /^\\[sw]$/.test(members);
-    if (!negated) {
-      const listed = shorthand ? members : members ? `[${members}]` : '(?!)';
-      return pairs.length ? `(?:${[...pairs, listed].join('|')})` : listed;
-    }
-    const others = shorthand ? members.toUpperCase() : members ? `[^${members}]` : '[\\x00-\\uFFFF]';
-    if (!pairs.length && (inRun || plain)) return others;
-    const whole = `(?:(?!\\p{Cs})${others}|\\p{Cs}{2})`;
-    return pairs.length ? `(?:(?!${pairs.join('|')})${whole})` : whole;
+    const empty = negated ? '[\\x00-\\uFFFF]' : '[^\\x00-\\uFFFF]';
+    const listed = members ? `[${negated ? '^' : ''}${members}]` : empty;
+    const unit = shorthand ? (negated ? members.toUpperCase() : members) : listed;
+    const takesPairs = negated !== classes.some((name) => ASTRAL_CLASSES.includes(name));
+    const narrow = !takesPairs || (!pairs.length && (inRun || plain));
+    const whole = narrow ? unit : `(?:(?!\\p{Cs})${unit}|\\p{Cs}{2})`;
+    if (!pairs.length) return whole;
+    return negated ? `(?:(?!${pairs.join('|')})${whole})` : `(?:${[...pairs, ...(members ? [whole] : [])].join('|')})`;
   }
 }
 

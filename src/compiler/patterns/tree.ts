@@ -47,7 +47,7 @@ export const CLASSES: ReadonlyMap<string, string> = new Map([
   ['lower', '\\p{Ll}'],
   ['space', '\\s'],
   ['blank', '\\t \\u1680\\u2000-\\u2006\\u2008-\\u200A\\u205F\\u3000'],
-  ['punct', '\\p{P}\\p{S}'],
+  ['punct', '\\p{P}\\p{S}\\p{Cs}'],
   ['xdigit', '0-9A-Fa-f'],
   ['cntrl', '\\p{Cc}'],
   ['print', '\\P{Cc}'],
@@ -55,6 +55,9 @@ export const CLASSES: ReadonlyMap<string, string> = new Map([
   ['word', '\\w'],
   ['ascii', '\\x00-\\x7F'],
 ]);
+
+/** The classes that hold what lies beyond U+FFFF, which in practice is emoji. */
+export const ASTRAL_CLASSES = ['punct', 'print', 'graph'];
 
 /** One character of a pattern's text, or a run-time string that is matched literally. */
 export type Unit =

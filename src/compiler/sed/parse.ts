@@ -63,6 +63,7 @@ class Parser {
     text.take(BLANKS);
     const action = this.action(depth);
     if (action.name === ':' && (first || negated)) throw new SedError('a label takes no address');
+    if (last && /[qQ]/.test(action.name)) throw new SedError(`${action.name} takes only one address`);
     return { ...action, first, last, negated };
   }
 

@@ -5,7 +5,9 @@ function Complete-Regex($Plain) {
     $parts = [regex]::Split($Plain, '(?s)(\\.|\[(?:\\.|[^]])+\]|[.$])')
     for ($at = 1; $at -lt $parts.Count; $at += 2) {
         $part = $parts[$at] -creplace '^\$', '\z' -creplace '^\\s', '[\s]' -creplace '^\\S', '[^\s]' -creplace '(?<!\\)((\\\\)*)\\s', "`$1$spaces"
-        $parts[$at] = if ($part -cmatch '^(\.|\[\^)' -and $parts[$at + 1] -cnotmatch '^[*+]') { "(?:(?!\p{Cs})$part|\p{Cs}{2})" } else { $part }
+        $parts[$at] = if ($part -cnotmatch '^(\.|\[\^|\[.*(\{C|\\uFFFF))' -or $parts[$at + 1] -clike '[*]*') { $part }
+        elseif ($parts[$at + 1] -clike '+*') { "(?<![\uD800-\uDBFF])$part" }
+        else { "(?:(?!\p{Cs})$part|(?=[\uD800-\uDBFF])$part.)" }
     }
     "(?s:$(-join $parts))"
 }

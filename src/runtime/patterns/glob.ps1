@@ -8,7 +8,7 @@ function ConvertFrom-Glob([string]$Glob, [switch]$Extended, [switch]$Shortest) {
     if ($Glob -cnotmatch '[\\*?[(]') { return [regex]::Escape($Glob) }
     $star = if ($Shortest) { '.*?' } else { '.*' }
     # Any stretch of text that {2} matches (=) or does not match (!). What follows each end marks its place.
-    $stretch = "(?=(?<s{0}>.*))$star(?=(?<e{0}>.*))(?<=(?=\k<s{0}>\z)(?{1}(?:{2})\k<e{0}>\z).*)"
+    $stretch = "(?<![\uD800-\uDBFF])(?=(?<s{0}>.*))$star(?<![\uD800-\uDBFF])(?=(?<e{0}>.*))(?<=(?=\k<s{0}>\z)(?{1}(?:{2})\k<e{0}>\z).*)"
     $regex = ''
     $open = [Collections.Stack]::new()
     $Extended = $Extended -and $Glob -cmatch '[?*+@!]\('

@@ -1,7 +1,7 @@
 # What the shell does with patterns, where one operator is not enough.
 
 # The pattern /*, by which scripts tell an absolute path.
-function Test-RootedPath([string]$Path) { $Path -clike '/*' -or ($Sh.Windows -and $Path -cmatch '^[A-Za-z]:[/\\]') }
+function Test-RootedPath([string]$Path) { $Path[0] -eq '/' -or ($Sh.Windows -and $Path -cmatch '^[A-Za-z]:[/\\]') }
 
 # What nocasematch puts before a regular expression.
 function Get-CaseOption { if ($Sh.Options.nocasematch) { '(?i)' } else { '' } }
