@@ -39,3 +39,8 @@ test.each([
   const run = await runTranslated(script);
   expect(run).toMatchObject({ status: 70, stdout: '', stderr: expect.stringMatching(/^sh2ps: /) });
 });
+
+test.each(['tool "$byte"', 'X=$byte tool'])('%s stops, since .NET would change the byte', async (line) => {
+  const run = await runTranslated(`byte=$(printf '\\377'); ${line}`);
+  expect(run).toMatchObject({ status: 70, stdout: '', stderr: expect.stringMatching(/^sh2ps: .*not UTF-8/) });
+});

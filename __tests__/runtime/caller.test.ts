@@ -8,6 +8,8 @@ import path from 'node:path';
 import { compile } from '../support/compare';
 import { pwshCommand, runPowerShell } from '../support/powershell';
 
+const env = { ...process.env, PATH: path.join(__dirname, '../support/programs') };
+
 let cwd: string;
 beforeEach(() => {
   cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'sh2ps-'));
@@ -15,12 +17,12 @@ beforeEach(() => {
 afterEach(() => fs.rmSync(cwd, { recursive: true, force: true }));
 
 const write = (script) => fs.writeFileSync(path.join(cwd, 'a.ps1'), compile(script));
-const call = (command) => runPowerShell(['-Command', command], { cwd }).stdout;
+const call = (command) => runPowerShell(['-Command', command], { cwd, env }).stdout;
 
 function start(script) {
   write(script);
   const [program, ...args] = pwshCommand;
-  const child = spawn(program, [...args, '-File', 'a.ps1'], { cwd });
+  const child = spawn(program, [...args, '-File', 'a.ps1'], { cwd, env });
   const run = { child, stdout: '', ended: once(child, 'close').then(([status]) => status) };
   child.stdout.on('data', (data) => {
     run.stdout += data;
@@ -31,14 +33,14 @@ function start(script) {
 describe('a PowerShell caller', () => {
   test('gets lines and the status, and keeps its folder and environment', () => {
     write(
-      `cd /; export LEAK=1; echo one; echo; /bin/echo two | /bin/cat; { /bin/echo three; } & wait; printf four; exit 3`,
+      `cd /; export LEAK=1; echo one; echo; real echo two | real cat; { real echo three; } & wait; printf four; exit 3`,
     );
     const command = `$at = $PWD.Path; $x = & ./a.ps1; "$($x -join ',') $LASTEXITCODE $($at -eq $PWD.Path) [$env:LEAK]"`;
     expect(call(command)).toBe('one,,two,three,four 3 True []\n');
   });
 
   test('pipes into and out of the script', () => {
-    write('read -r first; echo "<$first>"; /bin/cat');
+    write('read -r first; echo "<$first>"; real cat');
     expect(call(`'a', 'b', 3 | ./a.ps1 | ForEach-Object { "[$_]" }`)).toBe('[<a>]\n[b]\n[3]\n');
   });
 
@@ -48,9 +50,9 @@ describe('a PowerShell caller', () => {
   });
 
   test('can merge or drop standard error', () => {
-    write('echo out; echo err >&2; /bin/sh -c "echo program >&2"');
+    write('echo out; echo err >&2; real sh -c "echo program >&2"');
     const command = `$x = ./a.ps1 2>&1; $x -join ','; $x = ./a.ps1 2>$null; $x -join ','`;
-    expect(runPowerShell(['-Command', command], { cwd })).toMatchObject({
+    expect(runPowerShell(['-Command', command], { cwd, env })).toMatchObject({
       stdout: 'out,err,program\nout\n',
       stderr: '',
     });
@@ -72,9 +74,11 @@ describe('a signal from outside', () => {
 });
 
 test('a background program outlives the script and does not hold its output; other jobs are finished', async () => {
-  const run = start(`/bin/sleep 100 > /dev/null 2>&1 & echo $!
-    serve() { cd /; /bin/sh -c 'echo $$ > "$0"; exec sleep 100' "$1"; }
-    serve "$PWD/pid" &> /dev/null &
+  const run = start(`exec > >(cat)
+    real sleep 100 > /dev/null 2>&1 & echo $!
+    sleep 1000 &
+    serve() { cd /; real sh -c 'echo $$ > "$0"; exec sleep 100' "$1" &> /dev/null; }
+    serve "$PWD/pid" &
     { until [ -s pid ]; do sleep 0.1; done; cat pid; } &`);
   expect(await run.ended).toBe(0);
   const ids = run.stdout.trim().split('\n').map(Number);

@@ -8,10 +8,13 @@ function Start-Background($Body) {
     # Redirections of the whole job let go of the descriptors that they replace.
     $commands = $Body.Ast.EndBlock.Statements
     if ($commands.Count -eq 1 -and "$commands".StartsWith('Use-Redirect ')) { $job.Redirected = $commands[0].PipelineElements[0].CommandElements[-1].ScriptBlock } # needs Save-Redirections
+    # Nobody can tell whether a job that only sleeps has ended with the script.
+    $job.Abandoned = $commands.Count -eq 1 -and "$commands" -match '^(Use-Redirect [^{]*\{\s*)?Wait-Interval [^{;\n]*$' # optional
     Start-Child $Body $streams $job
+    $job.Running.Wait()
     if (Get-TailCalls $Body.Ast -Alone) {
         # A program by itself is known by its real process id.
-        for ($waits = 0; $waits -lt 500 -and -not $job.Started.Wait(10) -and -not $job.Done.IsSet; $waits++) { }
+        $null = $job.Started.Wait(5000)
         if ($job.AtTail -and $job.ProcessId) { $Sh.LastJob = $job.Id = "$($job.ProcessId)" }
     }
     $Sh.Status = 0
@@ -53,9 +56,14 @@ function Get-TailCalls($Block, [switch]$Alone, $Depth = 0) {
 # Threads end with the process, so the script waits for them, unless all that is left of one is a running program.
 function Wait-Leftovers($Shared) {
     while (-not $Shared.Dying -and -not $Shared.Failure) {
-        $busy = @($Shared.Jobs.Clone().Keys).Where({
-            for ($job = $_; $job; $job = $job.Parent) { if ($job.Abandoned -or ($job.AtTail -and $job.Process)) { return $false } }
-            $true
+        $busy = @(foreach ($job in $Shared.Jobs.Clone().Keys) {
+            for ($left = $job; $left -and -not ($left.Abandoned -or ($left.AtTail -and $left.Process)); $left = $left.Parent) { }
+            if (-not $left) { $job; continue }
+            # A job that is left behind must not keep >(cmd) waiting for more.
+            foreach ($change in @($job.Held.Changes).Where({ $_.New.Job })) {
+                $job.Held.Changes.Remove($change)
+                if (-not --$change.New.Users) { $change.New.Stream.Dispose() }
+            }
         })
         if (-not $busy) { break }
         $null = $busy[0].Done.Wait(20)

@@ -46,8 +46,6 @@ function Send-SignalTo($Id, $Name) {
 # Signals a job. With Group, as timeout does, also the programs that its program has started.
 function Send-JobSignal($Job, $Name, [switch]$Group) {
     if ($Name -eq '0') { return }
-    # The job gets the time to set its traps, which under bash it would have had.
-    while (-not $Job.Running -and -not $Job.Done.Wait(5)) { }
     if ($Job.Process -and $Job.AtTail -and $null -eq $Job.Traps.$Name) {
         if ($Sh.Windows) { $Job.Status = 128 + (Get-SignalNumbers)[$Name] }
         $null = Send-ProcessSignal $Job.ProcessId $Name -Group:$Group
@@ -60,8 +58,11 @@ function Send-JobSignal($Job, $Name, [switch]$Group) {
 function Stop-Thread($Job, $Name) {
     $Job.Status, $Job.Abandoned = (128 + (Get-SignalNumbers)[$Name]), $true
     if ($Name -eq 'KILL' -and $Job.Traps) { $Job.Traps.Clear() }
+    # Not before it runs, or it would keep its descriptors.
+    $null = $Job.Running.Wait(10000)
+    $process = $Job.Process
     $null = $Job.Shell.BeginStop($null, $null)
-    if ($Job.Process) { $null = Send-ProcessSignal $Job.ProcessId $Name -Group }
+    if ($process) { $null = Send-ProcessSignal $process.Id $Name -Group }
     foreach ($stage in $Sh.Shared.Jobs.Clone().Keys) { if ($stage.Parent -eq $Job -and -not $stage.Id) { Stop-Thread $stage $Name } }
     if (-not $Job.Done.Wait($(if ($Job.Traps.EXIT) { 10000 } else { 500 }))) { $Job.Done.Set() }
 }
@@ -103,7 +104,7 @@ function Use-Timeout($Duration, $Body, $Signal = 'TERM', $KillAfter = '0', [swit
     $name = Get-SignalName $Signal
     if ($limit -lt 0 -or $grace -lt 0 -or -not $name) { return Write-Failure 'timeout: invalid time interval or signal' 125 }
     $job = Start-Thread $Body @{} @{ Tail = Get-TailCalls $Body.Ast }
-    while (-not $job.Running -and -not $job.Done.Wait(5)) { }
+    $job.Running.Wait()
     if (Wait-Thread $job $limit) { return Set-Status $job.Status }
     Send-JobSignal $job $name -Group
     if (-not (Wait-Thread $job $grace)) { Send-JobSignal $job ($name = 'KILL') -Group; $null = Wait-Thread $job }

@@ -42,21 +42,21 @@ function Open-Handle($Path, $Mode) {
 # Runs a block while the three handles stand in for the process's own. No other thread starts a program meanwhile.
 function Use-Handles($Handles, $Action) {
     $native = Get-Native
-    $calls = $native.Calls
     [Threading.Monitor]::Enter([Diagnostics.Process])
     try {
-        foreach ($fd in 0..2) {
-            if ($Sh.Windows) { $null = $calls::SetHandleInformation($Handles[$fd], 1, 1), $calls::SetStdHandle(-10 - $fd, $Handles[$fd]) }
-            else { $null = $calls::dup2($Handles[$fd], $fd) }
-        }
+        Set-StandardHandles $native.Calls $native.Own $Handles
         & $Action
     } finally {
-        foreach ($fd in 0..2) {
-            if ($Sh.Windows) { $null = $calls::SetHandleInformation($Handles[$fd], 1, [int]($Handles[$fd] -in $native.Own)), $calls::SetStdHandle(-10 - $fd, $native.Own[$fd]) }
-            else { $null = $calls::dup2($native.Own[$fd], $fd) }
-        }
+        Set-StandardHandles $native.Calls $Handles $native.Own
         [Threading.Monitor]::Exit([Diagnostics.Process])
     }
+}
+
+# On Windows a program gets every handle that can be inherited, so only the standard ones may be.
+function Set-StandardHandles($Calls, $Old, $New) {
+    if (-not $Sh.Windows) { $null = $Calls::dup2($New[0], 0), $Calls::dup2($New[1], 1), $Calls::dup2($New[2], 2); return }
+    foreach ($handle in $Old) { $null = $Calls::SetHandleInformation($handle, 1, 0) }
+    foreach ($fd in 0..2) { $null = $Calls::SetHandleInformation($New[$fd], 1, 1), $Calls::SetStdHandle(-10 - $fd, $New[$fd]) }
 }
 
 # The system's handle behind a descriptor, which is changed in place to have one. Output to memory has none.

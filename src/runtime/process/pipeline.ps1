@@ -27,7 +27,7 @@ function Invoke-Pipeline {
 # SIGPIPE. Here it is slower, and gets a moment or a pipeful of grace.
 function Close-PipeInput($Reader, $Writer) {
     if ($Writer -and -not $Writer.Done.Wait(2) -and $Reader.Stream.CanRead) {
-        while (-not $Writer.Running -and -not $Writer.Done.Wait(5)) { }
+        $null = $Writer.Running.Wait(10000)
         $clock, $buffer = [Diagnostics.Stopwatch]::StartNew(), [byte[]]::new(65536)
         for ($room = $buffer.Length; $room -gt 0; $room -= $read.Result) {
             $read = $Reader.Stream.ReadAsync($buffer, 0, $room)

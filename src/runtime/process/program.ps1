@@ -24,6 +24,7 @@ function Invoke-Program {
     $start.UseShellExecute = $false
     $start.WorkingDirectory = Get-FullPath $Sh.Folder
     Set-ProgramEnvironment $start
+    if ("$words $($start.EnvironmentVariables.Values)" -match '(?<![\uD800-\uDBFF])[\uDC80-\uDCFF]') { Stop-Untranslated "bytes that are not UTF-8, given to $name" }
     if ($Sh.Launcher) { $words.Insert(0, $full); $start.FileName = $Sh.Launcher }
     try {
         $status = if ($Sh.Windows) { Invoke-WindowsProgram $start $words } else { $start.Arguments = Join-Arguments $words; Wait-Program $start }

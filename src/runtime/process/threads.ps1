@@ -7,7 +7,8 @@ function Start-Thread($Body, $Streams, $Job = @{}) {
     $state.Job, $state.Receiver, $state.Fd, $state.AtExit, $Job.Fd = $Job, $Job, $Streams, @(), $Streams
     foreach ($fd in $Sh.Fd.Keys) { if ($Sh.Fd[$fd] -and -not $Streams[$fd]) { $Streams[$fd] = Add-User (Get-SharedDescriptor $Sh.Fd[$fd] $fd) } }
     $Job.Parent, $Job.Body, $Job.Values, $Job.Helpers, $Job.Functions = $Sh.Job, $Body, (Get-VariableValues), (Get-HelperTable), @{}
-    $Job.Started, $Job.Done = [Threading.ManualResetEventSlim]::new(), [Threading.ManualResetEventSlim]::new()
+    # It is Running when its commands begin, and Started when its first program does.
+    foreach ($stage in 'Running', 'Started', 'Done') { $Job[$stage] = [Threading.ManualResetEventSlim]::new() }
     foreach ($name in $Sh.Functions.psbase.Keys) { if ($function = Get-ShellFunction $name) { $Job.Functions[$Sh.Functions[$name]] = $function } }
     $Sh.Shared.Jobs[$Job] = $true # needs Register-Program, Receive-Signal and Test-Interrupted
     # A script block belongs to its runspace. Binding it to a module there makes a copy that shares the compiled code.
@@ -68,21 +69,21 @@ function Invoke-Job($Job) {
     $ErrorActionPreference = 'Stop'
     [Threading.Thread]::CurrentThread.IsBackground = $true
     $Sh = $Job.State
-    $held = $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]@(foreach ($fd in $Sh.Fd.Keys) { @{ Fd = $fd; New = $Sh.Fd[$fd] } }) }
+    $Job.Held = $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]@(foreach ($fd in $Sh.Fd.Keys) { @{ Fd = $fd; New = $Sh.Fd[$fd] } }) }
     try {
         Initialize-Scope
         foreach ($name in $Job.Values.psbase.Keys) { $Sh.Variables.Set($name, $Job.Values[$name]) }
         foreach ($name in $Job.Functions.psbase.Keys) { Set-ShellFunction $name $Sh.Module.NewBoundScriptBlock($Job.Functions[$name]) }
-        $Job.Running = $true
+        $Job.Running.Set()
         Invoke-Shell $Sh.Module.NewBoundScriptBlock($Job.Body)
     } catch {
         $Sh.Status, $Sh.Shared.Failure, $Sh.Shared.Signal = 70, $_.Exception, 'failure'
     } finally {
         if ($null -eq $Job.Status) { $Job.Status = $Sh.Status }
-        foreach ($change in $held.Changes) { if ($change.New -ne $Job.Input) { Close-Descriptor $change.New } }
+        foreach ($change in $Job.Held.Changes) { if ($change.New -ne $Job.Input) { Close-Descriptor $change.New } }
         if ($Job.Input) { Close-PipeInput $Job.Input $Job.Writer } # optional
         $Sh.Shared.Jobs.Remove($Job)
-        $Job.Done.Set()
+        foreach ($stage in 'Running', 'Started', 'Done') { $Job[$stage].Set() }
     }
 }
 
