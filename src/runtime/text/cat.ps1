@@ -5,19 +5,22 @@ function Copy-Input($Operands) {
     if (-not $names.Count) { $names = '-' }
     $Sh.WriteFailed = $false
     foreach ($name in $names) {
-        $reader = Open-Input $name 'cat'
+        $reader = Open-CatInput $name
         if (-not $reader) { $status = 1; continue }
         try {
-            $stream = $reader.Stream
-            if ($stream.Name -match '[/\\]' -and $stream.Name -ceq $Sh.Fd[1].Stream.Name -and $stream.Position -lt $stream.Length) {
-                Write-Text "cat: ${name}: input file is output file`n" 2
-                $status = 1
-                continue
-            }
-            while (-not $Sh.WriteFailed -and ($count = $stream.Read($reader.Buffer, 0, 65536))) { Write-Bytes $reader.Buffer $count }
+            while (-not $Sh.WriteFailed -and ($count = $reader.Stream.Read($reader.Buffer, 0, 65536))) { Write-Bytes $reader.Buffer $count }
         } finally { Close-Input $reader }
     }
     Set-Status ($status -bor $Sh.WriteFailed)
+}
+
+# Refuses the file that the output goes to, whose copy would never end.
+function Open-CatInput($Name) {
+    $reader = Open-Input $Name 'cat'
+    $own = $reader.Source.Path -and $Sh.Fd[1].Path -and ($reader.Source.Path -replace '/\.(?=/)') -ceq ($Sh.Fd[1].Path -replace '/\.(?=/)')
+    if (-not $own -or $reader.Stream.Position -ge $reader.Stream.Length) { return $reader }
+    Close-Input $reader
+    Write-Text "cat: ${Name}: input file is output file`n" 2
 }
 
 # cat with flags
@@ -26,11 +29,12 @@ function Format-Input($Operands, [switch]$Number, [switch]$NumberFilled, [switch
     if ($All -or $ControlsAndEnds) { $Controls = $Ends = $true }
     if ($All -or $ControlsAndTabs) { $Controls = $Tabs = $true }
     if (-not ($Number -or $NumberFilled -or $Squeeze -or $Ends -or $Tabs -or $Controls)) { return Copy-Input $Operands }
-    $count = 0
+    $names = Get-Operands $Operands
+    $count = $status = 0
     $atStart = $true
     $afterBlank = $false
-    Read-Inputs $Operands 'cat' -Exact | . { process {
-        $text = -join $(foreach ($line in [regex]::Split($_, '(?<=\n)(?!\z)')) {
+    $format = {
+        $text = -join $(foreach ($line in [regex]::Split($block, '(?<=\n)(?!\z)')) {
             $blank = $atStart -and $line.Equals("`n")
             if ($blank -and $afterBlank -and $Squeeze) { continue }
             if ($atStart -and $(if ($NumberFilled) { -not $blank } else { $Number })) { "$((++$count))".PadLeft(6) + "`t" }
@@ -47,6 +51,11 @@ function Format-Input($Operands, [switch]$Number, [switch]$NumberFilled, [switch
         }
         if ($Ends) { $text = $text.Replace("`r`n", "^M`n").Replace("`n", "`$`n") }
         Write-RawText $text
-    } }
-    Set-Status $Sh.Status
+    }
+    foreach ($name in $(if ($names.Count) { $names } else { '-' })) {
+        $reader = Open-CatInput $name
+        if (-not $reader) { $status = 1; continue }
+        try { while ($block = Read-Block $reader -Raw) { . $format } } finally { Close-Input $reader }
+    }
+    Set-Status $status
 }

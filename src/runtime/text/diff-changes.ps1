@@ -12,7 +12,7 @@ function Find-Changes($Sides, $Context) {
     $numbers = [hashtable]::new()
     $parts = foreach ($side in $Sides) {
         $ids = [int[]]@(for ($at = $head; $at -lt $side.Lines.Count - $tail; $at++) {
-            if (-not $numbers[$side.Compared[$at]]) { $numbers[$side.Compared[$at]] = $numbers.Count + 1 }
+            if (-not $numbers[$side.Compared[$at]]) { $numbers[$side.Compared[$at]] = $numbers.get_Count() + 1 }
             $numbers[$side.Compared[$at]]
         })
         # Changed has one item too many, which is false and also serves as the item before the first.
