@@ -1,8 +1,14 @@
 # The test builtin, for words whose number is known only at run time. A malformed expression is a FormatException.
 
+# test with any operator
+function Test-Expression { Invoke-Test $args { Test-FileOperator $args[0] $args[1] $args[2] } }
+
+# test of strings and numbers
+function Test-Comparison { Invoke-Test $args { Stop-Untranslated "test $($args[0]), which was not known at translation time" } }
+
 # Returns the outcome and leaves 0, 1 or 2 as the status.
-function Test-Expression {
-    $test = @{ Words = Get-Words $args; At = 0 }
+function Invoke-Test($Words, $FileTest) {
+    $test = @{ Words = Get-Words $Words; At = 0; FileTest = $FileTest }
     try {
         $outcome = $test.Words.Count -and (Read-TestWords $test.Words.Count)
         if ($test.At -lt $test.Words.Count) { throw [FormatException]'too many arguments' }
@@ -52,23 +58,13 @@ function Read-TestTerm {
 
 function Test-UnaryOperator($Operator, $Word) {
     switch -Regex -CaseSensitive ($Operator) {
-        '^-n$' { return $Word.Length -gt 0 }
-        '^-z$' { return $Word.Length -eq 0 }
-        '^-v$' { return $null -ne (Get-ShellVariable $Word) }
-        '^-o$' { return [bool]$Sh.Options[$Word] }
-        '^-[ae]$' { return Test-Exists $Word }
-        '^-d$' { return Test-Directory $Word }
-        '^-f$' { return Test-File $Word }
-        '^-s$' { return Test-NonEmpty $Word }
-        '^-[hL]$' { return Test-Link $Word }
-        '^-r$' { return Test-Readable $Word }
-        '^-w$' { return Test-Writable $Word }
-        '^-x$' { return Test-Executable $Word }
-        '^-t$' { return Test-Terminal $Word }
-        '^-[bcgkpuGNOS]$' { return Test-FileProperty $Operator $Word }
-        '^-R$' { Stop-Untranslated 'test -R' }
+        '^-n$' { $Word.Length -gt 0 }
+        '^-z$' { $Word.Length -eq 0 }
+        '^-v$' { $null -ne (Get-ShellVariable $Word) }
+        '^-o$' { [bool]$Sh.Options[$Word] }
+        '^-[a-hkprstuwxGLNORS]$' { & $test.FileTest $Operator $Word }
+        default { throw [FormatException]"${Operator}: unary operator expected" }
     }
-    throw [FormatException]"${Operator}: unary operator expected"
 }
 
 function Test-BinaryOperator($Left, $Operator, $Right) {
@@ -89,8 +85,25 @@ function Test-BinaryOperator($Left, $Operator, $Right) {
         '-ge' { $order -ge 0 }
         '-a' { $Left -and $Right }
         '-o$' { $Left -or $Right }
-        '-nt' { Test-Newer $Left $Right }
-        '-ot' { Test-Newer $Right $Left }
-        '-ef' { Test-SameFile $Left $Right }
+        '-[no]t|-ef' { & $test.FileTest $Operator $Left $Right }
+    }
+}
+
+function Test-FileOperator($Operator, $Path, $Other) {
+    switch -Regex -CaseSensitive ($Operator) {
+        '^-[ae]$' { Test-Exists $Path }
+        '^-d$' { Test-Directory $Path }
+        '^-f$' { Test-File $Path }
+        '^-s$' { Test-NonEmpty $Path }
+        '^-[hL]$' { Test-Link $Path }
+        '^-r$' { Test-Readable $Path }
+        '^-w$' { Test-Writable $Path }
+        '^-x$' { Test-Executable $Path }
+        '^-t$' { Test-Terminal $Path }
+        '^-nt$' { Test-Newer $Path $Other }
+        '^-ot$' { Test-Newer $Other $Path }
+        '^-ef$' { Test-SameFile $Path $Other }
+        '^-R$' { Stop-Untranslated 'test -R' }
+        default { Test-FileProperty $Operator $Path }
     }
 }

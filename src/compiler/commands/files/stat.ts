@@ -1,6 +1,7 @@
 import { Refusal } from '../../findings/refusal';
+import { knownStart } from '../arguments';
 import type { Argument, CommandDefinition } from '../command';
-import { callHelper, flagValues, parseFlags } from '../flags';
+import { callHelper, FlagsUnknown, flagValues, parseFlags } from '../flags';
 
 const GNU_FORMAT = /^(?:[^%]|%-?\d*[%aAbBdfFgGhinNosuUxXyYzZ])*$/;
 const BSD_FORMAT = /^(?=.*%)(?:[^%]|%[nt]|%-?\d*(?:[%aAbcdgiklmNuz]|S[gpu]|O?Lp))*$/s;
@@ -27,11 +28,12 @@ export const stat: CommandDefinition = {
     const given = flagValues(parsed);
     checkFormat(given.get('Format') ?? given.get('Printf') ?? [], GNU_FORMAT);
     checkFormat(given.get('BsdFormat') ?? [], BSD_FORMAT);
-    if (!['Format', 'Printf', 'BsdFormat'].some((parameter) => given.has(parameter)))
-      call.note(
-        'portability',
-        "Without a format, stat's report differs in its lines for the name, the device and the birth.",
-      );
+    if (!['Format', 'Printf', 'BsdFormat'].some((parameter) => given.has(parameter))) {
+      // Scripts choose between the GNU and the BSD flags in a variable.
+      const [first, second] = parsed.operands;
+      if (first && second && knownStart(first) === '') throw new FlagsUnknown(call, first);
+      call.note('portability', "Without a format, stat's lines for the name, the device and the birth differ.");
+    }
     return [callHelper('Write-FileStatus', parsed)];
   },
 };
