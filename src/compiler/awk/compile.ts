@@ -92,18 +92,21 @@ function compilePass(program: Program, settings: readonly Setting[], scope: Scop
     return program[name].flatMap((rule) => compileRule(rule, scope, ranges));
   };
   applySettings(settings, scope);
-  const [begin, rules, end] = [section('begin'), section('rules'), section('end')];
+  const [begin, rules] = [section('begin'), section('rules')];
   scope.section = 'function';
   const functions = program.functions.flatMap((definition) => compileFunction(definition, scope));
+  const exitsEarly = scope.jumps.has('program');
+  const end = section('end');
   const label = scope.jumps.has('record') ? 'record' : undefined;
   const reads = program.rules.length > 0 || program.end.length > 0;
   const main: Statement[] = reads ? [{ kind: 'while', label, test: ps.call('Read-AwkRecord'), body: rules }] : [];
   // Invoke-Awk has a loop of this name too, which exit leaves from END, or when there is no END to run.
   const beforeEnd: Statement[] =
-    scope.jumps.has('program') && end.length
+    exitsEarly && end.length
       ? [{ kind: 'do', label: 'program', body: [...begin, ...main], test: ps.FALSE }]
       : [...begin, ...main];
-  return [...declarations(settings, scope, ranges), ...functions, ...beforeEnd, ...end];
+  const body = [...declarations(settings, scope, ranges), ...functions, ...beforeEnd, ...end];
+  return body.at(-1)?.kind === 'break' ? body.slice(0, -1) : body;
 }
 
 export function compileAwk(program: Program, settings: readonly Setting[]): CompiledAwk {

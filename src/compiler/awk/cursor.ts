@@ -1,6 +1,6 @@
 // A place in the tokens of an awk program.
 import type { Token } from './lexer';
-import { AwkError, type Comment } from './tree';
+import { AwkError, AwkSyntaxError, type Comment } from './tree';
 
 const MAX_DEPTH = 200;
 const END: Token = { kind: 'end', text: 'the end', comments: [] };
@@ -45,8 +45,8 @@ export class Cursor {
     return this.next().text;
   }
 
-  unexpected(): AwkError {
-    return new AwkError(`${this.peek().text === '\n' ? 'the end of a line' : this.peek().text} is unexpected`);
+  unexpected(): AwkSyntaxError {
+    return new AwkSyntaxError(`${this.peek().text === '\n' ? 'the end of a line' : this.peek().text} is unexpected`);
   }
 
   /** The comments that have been passed since the last call. */

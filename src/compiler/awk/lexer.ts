@@ -1,7 +1,7 @@
 // Cuts an awk program into tokens. A value of the shell may stand inside a number, a string or a regular expression.
 import type { Expression } from '../powershell/tree';
 import { decodeString } from './escapes';
-import { AwkError, type Term } from './tree';
+import { AwkError, AwkSyntaxError, type Term } from './tree';
 
 export interface Token {
   /** A `symbol` is an operator, a keyword or a newline. A `call` is a name that touches its `(`. */
@@ -101,9 +101,10 @@ class Lexer {
   private regex(): Term {
     const start = ++this.at;
     while (this.source[this.at] !== '/') {
-      if ((this.source[this.at] ?? '\n') === '\n') throw new AwkError('a regular expression is never closed');
-      if (this.source[this.at] === '[' && !this.take(BRACKET)) throw new AwkError('a [ is never closed');
-      if (!'/['.includes(this.source[this.at] ?? '/')) this.at += this.source[this.at] === '\\' ? 2 : 1;
+      const character = this.source[this.at] ?? '\n';
+      if (character === '\n') throw new AwkSyntaxError('a regular expression is never closed');
+      if (character !== '[') this.at += character === '\\' ? 2 : 1;
+      else if (!this.take(BRACKET)) throw new AwkError('a [ is never closed');
     }
     const source = this.source.slice(start, this.at++);
     if (source.includes(HOLE)) return { kind: 'splice', splice: { form: 'regex', pieces: this.fill(source) } };

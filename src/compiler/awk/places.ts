@@ -46,7 +46,8 @@ function fieldValue(index: Expression, { symbols: { fields } }: Scope): Value {
   const item = ps.index(ps.member(AWK, 'Field'), index);
   if (known && index.value === 0) return { code: item, kind: 'input' };
   if (known && !fields.assigned) return { code: ps.cast('string', item), kind: 'input' };
-  return { code: ps.call('Get-AwkField', index), kind: fields.kind, stored: fields.assigned };
+  const uncast = index.kind === 'cast' && index.type === 'double' ? index.operand : index;
+  return { code: ps.call('Get-AwkField', uncast), kind: fields.kind, stored: fields.assigned };
 }
 
 export function readTarget(target: Target, scope: Scope): Value {

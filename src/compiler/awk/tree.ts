@@ -93,6 +93,9 @@ export class AwkError extends Refusal {
   }
 }
 
+/** Every awk would reject the program. */
+export class AwkSyntaxError extends AwkError {}
+
 export const RECORD: Target = { kind: 'field', index: { kind: 'number', value: 0 } };
 
 export const isTarget = (term: Term): term is Target => ['variable', 'element', 'field'].includes(term.kind);

@@ -49,7 +49,7 @@ export function stringValue(value: string): Value {
 
 export function toNumber({ code, kind, stored }: Value): Expression {
   if (kind === 'boolean') return ps.cast('int', code);
-  if (!isNumeric(kind)) return ps.call('ConvertTo-AwkNumber', code);
+  if (!isNumeric(kind)) return ps.call('ConvertTo-AwkNumber', kind === 'any' ? code : toPiece({ code, kind }));
   return stored ? ps.cast('double', code) : code;
 }
 
@@ -90,7 +90,6 @@ const OPERATORS = { '<': '-lt', '<=': '-le', '==': '-eq', '!=': '-ne', '>=': '-g
 export function compare(left: Value, comparison: Comparison, right: Value): Expression {
   const operator = OPERATORS[comparison];
   if (isNumeric(left.kind) && isNumeric(right.kind)) {
-    // PowerShell converts the right side to the type of the left, but widens between numbers.
     return ps.binary(toNumber(left), operator, toNumber(right));
   }
   if (![left, right].some(({ kind, stored }) => kind === 'string' && !stored)) {

@@ -2,6 +2,7 @@
 
 # awk. $Assignable lists the variables that the program expects operands to assign.
 function Invoke-Awk($Operands, $Assign, $Assignable, $Spliced, $Program) {
+    if ($Spliced -and $Spliced.ContainsValue($null)) { return Write-Failure 'awk: syntax error: a value is missing' 2 }
     $Awk = @{
         FS = ' '; OFS = ' '; RS = "`n"; ORS = "`n"; SUBSEP = "$([char]0x1C)"; CONVFMT = '%.6g'; OFMT = '%.6g'; FILENAME = ''
         NR = 0; FNR = 0; NF = 0; RSTART = 0; RLENGTH = -1; ARGC = 0; ARGV = New-AwkArray; Field = @('')

@@ -1,6 +1,8 @@
 # Values of the shell inside an awk program. It was compiled without them, so each has to stay the one token it was taken for.
 
-function Confirm-AwkNumber([string]$Text, [switch]$Unsigned) {
+# Without a $Required number the program is a syntax error, for which $null stands.
+function Confirm-AwkNumber([string]$Text, [switch]$Unsigned, [switch]$Required) {
+    if ($Required -and -not $Text) { return $null }
     if ($Text -notmatch '^[ \t]*([-+]?)(([0-9]+\.?[0-9]*|\.[0-9]+)(e[-+]?[0-9]+)?)[ \t\r]*\z' -or ($Unsigned -and $Matches[1])) {
         Stop-Untranslated "'$Text' in an awk program, where a number was expected"
     }

@@ -1,15 +1,14 @@
 # echo. A function call is slow, so the common path makes none.
 function Write-Line {
-    $words = $args; $flags = ''
-    if ($args.Count -ne 1 -or $args[0] -isnot [string] -or $args[0] -like '-*') {
-        $leading = $true
-        $words = foreach ($word in $args) { foreach ($item in $word) {
+    $text = $args[0]; $target = $Sh.Fd[1]
+    if ($args.Count -eq 1 -and $text -is [string] -and $text[0] -ne 45) { $text += "`n" } else { # 45 is the dash of a flag
+        $flags = ''; $leading = $true
+        $text = @(foreach ($word in $args) { foreach ($item in $word) {
             if ($leading -and $item -cmatch '^-[neE]+\z') { $flags += $item } elseif ($null -ne $item) { $leading = $false; $item }
-        } }
-        if ($flags -cmatch 'e[^E]*$' -and $words -like '*\*') { Stop-Untranslated 'echo -e, which was not known at translation time' }
+        } }) -join ' '
+        if ($flags -cmatch 'e[^E]*$' -and $text.Contains('\')) { Stop-Untranslated 'echo -e, which was not known at translation time' }
+        if (-not $flags.Contains('n')) { $text += "`n" }
     }
-    $text = $words -join ' '; $target = $Sh.Fd[1]
-    if ($flags -cnotlike '*n*') { $text += "`n" }
     try { $bytes = $Sh.Utf8.GetBytes($text); $target.Stream.Write($bytes, 0, $bytes.Length) }
     catch { $Sh.WriteFailed = $false; Write-Text $text; return Set-Status ([int]$Sh.WriteFailed) }
     if ($target.Flush) { & $target.Flush $target }

@@ -19,11 +19,9 @@ function Write-FloatFormat {
 function Invoke-Printf {
     $words = [Collections.Generic.List[string]](Get-Words $args)
     $name = $null
-    while ($words.Count -and $words[0] -like '-?*') {
-        $flag = $words[0]; $words.RemoveAt(0)
-        if ($flag -eq '--') { break }
-        if ($flag -cnotlike '-v*' -or -not $words.Count) { return Write-Failure "printf: ${flag}: invalid option" 2 }
-        if ($flag.Length -gt 2) { $name = $flag.Substring(2) } else { $name = $words[0]; $words.RemoveAt(0) }
+    while ($words.Count -gt 1 -and $words[0] -clike '-v*') {
+        if ($words[0].Length -gt 2) { $name = $words[0].Substring(2) } else { $name = $words[1]; $words.RemoveAt(1) }
+        $words.RemoveAt(0)
     }
     $result = Format-Values $words.ToArray() @{ Float = 'Format-FloatWord'; Quote = 'Format-Quoted'; Time = 'Format-TimeWord' }
     if ($null -eq $name -or $result.Status -eq 2) { Write-Formatted $result } else { Set-Formatted $name $result.Text $result.Status }
@@ -42,12 +40,16 @@ function Set-Formatted([string]$Name, [string]$Text, $Status = 0) {
     Set-Status $(if ($Sh.AssignFailed) { 1 } else { $Status })
 }
 
-# Applies the format, which is the first word, until the other words are used up. $Rare names the helpers for rare conversions.
+# Applies the format, which is the first word after any --, until the other words are used up. $Rare names the helpers for rare conversions.
 function Format-Values([string[]]$Words, $Rare) {
-    if (-not $Words.Count) { Write-Text "printf: usage: printf [-v var] format [arguments]`n" 2; return @{ Status = 2 } }
-    if ($Words[0] -like '-?*' -and -not $Rare.Time) { Stop-Untranslated "printf $($Words[0]), which was not known at translation time" }
-    $result = @{ Status = 0 }; $out = [Text.StringBuilder]::new(); $next = 1
-    $parts = [regex]::Matches($Words[0], '(?s)[^%]+|%%|%([-+ #0'']*)(\*|[0-9]*)(\.(?:\*|[0-9]*))?[hjlLtz]*(\(.*?\)T|.?)')
+    if ($Words.Count -gt 1 -and $Words[0] -clike '-v*') { Stop-Untranslated 'printf -v, which was not known at translation time' }
+    $first = 1 + ($Words.Count -and $Words[0] -eq '--')
+    if ($Words.Count -lt $first -or ($first -eq 1 -and $Words[0] -like '-?*')) {
+        Write-Text "printf: usage: printf [-v var] format [arguments]`n" 2
+        return @{ Status = 2 }
+    }
+    $result = @{ Status = 0 }; $out = [Text.StringBuilder]::new(); $next = $first
+    $parts = [regex]::Matches($Words[$first - 1], '(?s)[^%]+|%%|%([-+ #0'']*)(\*|[0-9]*)(\.(?:\*|[0-9]*))?[hjlLtz]*(\(.*?\)T|.?)')
     :format do {
         foreach ($part in $parts) {
             if ($part.Value[0] -ne '%') { $null = $out.Append((Expand-PrintfEscapes $part.Value '[0-7]{1,3}|["''?]')); continue }
@@ -70,7 +72,7 @@ function Format-Values([string[]]$Words, $Rare) {
             $null = $out.Append($text)
             if ($kind -ceq 'b' -and $word -cmatch '^(?:[^\\]|\\[^c])*\\c') { $result.Status = 0; break format }
         }
-    } while ($next -gt 1 -and $next -lt $Words.Count)
+    } while ($next -gt $first -and $next -lt $Words.Count)
     $result.Text = $out.ToString()
     $result
 }

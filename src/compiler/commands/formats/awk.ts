@@ -2,10 +2,11 @@ import { compileAwk, type Setting } from '../../awk/compile';
 import { decodeString } from '../../awk/escapes';
 import { parseAwk } from '../../awk/parse';
 import { awkRegex } from '../../awk/scope';
-import type { Program, Splice } from '../../awk/tree';
+import { confirmSplice } from '../../awk/splices';
+import type { Program } from '../../awk/tree';
 import { Refusal } from '../../findings/refusal';
 import * as ps from '../../powershell/build';
-import type { Command, CommandArgument, Expression } from '../../powershell/tree';
+import type { Command, CommandArgument } from '../../powershell/tree';
 import { knownStart, singleArgument, wordList } from '../arguments';
 import type { Argument, Call, CommandDefinition, Flag } from '../command';
 import { type GivenFlag, parseFlags } from '../flags';
@@ -15,12 +16,6 @@ const FLAGS: readonly Flag[] = [
   { names: ['-v', '--assign'], parameter: 'Assign', value: 'repeated' },
 ];
 const ASSIGNMENT = /^([A-Za-z_]\w*)=/;
-const CHECKS = {
-  number: 'Confirm-AwkNumber',
-  unsigned: 'Confirm-AwkNumber',
-  string: 'Confirm-AwkString',
-  regex: 'Confirm-AwkRegex',
-} as const;
 
 function readSetting(word: Argument, operand: boolean): Setting | undefined {
   const name = ASSIGNMENT.exec(knownStart(word))?.[1];
@@ -66,14 +61,6 @@ function printOneField(
   return ps.call('Write-AwkField', ...args);
 }
 
-/** The value of a token, once it is known to have left the program's shape alone. */
-function confirm({ form, pieces }: Splice, quoted: boolean): Expression {
-  const text = pieces.map((piece) => (quoted || typeof piece === 'string' ? piece : ps.call('Confirm-AwkWord', piece)));
-  const [only] = text;
-  const whole = typeof only === 'object' && text.length === 1 ? only : ps.template(text);
-  return ps.call(CHECKS[form], whole, ...(form === 'unsigned' ? [ps.parameter('Unsigned')] : []));
-}
-
 export const awk: CommandDefinition = {
   names: ['awk', 'gawk', 'mawk', 'nawk'],
   flags: FLAGS,
@@ -82,7 +69,8 @@ export const awk: CommandDefinition = {
     '`RS`. `system` and pipes to or from commands are findings. A shell value may stand for a number, or inside a ' +
     'string or a regular expression; one that would change the shape of the program stops the script. `for (key in ' +
     'array)` and `rand` follow no particular awk. Lengths count characters.',
-  stage: (call) => (call.fed ? 'filter' : undefined),
+  // A BEGIN may write without end.
+  stage: ({ fed, args }) => (fed || !args.some((arg) => knownStart(arg).includes('BEGIN')) ? 'filter' : undefined),
   lower(call) {
     const parsed = parseFlags(call, FLAGS, true);
     const [source, ...files] = parsed.operands;
@@ -94,7 +82,9 @@ export const awk: CommandDefinition = {
     const short = printOneField(program, settings, files);
     if (short) return [short];
     const { block, splices } = compileAwk(program, settings);
-    const spliced = [...splices].map(([splice, name]) => [name, confirm(splice, source.single)] as const);
+    const spliced = [...splices].map(
+      ([splice, name]) => [name, confirmSplice(splice, source.pieces, source.single)] as const,
+    );
     const assignable = [...new Set(operands.map(({ name }) => name))].map(ps.text);
     const args: CommandArgument[] = files.length ? [wordList(files)] : [];
     if (flags.length) args.push(ps.parameter('Assign', wordList(flags.map(({ word }) => word))));

@@ -82,25 +82,21 @@ function writeEach({ format, values }: Printf): Command | undefined {
 }
 
 /** The smallest helper for the conversions that the script shows. A format that shows none may hold any. */
-function formatter({ format, values }: Printf): string | undefined {
+function formatter({ format, values }: Printf): string {
   const shown = format.pieces.map((piece) => (typeof piece === 'string' ? piece : '\0')).join('');
   const kinds = (shown.match(CONVERSION) ?? []).map((conversion) => conversion.at(-1)).join('');
   if (kinds.includes('n')) throw new Refusal('unsupported-usage', 'The %n of printf is not translated.', format.place);
   const hidden = format.literal === undefined && (!format.single || (values.length > 0 && !/[^%]/.test(kinds)));
-  if (hidden || shown.startsWith('-') || /[qQT\0]/.test(kinds)) return undefined;
+  if (hidden || /[qQT\0]/.test(kinds)) return 'Invoke-Printf';
   return /[aefg]/i.test(kinds) ? 'Write-FloatFormat' : 'Write-Format';
 }
 
-function lowerKnown(parsed: Printf): Command | undefined {
+/** A call that needs no formatter. */
+function lowerPlainly(parsed: Printf): Command | undefined {
   const output = knownOutput(parsed);
-  if (parsed.variable) {
-    const plain = output && !output.some((piece) => typeof piece === 'string' && hasRawBytes(piece));
-    return plain ? ps.call('Set-Formatted', parsed.variable.value, ps.template(output)) : undefined;
-  }
-  const plain = writeEach(parsed) ?? (output && writePieces(output));
-  if (plain) return plain;
-  const helper = formatter(parsed);
-  return helper ? ps.call(helper, parsed.format.value, ...parsed.values.map((value) => value.value)) : undefined;
+  if (!parsed.variable) return writeEach(parsed) ?? (output && writePieces(output));
+  const plain = output && !output.some((piece) => typeof piece === 'string' && hasRawBytes(piece));
+  return plain ? ps.call('Set-Formatted', parsed.variable.value, ps.template(output)) : undefined;
 }
 
 export const printf: CommandDefinition = {
@@ -117,7 +113,8 @@ export const printf: CommandDefinition = {
   helper: 'Invoke-Printf',
   lower(call) {
     const parsed = readPrintf(call);
-    return [(parsed && lowerKnown(parsed)) ?? ps.call('Invoke-Printf', ...call.args.map((arg) => arg.value))];
+    const helper = parsed && !parsed.variable ? formatter(parsed) : 'Invoke-Printf';
+    return [(parsed && lowerPlainly(parsed)) ?? ps.call(helper, ...call.args.map((arg) => arg.value))];
   },
   capture(call) {
     const parsed = readPrintf(call);
