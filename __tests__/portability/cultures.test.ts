@@ -13,8 +13,8 @@ describe.each([
   ['de_DE.UTF-8', '105 1,5'],
 ])('under %s', (LC_ALL, sign) => {
   test('PowerShell has that culture', () => {
-    const probe = "[Console]::Write('{0} {1}', [int]'I'.ToLower()[0], 1.5)";
-    expect(runPowerShell(['-Command', probe], { env: { ...process.env, LC_ALL } }).stdout).toBe(sign);
+    const probe = "'{0} {1}' -f [int]'I'.ToLower()[0], 1.5";
+    expect(runPowerShell(['-Command', probe], { env: { ...process.env, LC_ALL } }).stdout).toBe(`${sign}\n`);
   });
 
   test.each(NAMES)('%s.sh gives the recorded output', (name) => expectAsRecorded(name, { LC_ALL }));
