@@ -13,6 +13,11 @@ test('grep and sed keep their place across blocks of input', () => {
   return expectSameAsBash(script, { files: { big: lines.join('\n') } });
 });
 
+test("sed takes BSD's spellings of -i", async () => {
+  const script = `echo a > f; sed -i '' s/a/b/ f; sed -i .bak -e s/b/c/ f; edit() { sed -i "$@"; }; edit '' s/c/d/ f; cat f f.bak`;
+  expect(await runTranslated(script)).toMatchObject({ status: 0, stdout: 'd\nb\n', stderr: '' });
+});
+
 test.each([
   ["sed 's/^v//' f", "Edit-Line '^v' '' 'f'"],
   ["sed -n 's/.*: \\([0-9]*\\)$/\\1/p'", "Edit-Line '.*: ([0-9]*)$' '$1' -Print"],

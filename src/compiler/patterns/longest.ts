@@ -16,11 +16,12 @@ const MATCH = 0;
 /** Stands for the edge of the text where a character is expected. */
 const EDGE = '';
 
-export function greedyIsLongest(nodes: Sequence): boolean {
+export function greedyIsLongest(nodes: Sequence, ignoreCase = false): boolean {
   const all = descendants(nodes);
   const last = nodes.at(-1);
   if (last?.kind === 'anchor' && last.at === 'end') return true;
   if (all.every((node) => isLinear(node))) return true;
+  if (ignoreCase) return false;
   if (all.some((node) => node.kind === 'value' || (node.kind === 'repeat' && node.max > 1 && isNullable(node.node))))
     return false;
   const states: State[] = [{ kind: 'match' }];

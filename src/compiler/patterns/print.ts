@@ -19,6 +19,8 @@ export interface PrintOptions {
   readonly prefer?: 'longest' | 'shortest' | 'any';
   /** Leaves newlines, `\s` and surrogate pairs to the helper `Complete-Regex`, so that the expression is easy to read. */
   readonly plain?: boolean;
+  /** The expression will be used without regard to case. */
+  readonly ignoreCase?: boolean;
 }
 
 /** Known text and run-time strings. */
@@ -75,7 +77,7 @@ class Printer {
     const spell = (): Parts => (bare ? this.branches(only.branches) : this.sequence(nodes));
     if (prefer === 'any' || linear || kinds.has('backreference')) return spell();
     if (prefer === 'shortest' || kinds.has('except')) return this.span([nodes], '=');
-    if (greedyIsLongest(nodes)) return spell();
+    if (greedyIsLongest(nodes, this.options.ignoreCase)) return spell();
     // .NET takes the first alternative that fits. Refuse a match while a longer one starts at the same place.
     const body = spell();
     this.dotted = true;

@@ -10,7 +10,7 @@ export const switches = (flags: Readonly<Record<string, boolean | undefined>>): 
   Object.keys(flags).flatMap((name) => (flags[name] ? [ps.parameter(name)] : []));
 
 export function spellRegex({ nodes, ignoreCase }: KnownRegex, options: PrintOptions): Expression {
-  return ps.text((ignoreCase ? '(?i)' : '') + joinParts(printPattern(nodes, options)));
+  return ps.text((ignoreCase ? '(?i)' : '') + joinParts(printPattern(nodes, { ...options, ignoreCase })));
 }
 
 /** Whether one .NET replacement does the work. */

@@ -2,7 +2,7 @@
 
 # Runs the work once for all the input, or with -Separate or -InPlace once for each file. It gets sed's state.
 function Use-SedFiles($Operands, $Work, [switch]$Separate, [switch]$InPlace, $Backup, [switch]$NullData) {
-    if ($Sh.SedFailed) { $Sh.SedFailed = $false; return Set-Status 1 }
+    if ($Sh.SedFailed) { $status, $Sh.SedFailed = $Sh.SedFailed, 0; return Set-Status $status }
     $names = Get-Operands $Operands
     if (-not $names.Count) { if ($InPlace) { return Write-Failure 'sed: no input files' 4 } else { $names = , '-' } }
     $sed = @{ End = [char](10 * -not $NullData); Status = 0 }

@@ -169,7 +169,7 @@ function Read-SedFileLine($Sed, $Name) {
 # The file of a w command, which is emptied before any input is read.
 function Open-SedFile($Name) {
     try { @{ Target = Open-Path $Name 'Write' } } catch [IO.IOException], [UnauthorizedAccessException] {
-        Write-SedFault "couldn't open file ${Name}: $(Get-ErrorText $_)"
+        Write-SedFault "couldn't open file ${Name}: $(Get-ErrorText $_)" 4
     }
 }
 

@@ -2,9 +2,9 @@
 # A value that would end its command and start another stops the script.
 
 # Reports a fault in the program, which then does not run.
-function Write-SedFault($Message) {
+function Write-SedFault($Message, $Status = 1) {
     Write-Text "sed: $Message`n" 2
-    $Sh.SedFailed = $true
+    $Sh.SedFailed = $Status
 }
 
 # A value that the shell did not quote, and would have split at white space.

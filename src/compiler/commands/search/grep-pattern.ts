@@ -64,5 +64,9 @@ function knownPattern(texts: readonly string[], given: ReadonlyMap<string, unkno
   ];
   const word = given.has('Word') ? between('no-word-before', 'no-word-after') : anyOf(branches);
   const nodes = given.has('WholeLine') ? between('start', 'end') : word;
-  return ps.text(joinParts(printPattern(nodes, { plain: true, prefer: longest ? 'longest' : 'any' })));
+  return ps.text(
+    joinParts(
+      printPattern(nodes, { plain: true, ignoreCase: given.has('IgnoreCase'), prefer: longest ? 'longest' : 'any' }),
+    ),
+  );
 }

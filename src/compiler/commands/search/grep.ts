@@ -8,6 +8,7 @@ import { filterStage } from '../text/inputs';
 import { DETAIL_FLAGS, GREP_FLAGS, PATTERN_FLAGS, TREE_FLAGS } from './grep-flags';
 import { grepPattern } from './grep-pattern';
 import { withoutFirstOperand } from './operands';
+import { lowerVersion } from './version';
 
 const COUNTS = ['Most', 'Before', 'After', 'Context'];
 /** Flags whose value picks a switch, or none. */
@@ -34,7 +35,7 @@ function define(name: string, helper: string, syntax?: string): CommandDefinitio
     remarks: syntax
       ? `\`grep\` with ${syntax.toLowerCase()} patterns.`
       : '`-P` takes what .NET has too, and `\\K`, `\\h` and `\\Q`. Only `--color=always` colours, and `GREP_COLORS` is not read.',
-    lower: (call) => lower(call, helper, syntax),
+    lower: (call) => lowerVersion(call, 'grep') ?? lower(call, helper, syntax),
   };
 }
 

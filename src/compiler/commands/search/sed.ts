@@ -10,6 +10,7 @@ import type { Argument, Call, CommandDefinition, Flag } from '../command';
 import { callHelper, flagValues, operandList, parseFlags } from '../flags';
 import { filterStage } from '../text/inputs';
 import { withoutFirstOperand } from './operands';
+import { lowerVersion } from './version';
 
 const flags: readonly Flag[] = [
   { names: ['-e', '--expression'], parameter: 'Expression', value: 'repeated' },
@@ -36,7 +37,7 @@ export const sed: CommandDefinition = {
     "Every command but `e` and `v`. BSD's `-i ''` and `-i .bak` work too. Values of the script may stand in `s`, in addresses, " +
     'in the text of `a`, `i` and `c`, and in file names; one that would start another command stops the script. ' +
     'A program that is wholly unknown until run time may hold only `s`, `/regex/d` and `/regex/p`.',
-  lower,
+  lower: (call) => lowerVersion(call, 'sed') ?? lower(call),
 };
 
 function lower(call: Call): Statement[] {
