@@ -14,6 +14,7 @@ test('folders, names and modes', () =>
     ['d=$PWD; for n in 1 2 3; do d=$(dirname "$d"); echo "$d"; done', 'D:/', '/', '/'],
     ['(cd /tmp; pwd; cd D:/; pwd; cd home; pwd)', 'D:/temp', 'D:/', 'D:/home'],
     ['pushd "a [1]" > /dev/null; touch x x; popd; realpath "a [1]/b/../x"', CHECKOUT, `${CHECKOUT}/a [1]/x`],
+    ['[ D: -ef D:/ ]; echo $?', '0'],
     ['realpath --relative-to="a [1]/b" case.sh', '../../case.sh'],
     ['echo 1 > f; [ -x f ]; echo $?; chmod +x f; mv f g; [ -x g ]; echo $?', '1', '0'],
     ['echo "#!/bin/sh" > s; [ -x s ] && [ -x D:/tools/tool ] && [ -x case.sh ]; echo $?', '0'],

@@ -24,7 +24,7 @@ function Get-RequiredEntry($Path, [switch]$Follow) {
 function Get-OwnEntry($Path) {
     if ($Sh.Windows) { $Path = $Path.Replace('\', '/') }
     if ($Path -match '(^|/)\.\.?/*\z') { throw [IO.IOException]'Invalid argument' }
-    $entry = Get-RequiredEntry ($Path -replace '(?<=[^/:])/+\z')
+    $entry = Get-RequiredEntry ($Path -replace '(?<=[^/])/+\z')
     if ($Path -match '/\z' -and ($entry -is [IO.FileInfo] -or (Get-LinkTarget $entry))) { throw [IO.IOException]'Not a directory' }
     $entry
 }

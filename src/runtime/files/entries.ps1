@@ -4,7 +4,7 @@
 function Get-Entry($Path, [switch]$Follow) {
     # Windows drops the spaces and dots that end a name, and so would take ' ' for the working folder.
     if ($Sh.Windows -and $Path -match '( |[^\\/.]\.+|\.\.\.)([\\/]|$)') { return }
-    $full = Get-FullPath $Path
+    $full = Get-FullPath $(if ($Sh.Windows) { $Path -replace '^\w:(?![\\/])', '$0/' } else { $Path }) # C: alone is the drive's root
     $slash = $Path -match '[^/]/+\.?\z'
     if ($full -and ($Follow -or $slash)) { $full = Resolve-Links $full }
     if ([IO.Directory]::Exists($full)) { [IO.DirectoryInfo]::new($full) }

@@ -3,11 +3,13 @@
 # mv
 function Move-File($Operands, [switch]$NoClobber, [switch]$Update, [switch]$Verbose, $TargetDirectory, [switch]$NoTargetDirectory) {
     Invoke-Transfer 'mv' (Get-Operands $Operands) $TargetDirectory $NoTargetDirectory { param($from, $to)
-        $source, $existing, $full = (Get-OwnEntry $from), $null, (Get-FullPath ($to -replace '(?<=[^/:])/+\z'))
+        $source, $existing, $full = (Get-OwnEntry $from), $null, (Get-FullPath ($to -replace '(?<=[^/])/+\z'))
         $old = $source.FullName
         # Where names ignore case, mv a A finds the source itself at the destination.
-        if (-not ($Sh.Windows -and $full -eq $old -and $full -cne $old) -and (Get-Entry $to)) { $existing = Get-OwnEntry $to }
+        $respelt = $Sh.Windows -and $full -eq $old -and $full -cne $old
+        if (-not $respelt -and (Get-Entry $to)) { $existing = Get-OwnEntry $to }
         if (-not (Test-Destination $source $to $existing $NoClobber $Update)) { return }
+        if ($respelt) { $source = Move-Aside $source }
         if ($existing) { Move-OverEntry $source $existing } else { Move-Entry $source $full }
         $placed[$to] = $old
         if ($Verbose) { Write-Text "renamed '$from' -> '$to'`n" }
@@ -19,10 +21,16 @@ function Move-OverEntry($Source, $Existing) {
     $full, $isLink = $Existing.FullName, (Get-LinkTarget $Existing)
     if (-not $Sh.Windows -and (Invoke-SystemCall 'rename' $Source.FullName $full) -eq 0) { return }
     if ($Existing -is [IO.DirectoryInfo] -and -not $isLink -and $Existing.GetFileSystemInfos().Count) { throw [IO.IOException]'Directory not empty' }
-    $aside = [IO.Path]::Combine([IO.Path]::GetDirectoryName($full), [IO.Path]::GetRandomFileName())
-    Move-Entry $Existing $aside
-    try { Move-Entry $Source $full } catch { Move-Entry (Get-Entry $aside) $full; throw }
-    Remove-OneEntry (Get-Entry $aside)
+    $aside = Move-Aside $Existing
+    try { Move-Entry $Source $full } catch { Move-Entry $aside $full; throw }
+    Remove-OneEntry $aside
+}
+
+# Gives an entry a random name in its folder, and returns it under that name.
+function Move-Aside($Entry) {
+    $full = [IO.Path]::Combine([IO.Path]::GetDirectoryName($Entry.FullName), [IO.Path]::GetRandomFileName())
+    Move-Entry $Entry $full
+    Get-Entry $full
 }
 
 # Renames an entry to a free path. Between file systems, folders and links are made anew.
