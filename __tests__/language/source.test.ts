@@ -1,13 +1,22 @@
 import { expectSameAsBash, runTranslated } from '../support/compare';
 
 test('functions, variables and arrays cross a source in both directions', () =>
-  expectSameAsBash('name=main; hello() { echo "hello $1"; }\n. "$(dirname "$0")/lib/util.sh"\ngreet "a b"; echo "$count ${items[1]} ${map[k]}"', {
-    files: { 'lib/util.sh': 'count=0; items=(x y); declare -A map=([k]=v)\ngreet() { hello "$1 from $name"; count=$((count + 1)); }' },
-  }));
+  expectSameAsBash(
+    'name=main; hello() { echo "hello $1"; }\n. "$(dirname "$0")/lib/util.sh"\ngreet "a b"; echo "$count ${items[1]} ${map[k]}"',
+    {
+      files: {
+        'lib/util.sh':
+          'count=0; items=(x y); declare -A map=([k]=v)\ngreet() { hello "$1 from $name"; count=$((count + 1)); }',
+      },
+    },
+  ));
 
 test('names that differ only by case stay apart across files', () =>
   expectSameAsBash('VERSION=1; dir=mine; DIR=big; source ./lib.sh; show; echo "$VERSION $dir $DIR"', {
-    files: { 'lib.sh': 'version=2\nshow() { local Dir=local; dir="$dir+"; for version in 3; do :; done; echo "$version ${Dir}x $dir $VERSION"; }' },
+    files: {
+      'lib.sh':
+        'version=2\nshow() { local Dir=local; dir="$dir+"; for version in 3; do :; done; echo "$version ${Dir}x $dir $VERSION"; }',
+    },
   }));
 
 test("a library's function assigns its caller's local", () =>
@@ -37,24 +46,31 @@ if [[ \${BASH_SOURCE[0]} == "$0" ]]; then echo run; exit; fi
   }));
 
 test('a source inside a subshell or a pipeline leaves nothing behind', () =>
-  expectSameAsBash('(. ./lib.sh; f); echo "[$v]"; f 2>/dev/null; echo $?; . ./lib.sh; f | cat', { files: { 'lib.sh': 'v=1; f() { echo "f $v" | tr f g; }' } }));
+  expectSameAsBash('(. ./lib.sh; f); echo "[$v]"; f 2>/dev/null; echo $?; . ./lib.sh; f | cat', {
+    files: { 'lib.sh': 'v=1; f() { echo "f $v" | tr f g; }' },
+  }));
 
 test('set -a exports what a sourced script assigns', () =>
   expectSameAsBash('set -a; . ./config.sh; set +a; printenv.py A', { files: { 'config.sh': 'A=$(echo 1)' } }));
 
 test('a file of settings is read at run time', () =>
   expectSameAsBash('. ./settings; argv.py "$A" "$B" "$C" "$D" "$E" "$F"; printenv.py A B', {
-    files: { settings: `# note\nA=1 # more\n\nexport B="two $A \\"q\\""\nC='$A\nb'; D=\${A:+x}\${Z:-d $A}\\ e\nE=\nF=~/f#g\n` },
+    files: {
+      settings: `# note\nA=1 # more\n\nexport B="two $A \\"q\\""\nC='$A\nb'; D=\${A:+x}\${Z:-d $A}\\ e\nE=\nF=~/f#g\n`,
+    },
   }));
 
 test('a file with more than settings stops the script before any of it runs', async () => {
-  const run = await runTranslated('trap \'echo "[$A]"\' EXIT; . ./lib; echo no', { files: { lib: 'A=1\nif true; then :; fi\n' } });
+  const run = await runTranslated('trap \'echo "[$A]"\' EXIT; . ./lib; echo no', {
+    files: { lib: 'A=1\nif true; then :; fi\n' },
+  });
   expect(run).toMatchObject({ status: 70, stdout: '[]\n' });
   expect(run.stderr).toMatch(/^sh2ps: .*\.\/lib, which is more than settings and has no sibling \.ps1/);
 });
 
 test('a Python environment is activated and deactivated', async () => {
-  const script = 'old=$PATH; source .venv/bin/activate; [ "$PATH" = "$PWD/.venv/bin:$old" ] && echo first; echo "${VIRTUAL_ENV##*/}"; deactivate; [ "$PATH" = "$old" ] && echo "back [$VIRTUAL_ENV]"';
+  const script =
+    'old=$PATH; source .venv/bin/activate; [ "$PATH" = "$PWD/.venv/bin:$old" ] && echo first; echo "${VIRTUAL_ENV##*/}"; deactivate; [ "$PATH" = "$old" ] && echo "back [$VIRTUAL_ENV]"';
   const run = await runTranslated(script, { files: { '.venv/bin/activate': 'deactivate () { :; }\n' } });
   expect(run).toMatchObject({ status: 0, stdout: 'first\n.venv\nback []\n', stderr: '' });
 });

@@ -2,7 +2,8 @@
 import fc from 'fast-check';
 
 const pick = (...choices) => fc.constantFrom(...choices);
-const joined = (parts, separator, minLength, maxLength) => fc.array(parts, { minLength, maxLength }).map((all) => all.join(separator));
+const joined = (parts, separator, minLength, maxLength) =>
+  fc.array(parts, { minLength, maxLength }).map((all) => all.join(separator));
 
 /** A template whose holes are arbitraries. */
 function text(strings, ...holes) {
@@ -27,7 +28,10 @@ const { command } = fc.letrec((tie) => ({
   ),
   expansion: fc.oneof(
     { maxDepth: 3, depthIdentifier: 'word' },
-    fc.oneof(text`\${${name}}`, pick('$1', '$2', '$@', '$*', '$#', '${list[@]}', '${list[*]}', '${list[1]}', '${!list[@]}', '${@:2}')),
+    fc.oneof(
+      text`\${${name}}`,
+      pick('$1', '$2', '$@', '$*', '$#', '${list[@]}', '${list[*]}', '${list[1]}', '${!list[@]}', '${@:2}'),
+    ),
     text`\${${name}${pick('#', '##', '%', '%%')}${pattern}}`,
     text`\${${name}${pick('/', '//', '/#', '/%')}${pattern}/${pick('', 'X', '<&>', '$b')}}`,
     text`\${${name}${pick('^', '^^', ',,', ':1', ':0:2', ': -2', ':2:1')}}`,
@@ -61,7 +65,20 @@ const { command } = fc.letrec((tie) => ({
       { arbitrary: pick('echo "status $?"'), weight: 3 },
       { arbitrary: text`list${pick('=', '+=')}(${joined(tie('word'), ' ', 0, 3)})`, weight: 1 },
       { arbitrary: text`set -- ${joined(tie('word'), ' ', 0, 3)}`, weight: 1 },
-      { arbitrary: pick('set -e', 'set +e', 'shift', 'unset b', 'unset "list[1]"', 'IFS=:', "IFS=' :'", 'unset IFS', 'set -o pipefail'), weight: 2 },
+      {
+        arbitrary: pick(
+          'set -e',
+          'set +e',
+          'shift',
+          'unset b',
+          'unset "list[1]"',
+          'IFS=:',
+          "IFS=' :'",
+          'unset IFS',
+          'set -o pipefail',
+        ),
+        weight: 2,
+      },
     ),
     text`${tie('test')} ${pick('&&', '||')} { ${tie('body')}\n}`,
     text`! { ${tie('body')}\n}`,

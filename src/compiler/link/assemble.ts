@@ -22,7 +22,14 @@ export function assemble(
   options: TranslateOptions,
 ): { code: string; lineMap: (number | null)[] } {
   const indent = options.indent ?? DEFAULT_INDENT;
-  const needed = ['Invoke-Script', ...body.commands, ...helpers, ...(names.length ? ['Import-Names'] : [])];
+  const looseBytes = body.lines.some((line) => /0xDC[89A-F]/.test(line)) ? ['ConvertTo-Bytes'] : [];
+  const needed = [
+    'Invoke-Script',
+    ...looseBytes,
+    ...body.commands,
+    ...helpers,
+    ...(names.length ? ['Import-Names'] : []),
+  ];
   const table = print(
     needed.includes('Import-Names') ? [ps.assign(ps.variable('ShellNames'), ps.table(names))] : [],
     indent,

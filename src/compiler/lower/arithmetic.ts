@@ -98,6 +98,13 @@ function unchecked(node: Arithmetic, scope: Scope): Expression {
     case 'formula':
       if (!node.parsed || needsEvaluator(node.parsed, scope))
         return ps.call('Get-Arithmetic', lowerString(node.text, scope));
+      // As in `calc() { echo $(($1)); }`, an argument that stands alone is likely to be a whole expression.
+      if (
+        node.parsed.kind === 'spelt' &&
+        node.parsed.word.parts.every((part) => part.kind === 'parameter' && /^[\d@*]$/.test(part.name) && !part.prefix)
+      ) {
+        return ps.call('Get-Arithmetic', lowerString(node.text, scope));
+      }
       return unchecked(node.parsed, scope);
     case 'integer':
       return literal(node.value);
@@ -112,8 +119,8 @@ function unchecked(node: Arithmetic, scope: Scope): Expression {
     case 'ternary':
       return ps.choice(
         lowerTruth(node.test, scope),
-        lowerNumber(node.yes, branch(scope)),
-        lowerNumber(node.no, branch(scope)),
+        parenthesized(lowerNumber(node.yes, branch(scope))),
+        parenthesized(lowerNumber(node.no, branch(scope))),
       );
     case 'store':
       return store(node, scope);

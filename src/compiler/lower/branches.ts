@@ -2,6 +2,7 @@
 import { leaves, startsByReadingStatus } from '../analyse/status';
 import type { Arm, CommandOf, List } from '../parse/ast';
 import { commandsOf, contains, literalText } from '../parse/tree';
+import { globToRegex } from '../patterns';
 import { matchesGlob } from '../patterns/operations';
 import * as ps from '../powershell/build';
 import type { Branch, Expression, Statement } from '../powershell/tree';
@@ -63,6 +64,24 @@ function armTest(arm: Arm, subject: Expression, scope: Scope): Expression {
   return tests.reduce((left, right) => ps.binary(left, '-or', right));
 }
 
+/** Known patterns as one regular expression. A switch on plain text or wildcards would compare by culture. */
+function armExpression({ patterns }: Arm, scope: Scope): Expression | undefined {
+  const { extglob, maybeNoCase } = globMode(scope);
+  // The test for an absolute path also has to match a drive.
+  if (maybeNoCase || patterns.map(literalText).some((text) => text === undefined || text === '/*')) return undefined;
+  const globs = patterns.map(({ parts }) =>
+    parts
+      .map((part) => (part.kind !== 'literal' ? '' : part.quoted ? part.text.replace(/[^\w\s]/gu, '\\$&') : part.text))
+      .join(''),
+  );
+  const choices = globs.map((glob) => globToRegex(glob, { extglob }));
+  const dotted = choices.some((choice) => choice.startsWith('(?s)')) ? '(?s)' : '';
+  const either = choices.map((choice) => choice.replace(/^\(\?s\)/, '')).join('|');
+  if (/\(\?<\w/.test(either)) return undefined;
+  if (choices.length === 1 && /^[^.\\]*\.\*$/.test(either)) return ps.text(`^${either.slice(0, -2)}`);
+  return ps.text(`${dotted}^${choices.length > 1 ? `(${either})` : either}\\z`);
+}
+
 export function lowerCase(command: CommandOf<'case'>, scope: Scope, live: boolean): Statement[] {
   const subject = lowerString(command.subject, scope);
   const ordinary = command.arms.every((arm, at) => arm.terminator === ';;' || at === command.arms.length - 1);
@@ -77,15 +96,13 @@ export function lowerCase(command: CommandOf<'case'>, scope: Scope, live: boolea
   const inSwitch: Scope = { ...scope, nearest: undefined };
   const bodies = new Alternatives(scope, live);
   const branches = arms.map((arm, at): Branch => {
-    const test = armTest(arm, ps.variable('_'), scope);
     const body = bodies.lower(arm.body, inSwitch);
     // A switch goes on to the arms below, so it has to be left where one of them could match too.
     const stop: Statement[] =
       leaves(arm.body) || !mayMatchLater(arm, arms.slice(at + 1), scope) ? [] : [{ kind: 'break' }];
-    const wildcard =
-      test.kind === 'binary' && test.operator === '-clike' && test.right.kind === 'text' ? test.right : undefined;
+
     return {
-      test: wildcard ?? ps.block([test]),
+      test: armExpression(arm, scope) ?? ps.block([armTest(arm, ps.variable('_'), scope)]),
       body: [...body, ...stop],
       comments: arm.comments,
       line: scope.unit.log.lineOf(arm.pos),
@@ -98,7 +115,7 @@ export function lowerCase(command: CommandOf<'case'>, scope: Scope, live: boolea
   return [
     {
       kind: 'switch',
-      flags: ['Wildcard', 'CaseSensitive'],
+      flags: ['Regex', 'CaseSensitive'],
       subject,
       branches,
       otherwise: otherwise ?? (branches.length ? undefined : []),

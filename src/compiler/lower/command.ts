@@ -68,7 +68,7 @@ function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[]
     case 'group':
       return lowerList(command.body, scope, live);
     case 'subshell':
-      return [ps.call('Invoke-Subshell', ps.block(lowerList(command.body, { ...inSubshell(scope), cutFromLoop: false }, true)))];
+      return [ps.call('Invoke-Subshell', ps.block(lowerList(command.body, inSubshell(scope), true)))];
     case 'if':
       return lowerIf(command, scope, live);
     case 'case':

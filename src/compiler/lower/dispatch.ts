@@ -153,7 +153,8 @@ function lowerUnknown(words: readonly Argument[], command: Simple, scope: Scope,
   const branches = [...new Set([...scope.unit.traits(part.name).values, ...fallback])].flatMap((text) => {
     const spelt = (first.single ? [text] : text.trim().split(/\s+/)).map((item) => singleArgument([item], first.place));
     const name = plainName(spelt[0]?.literal ?? '');
-    const needed = (findCommand(name) && !findCommand(name)?.helper) || SHELL_NAME.test(name);
+    const { lower, builtin } = findCommand(name) ?? {};
+    const needed = (lower && !builtin) || SHELL_NAME.test(name);
     if (!needed || /[\0*?[]/.test(text) || mayBeFunction(name, scope)) return [];
     return [
       {

@@ -1,7 +1,8 @@
 import type { Command, CommandOf } from '../parse/ast';
 import * as ps from '../powershell/build';
 import type { Statement } from '../powershell/tree';
-import { lowerGuarded, lowerList } from './list';
+import { lowerCommand } from './command';
+import { lowerList } from './list';
 import { branch, inBlock, inSubshell, type Scope } from './scope';
 import { stageOf } from './shortcuts';
 
@@ -17,7 +18,7 @@ export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): 
       fed: at > 0 ? stage : undefined,
     };
     const body =
-      stage.kind === 'subshell' && !lastpipe ? lowerList(stage.body, inner, true) : lowerGuarded(stage, inner, true);
+      stage.kind === 'subshell' && !lastpipe ? lowerList(stage.body, inner, true) : lowerCommand(stage, inner, true);
     return short && kinds[at] === undefined ? [ps.call('Use-Subshell', ps.block(body))] : body;
   };
   return [

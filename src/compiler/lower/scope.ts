@@ -57,7 +57,7 @@ export interface Scope {
   /** Inside a script block, which `return` would leave instead of the function. */
   readonly inBlock?: boolean;
   readonly inSubshell?: boolean;
-  /** In a pipeline, a job or a substitution inside a loop, where `break` ends the subshell. */
+  /** In a command substitution inside a loop, where `break` ends the subshell. */
   readonly cutFromLoop?: boolean;
   readonly inTrap?: boolean;
   /** Inside `sh -c`, which sees no functions. */
@@ -80,7 +80,9 @@ export const inBlock = (scope: Scope): Scope => ({ ...scope, inBlock: true, near
 
 export const inSubshell = (scope: Scope): Scope => ({
   ...inBlock(branch(scope)),
-  inSubshell: true, loops: [], cutFromLoop: scope.loops.length > 0 || scope.cutFromLoop,
+  inSubshell: true,
+  loops: [],
+  cutFromLoop: false,
   depth: scope.depth + 1,
 });
 

@@ -12,7 +12,7 @@ import { captureSimple } from './shortcuts';
  * The result is a call to `Get-Output` or `Expand-Output` exactly when it sets the status.
  */
 export function lowerOutput(body: List, scope: Scope, decides: boolean): Expression {
-  const inner = inSubshell(scope);
+  const inner: Scope = { ...inSubshell(scope), cutFromLoop: scope.loops.length > 0 || scope.cutFromLoop };
   const [only, ...rest] = commandsOf(body);
   const lone = only?.kind === 'simple' && rest.length === 0 && only.assignments.length === 0 ? only : undefined;
   const direct = lone && captureSimple(lone, inner);

@@ -18,7 +18,11 @@ function Get-ShellFunction([string]$Name) {
 
 # Defines a function for the whole script, or with no body removes it.
 function Set-ShellFunction($Spelt, $Body) {
-    $null = & $Sh.Module { $ExecutionContext.InvokeProvider.Item.Set("function:script:$($args[0])", $args[1]) } $Spelt $Body
+    $null = & $Sh.Module {
+        $items = $ExecutionContext.InvokeProvider.Item
+        if ($args[1]) { $items.Set("function:script:$($args[0])", $args[1]) }
+        elseif ($items.Exists("function:$($args[0])") -and $items.Get("function:$($args[0])")[0].Module -eq $Sh.Module) { $items.Remove("function:$($args[0])", $false) }
+    } $Spelt $Body
 }
 
 # Before a function is defined or removed: has a subshell put them all back when it ends.

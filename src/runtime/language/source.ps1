@@ -29,17 +29,18 @@ function Import-Translation($File, $Path, $Words) {
     $arguments = $Sh.Variables.Get('argv')
     $kept = $arguments.Value
     if ($Words.Count -gt 1) { $arguments.Value = $Words[1..($Words.Count - 1)] }
-    # Inside a function, PowerShell would make a local of each assignment. So the variables themselves are lent to its scope.
     $before = Get-VariableValues
-    $lent = @(foreach ($spelt in $script.Variables.psbase.Values) {
-        if (-not $Sh.Variables.Get("local:$spelt")) { $Sh.Variables.Set($Sh.Variables.Get($spelt)); $spelt }
-    })
-    try { :source do { . $script.Body } while ($false) } finally {
+    try {
+        # PowerShell would make a local of each assignment, so the variables themselves are lent to the file's scope.
+        & $Sh.Module {
+            foreach ($_spelt in $args[0]) { $Sh.Variables.Set($Sh.Variables.Get($_spelt)) }
+            :source do { . $args[1] } while ($false)
+            foreach ($_name in $args[2]) { if (Get-ShellFunction $_name) { Set-ShellFunction $Sh.Functions[$_name] (Get-ShellFunction $_name) } }
+        } (@($script.Variables.psbase.Values) + 'argv') $script.Body $script.Functions
+    } finally {
         foreach ($key in $outer.Keys) { $Sh[$key] = $outer[$key] }
         if ($Words.Count -gt 1) { $arguments.Value = $kept }
-        foreach ($spelt in $lent) { $Sh.Variables.Remove("local:$spelt") }
     }
-    foreach ($name in $script.Functions) { if ($function = Get-ShellFunction $name) { Set-ShellFunction $Sh.Functions[$name] $function } }
     foreach ($entry in $script.Variables.GetEnumerator()) {
         $variable = $Sh.Variables.Get($entry.Value)
         if ($variable.Value -is [ValueType]) { $variable.Value = "$($variable.Value)" }

@@ -54,8 +54,9 @@ function Expand-Output($Body) {
 
 # name=$(commands), which fails when they do.
 function Get-Output($Body) {
-    Expand-Output $Body
+    $text = Expand-Output $Body
     Set-Status $Sh.Status
+    $text
 }
 
 # sh -c: a subshell that has only what is exported, and the values that were pasted into its text. $0 is the first word.

@@ -47,7 +47,8 @@ export function lowerJump({ name, operands, scope }: ShellCall): Statement[] {
     throw new Refusal('unsupported-usage', `${name} is translated only with a positive number that is written out.`);
   }
   const loop = scope.loops[Math.max(scope.loops.length - Number(count), 0)];
-  if (!loop && scope.inTrap) throw new Refusal('unsupported-syntax', `${name} stands in a trap, outside any loop of its own.`);
+  if (!loop && scope.inTrap)
+    throw new Refusal('unsupported-syntax', `${name} stands in a trap, outside any loop of its own.`);
   if (!loop && scope.cutFromLoop) return [ps.call('Exit-Shell', ps.number(0))];
   if (!loop) return [complain(`${name}: only meaningful in a \`for', \`while', or \`until' loop`, 0)];
   loop.labelled ||= loop !== scope.nearest;
