@@ -11,8 +11,8 @@ function Write-Environment($Operands, [switch]$Zero) {
         [Array]::Sort($all, [StringComparer]::Ordinal)
         Write-Text (-join @(foreach ($name in $all) { "$name=$($exported[$name])$end" }))
     }
-    if ($Sh.Windows) { $exported = [hashtable]::new($exported, [StringComparer]::OrdinalIgnoreCase) }
     foreach ($name in $names) {
+        if ($Sh.Windows -and -not $exported.ContainsKey($name)) { $name = "$((@($exported.get_Keys()) -eq $name)[0])" }
         if ($exported.ContainsKey($name)) { Write-Text "$($exported[$name])$end" } else { $status = 1 }
     }
     Set-Status $status
@@ -31,7 +31,10 @@ function Use-Env($Settings, $Command, [switch]$Empty, $Unset, $Folder, [switch]$
     Use-Subshell {
         if ($null -ne $Folder) { $Sh.Folder = ConvertTo-ShellPath ([IO.Path]::GetFullPath((Get-FullPath $Folder))) }
         if ($Empty) { Clear-Environment }
-        foreach ($name in (Get-Words $Unset)) { Set-ProgramVariable $name $null }
+        foreach ($name in (Get-Words $Unset)) {
+            $spellings = if ($Sh.Windows) { @((Get-Exported).get_Keys()) -eq $name } else { $name }
+            foreach ($spelling in $spellings) { Set-ProgramVariable $spelling $null }
+        }
         foreach ($setting in $Settings) { $name, $value = $setting.Split([char[]]'=', 2); Set-ProgramVariable $name $value }
         & $Command
     }
