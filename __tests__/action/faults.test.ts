@@ -16,6 +16,7 @@ const STORIES = {
     ],
     construct: 'coproc cat',
     reviews: 1,
+    failReads: true,
   },
   updating: {
     async prepare(github) {
@@ -30,10 +31,12 @@ const STORIES = {
     construct: 'coproc tee',
     // The second only carries the new comment.
     reviews: 2,
+    // They are the same reads as above.
+    failReads: false,
   },
 };
 
-describe.each(Object.entries(STORIES))('%s a pull request', (_, { prepare, calls, construct, reviews }) => {
+describe.each(Object.entries(STORIES))('%s a pull request', (_, { prepare, calls, construct, reviews, failReads }) => {
   const story = (body) =>
     withGitHub({ 'a.sh': flagged() }, async (github) => {
       await prepare(github);
@@ -53,10 +56,11 @@ describe.each(Object.entries(STORIES))('%s a pull request', (_, { prepare, calls
       expect(github.calls.filter(faultable).map(({ name }) => name)).toEqual(calls);
     }));
 
-  // A read has no effect to come before or after.
-  const points = calls.flatMap((name, index) =>
-    (/list|get/.test(name) ? [false] : [false, true]).map((after) => ({ name, index, after })),
-  );
+  const points = calls.flatMap((name, index) => {
+    // A read has no effect to come before or after.
+    if (/list|get/.test(name)) return failReads ? [{ name, index, after: false }] : [];
+    return [false, true].map((after) => ({ name, index, after }));
+  });
 
   test.each(points)(
     'the next run repairs an outage from call $index, $name (after its effect: $after)',

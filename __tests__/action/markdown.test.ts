@@ -19,7 +19,7 @@ test.each([
   [prose, 'a ` b', 'a `` ` `` b'],
   [urlPath, 'a b/(c)#|.sh', 'a%20b/%28c%29%23%7C.sh'],
   [(text) => codeBlock(text, 'bash'), '```\n@a', '````bash\n```\n@a\n````'],
-])('%p keeps %j as text', (render, text, markdown) => {
+])('text stays text (%#)', (render, text, markdown) => {
   expect(render(text)).toBe(markdown);
 });
 

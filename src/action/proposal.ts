@@ -1,4 +1,5 @@
 // Turns the planner's results into a git tree, and into what is reported about it.
+import type { Finding } from '../compiler/findings/finding';
 import { modeOf } from '../git/object-tree';
 import { RemoteTree } from '../git/remote-tree';
 import { ABSENT, type Difference, type ScratchClone, type TreeItem } from '../git/scratch-clone';
@@ -50,10 +51,24 @@ export function reportsOf(
 ): ScriptReport[] {
   const changes = new Map(differences.map((difference) => [difference.path, changeOf(difference)]));
   return results.flatMap((result) => {
-    const { source, target, findings } = result;
+    const { source, target } = result;
+    const findings = withWholeLines(result);
     const change = changes.get(target);
     const shown = change || findings.some(({ severity }) => severity === 'error') || include(result);
     return shown ? [{ source, target, findings, change, revision: change ? links.commit : links.otherwise }] : [];
+  });
+}
+
+/** A construct such as `sh` says little without the rest of its line, to a reader or as a comment's fingerprint. */
+function withWholeLines({ findings, sourceText = '' }: FileResult): Finding[] {
+  const lines = sourceText.split('\n');
+  return findings.map((finding) => {
+    const end = finding.line - 1 + finding.text.trimEnd().split('\n').length;
+    const whole = lines
+      .slice(finding.line - 1, end)
+      .join('\n')
+      .trim();
+    return finding.text && whole ? { ...finding, text: whole } : finding;
   });
 }
 
