@@ -13,7 +13,7 @@ import { lowerCount, lowerFor, lowerWhile } from './loops';
 import { lowerPipeline } from './pipelines';
 import { withRedirects } from './redirects';
 import { branch, inBlock, inSubshell, type Scope } from './scope';
-import { innermost, isCallTo, STATUS, state, succeed } from './shell';
+import { innermost, isCallTo, negate, STATUS, state, succeed } from './shell';
 import { lowerSimple } from './simple';
 import { lowerTest } from './tests';
 import { trackPosition } from './tracing';
@@ -103,7 +103,7 @@ function lowerChain({ operator, left, right }: CommandOf<'chain'>, scope: Scope,
   const test = lowerCondition(left, scope, live || readsStatus(right, scope.unit.facts));
   const body = lowerGuarded(right, branch(scope), live);
   if (body.length === 0) return [ps.assign(ps.NULL, test)];
-  return [ps.when(operator === '&&' ? test : ps.not(test), body)];
+  return [ps.when(operator === '&&' ? test : negate(test), body)];
 }
 
 function lowerReplaced({ code, original }: CommandOf<'replaced'>, scope: Scope, live: boolean): Statement[] {

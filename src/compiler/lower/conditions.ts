@@ -8,7 +8,7 @@ import type { Expression, Statement } from '../powershell/tree';
 import { lowerTruth } from './arithmetic';
 import { lowerGuarded, lowerList } from './list';
 import { branch, inBlock, type Scope } from './scope';
-import { STATUS, setStatus } from './shell';
+import { negate, STATUS, setStatus } from './shell';
 import { simpleOutcome } from './simple-tests';
 import { lowerTest } from './tests';
 import { isTracked } from './tracing';
@@ -23,7 +23,7 @@ export interface Outcome {
 /** Whether the command succeeds. With `live`, evaluating this leaves its status too. */
 export function lowerCondition(command: Command, scope: Scope, live: boolean): Expression {
   const kept = (test: Expression): Expression => (live ? ps.call('Test-Condition', test) : test);
-  if (command.kind === 'not') return kept(ps.not(lowerCondition(command.command, scope, false)));
+  if (command.kind === 'not') return kept(negate(lowerCondition(command.command, scope, false)));
   if (command.kind === 'chain') {
     const left = lowerCondition(command.left, scope, live || readsStatus(command.right, scope.unit.facts));
     return ps.binary(
@@ -56,7 +56,7 @@ export function lowerListCondition(
 
 /** A refused test is left to the ordinary path, which reports it. */
 function directOutcome(command: Command, scope: Scope, live: boolean): Outcome | undefined {
-  if (isTracked(scope) || (live && scope.unit.mentions('PIPESTATUS'))) return undefined;
+  if ((isTracked(scope) && command.kind !== 'simple') || (live && scope.unit.mentions('PIPESTATUS'))) return undefined;
   const mark = scope.unit.log.mark();
   try {
     if (command.kind === 'test') return lowerTest(command.test, scope, live);

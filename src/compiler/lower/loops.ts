@@ -9,7 +9,7 @@ import { lowerListCondition } from './conditions';
 import { collectArguments, lowerArgument } from './fields';
 import { lowerList } from './list';
 import { branch, type Loop, type Scope, temporary } from './scope';
-import { setStatus, succeed } from './shell';
+import { negate, setStatus, succeed } from './shell';
 import { assignable, writeVariable } from './variables';
 
 interface Entered {
@@ -57,7 +57,7 @@ export function lowerWhile(command: CommandOf<'while'>, scope: Scope, live: bool
   const looksBack = startsByReadingStatus(command.test, facts);
   const { test, comments } = lowerListCondition(command.test, loop.inner, startsByReadingStatus(command.body, facts));
   const body = [...comments, ...lowerList(command.body, loop.inner, loop.bodyLive || looksBack)];
-  const goesOn = command.until ? ps.not(test) : test;
+  const goesOn = command.until ? negate(test) : test;
   const keeps =
     loop.inner.nearest?.live &&
     test !== ps.TRUE &&

@@ -1,6 +1,6 @@
 // The runtime's state and status, as the script's body spells them.
 import * as ps from '../powershell/build';
-import type { Expression, Statement } from '../powershell/tree';
+import type { Command, Expression, Statement } from '../powershell/tree';
 
 export const state = (name: string): Expression => ps.member(ps.variable('Sh'), name);
 
@@ -19,8 +19,16 @@ export const succeed = (live: boolean): Statement[] => (live ? [setStatus(0)] : 
 /** A value that may be null or a number, as a string. */
 export const asText = (value: Expression): Expression => ps.template([value]);
 
-export const isCallTo = (node: Statement | undefined, name: string): node is Expression & { kind: 'command' } =>
-  node?.kind === 'command' && node.name === name;
+export const isCallTo = <Name extends string>(
+  node: Statement | undefined,
+  name: Name,
+): node is Command & { readonly name: Name } => node?.kind === 'command' && node.name === name;
+
+/** The opposite of a condition. */
+export function negate(test: Expression): Expression {
+  if (isCallTo(test, 'Test-Success')) return { ...test, name: 'Test-Failure' };
+  return isCallTo(test, 'Test-Failure') ? { ...test, name: 'Test-Success' } : ps.not(test);
+}
 
 /** A message about the script itself, as bash would write it. */
 export const complain = (message: string, status = 1): Statement =>

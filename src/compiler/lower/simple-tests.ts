@@ -10,6 +10,7 @@ import { discardsOutput, onlySilences } from './redirects';
 import type { Scope } from './scope';
 import { asWord } from './simple';
 import { lowerBracket } from './tests';
+import { isTracked } from './tracing';
 
 /** A command that is only a test: `[ ]`, `true`, or a look-up whose output is thrown away. */
 export function simpleOutcome(command: Simple, scope: Scope): Outcome | undefined {
@@ -23,6 +24,16 @@ export function simpleOutcome(command: Simple, scope: Scope): Outcome | undefine
   if (!/^(?:\[|test|true|false|:|command|type|which|hash)$/.test(name)) return undefined;
   const words = command.words.slice(1).map(asWord);
   const texts = words.map(literalText);
+  if (isTracked(scope)) {
+    const traceable =
+      (name === 'test' || name === '[') && command.redirects.length === 0 && !scope.unit.facts.readNames.has('_');
+    return traceable
+      ? {
+          test: ps.call('Test-Traced', name, ...words.map((word) => lowerArgument(word, scope).value)),
+          setsStatus: true,
+        }
+      : undefined;
+  }
   if (command.redirects.length === 0) {
     if (name === 'test' || (name === '[' && texts.at(-1) === ']'))
       return lowerBracket(name === '[' ? words.slice(0, -1) : words, scope);

@@ -32,7 +32,7 @@ export function lowerSimple(command: Simple, scope: Scope, live: boolean): State
 function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
   const { words, redirects, assignments } = command;
   if (words.length === 0) return lowerAssignments(command, scope, live);
-  const outcome = isTracked(scope) ? undefined : simpleOutcome(command, scope);
+  const outcome = simpleOutcome(command, scope);
   if (outcome && outcome.test !== ps.TRUE && outcome.test !== ps.FALSE) return asStatement(outcome, live);
   if (commandName(command) === 'exec' && words.length === 1)
     return [ps.call('Set-Redirect', ...lowerRedirects(redirects, scope))];

@@ -1,7 +1,7 @@
 // `[[ ]]`, and `[ ]` and `test` where the number of words is known.
 
 import type { Argument } from '../commands/command';
-import { fileComparison, fileTest } from '../commands/files/predicates';
+import { fileComparison, fileTest, testExpression } from '../commands/files/predicates';
 import { Refusal } from '../findings/refusal';
 import { readReference } from '../parse/arithmetic';
 import type { Reference, Test, Word } from '../parse/ast';
@@ -115,7 +115,7 @@ function binaryTest(left: Expression, operator: string, right: Expression): Expr
 export function lowerBracket(words: readonly Word[], scope: Scope): Outcome {
   const args = words.map((word) => lowerArgument(word, scope));
   const known = args.every((arg) => arg.single) ? knownBracket(words, args, scope) : undefined;
-  return known ?? { test: ps.call('Test-Expression', ...args.map((arg) => arg.value)), setsStatus: true };
+  return known ?? { test: testExpression(args), setsStatus: true };
 }
 
 /** Bash reads up to four words by their number alone, so a value can never be taken for an operator. */

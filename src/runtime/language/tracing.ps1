@@ -18,3 +18,10 @@ function Set-Position($Line, $Command) {
     if ($null -ne $Sh.TrapStatus) { return }
     if ($Line) { $Sh.Line = $Line } else { $Sh.Command = $Command }
 }
+
+# test or [ as a condition, with its trace.
+function Test-Traced($Name) {
+    $words = Get-Words $args
+    Write-Trace $Name $words
+    if ($Name -eq '[') { Test-Bracket $words } else { Test-Expression $words }
+}

@@ -5,6 +5,8 @@ function Invoke-Script {
     [CmdletBinding()] param($Arguments, $Body)
     Set-StrictMode -Off
     $ErrorActionPreference = 'Stop'
+    # Matching without case, and much else in PowerShell, follows the culture.
+    $culture, [cultureinfo]::CurrentCulture = [cultureinfo]::CurrentCulture, [cultureinfo]::InvariantCulture
     $Sh = @{
         Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Name = $Body.File.Replace('\', '/')
         Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath.Replace('\', '/')
@@ -24,7 +26,7 @@ function Invoke-Script {
         if ($ShellParent) { throw }
         [Console]::Error.WriteLine("sh2ps: $($_.Exception.Message)")
         $Sh.Status = 70
-    }
+    } finally { [cultureinfo]::CurrentCulture = $culture }
     exit $Sh.Status
 }
 

@@ -16,6 +16,8 @@ function Test-Success($Body) {
     $Sh.Status -eq 0
 }
 
+function Test-Failure($Body) { -not (Test-Success $Body) }
+
 # Keeps the outcome of a test as the status.
 function Test-Condition($Outcome) {
     $Sh.Status, $Sh.TestError = $(if ($Outcome) { 0 } elseif ($Sh.TestError) { 2 } else { 1 }), $false
