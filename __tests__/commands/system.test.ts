@@ -35,7 +35,7 @@ test.each([
   'wget ftp://127.0.0.1/a',
   'xargs -s 10 echo',
   'xargs -d ab echo',
-  'env -S "a b"',
+  `env -S 'a "b c"'`,
   'tput flash',
   'unzip -P secret a.zip',
   'hash',

@@ -5,7 +5,7 @@ test('the system answers as Git Bash does', () => {
   const run = runOnWindows(
     `uname | cut -d- -f1; uname -mo; [ "$(id -un)" = "$(whoami)" ] && id -u; [ "$(nproc)" -ge 1 ] && [ -n "$(hostname)" ] && echo named
 cygpath -w /c/a/b x/y; cygpath -u 'C:\\a b'; cygpath -m /tmp/x; cygpath -wp C:/a:/d/b; command -v cygpath
-tput colors; printenv mixedcase; env -i A=1 getenv A; env -u mixedCASE getenv MixedCase; which tool; printf 'a b\\n"c d"\\n' | xargs -n2 echo`,
+tput colors; printenv mixedcase; env -i A=1 ProgramFiles="$PROGRAMFILES" getenv A; env -u mixedCASE getenv MixedCase; which tool; printf 'a b\\n"c d"\\n' | xargs -n2 echo`,
     { env: { MixedCase: 'found' }, core: false },
   );
   const paths = ['C:\\a\\b', 'x\\y', 'C:/a b', 'D:/temp/x', 'C:\\a;D:\\b', '/usr/bin/cygpath'];

@@ -1,6 +1,6 @@
 import * as ps from '../../powershell/build';
 import type { Statement } from '../../powershell/tree';
-import { knownStart, listArgument } from '../arguments';
+import { knownStart, listArgument, singleArgument } from '../arguments';
 import type { Argument, Call, CommandDefinition, Flag } from '../command';
 import { callHelper, flagValues, type ParsedFlags, parseFlags } from '../flags';
 import { isCompiledProgram } from './lookup';
@@ -16,11 +16,19 @@ const FLAGS: readonly Flag[] = [
 const hasEquals = (word: Argument): boolean =>
   word.pieces.some((piece) => typeof piece === 'string' && piece.includes('='));
 
+/** The arguments with a first `-S TEXT` split into words, where the text has none of that flag's own syntax. */
+function splitString(args: readonly Argument[]): readonly Argument[] {
+  const [flag, text, ...rest] = args;
+  if (flag?.literal !== '-S' || text?.literal === undefined || /[\\'"$#]/.test(text.literal)) return args;
+  return [...(text.literal.match(/\S+/g) ?? []).map((word) => singleArgument([word], text.place)), ...rest];
+}
+
 /** A flag that turns up among the operands at run time is stopped there, so the words are read as they stand. */
 function parse(call: Call): ParsedFlags {
-  const args = call.args.map((arg) => ({ ...arg, mayHoldFlags: false }));
+  const given = splitString(call.args);
+  const args = given.map((arg) => ({ ...arg, mayHoldFlags: false }));
   const { flags, operands } = parseFlags({ ...call, args }, FLAGS, true);
-  const rest = call.args.slice(call.args.length - operands.length);
+  const rest = given.slice(given.length - operands.length);
   const [empty] = FLAGS;
   if (rest[0]?.literal !== '-' || !empty) return { flags, operands: rest, endOfFlags: undefined };
   return { flags: [...flags, { flag: empty, name: '-' }], operands: rest.slice(1), endOfFlags: undefined };
@@ -80,7 +88,8 @@ export const env: CommandDefinition = {
   names: ['env'],
   flags: FLAGS,
   remarks:
-    'The list is sorted by name. On Windows `-i` keeps `SystemRoot`, which programs need to start, and still finds ' +
+    'Also `-S` with plain words, as the first flag. The list is sorted by name. ' +
+    'On Windows `-i` keeps `SystemRoot`, which programs need to start, and still finds ' +
     "the command on the script's PATH.",
   stage: (call) => (call.args.length ? undefined : 'brief'),
   lower,
