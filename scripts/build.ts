@@ -20,7 +20,16 @@ const lazyPackages: Plugin = {
 const BUNDLES: BuildOptions[] = [
   { entryPoints: { index: 'src/index.ts' } },
   { entryPoints: { cli: 'src/cli/launch.ts' } },
-  { entryPoints: { 'cli-main': 'src/cli/main.ts' }, plugins: [lazyPackages] },
+  {
+    entryPoints: { 'cli-main': 'src/cli/main.ts' },
+    plugins: [lazyPackages],
+    // The hook reads this file on every commit. It is one function expression, which launch.ts calls.
+    banner: { js: '(function (require, __dirname) {' },
+    footer: { js: '})' },
+    minifyWhitespace: true,
+    lineLimit: 200,
+    legalComments: 'none',
+  },
   { entryPoints: { action: 'src/action/main.ts' } },
   { entryPoints: Object.entries(LAZY_PACKAGES).map(([name, file]) => ({ in: name, out: file })) },
 ];

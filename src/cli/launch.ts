@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // Starts the CLI's bundle. Compiling that much JavaScript takes longer than all else in the hook, so the hook keeps
 // V8's compiled form of it in the repository's git folder, which is as trusted as the hooks there.
+import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
@@ -34,15 +35,20 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-function runCached(): void {
-  const key = bundleKey();
-  const cachedData = readCache(key);
-  const source = `(function (require, __dirname) {${fs.readFileSync(BUNDLE, 'utf8')}\n})`;
-  const script = new vm.Script(source, { filename: BUNDLE, cachedData });
-  // At the exit the cache also has the functions that were compiled on their first call.
-  if (!cachedData || script.cachedDataRejected) process.once('exit', () => attempt(() => writeCache(key, script)));
-  script.runInThisContext()(require, __dirname);
+function compile(cachedData?: Buffer): vm.Script {
+  const bytes = fs.readFileSync(BUNDLE);
+  // Node keeps a large Latin-1 string outside the heap, which spares a copy and a collection.
+  return new vm.Script(bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8'), { filename: BUNDLE, cachedData });
 }
 
-if (process.argv.includes('--staged') && !process.argv.includes('--check')) runCached();
-else require(BUNDLE);
+function compileWithCache(): vm.Script {
+  const key = bundleKey();
+  const cachedData = readCache(key);
+  const script = compile(cachedData);
+  // At the exit the cache also has the functions that were compiled on their first call.
+  if (!cachedData || script.cachedDataRejected) process.once('exit', () => attempt(() => writeCache(key, script)));
+  return script;
+}
+
+const isHook = process.argv.includes('--staged') && !process.argv.includes('--check');
+(isHook ? compileWithCache() : compile()).runInThisContext()(require, __dirname);
