@@ -13,4 +13,4 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
-      - uses: sh2ps/sh2ps@v0
+      - uses: OWNER/sh2ps@REF

@@ -31,7 +31,7 @@ function addWorkflow(root: string): string[] {
   if (existing) return [`Kept ${WORKFLOWS}/${existing}.`];
   writeAtomically(root, `${WORKFLOWS}/sh2ps.yml`, readTemplate('workflow.yml'));
   return [
-    `Created ${WORKFLOWS}/sh2ps.yml. Point its last line at the repository that hosts sh2ps for you.`,
+    `Created ${WORKFLOWS}/sh2ps.yml. Replace OWNER and REF in its last line with the repository that hosts sh2ps and a tag.`,
     '  On GitHub, allow Actions to create pull requests: Settings, Actions, General, Workflow permissions.',
   ];
 }
