@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { runPowerShell } from '../support/powershell';
 import { CLI, folder, repository } from '../support/sandbox';
 
 const MANUAL = 'echo a\n  coproc w { :; }\n';
@@ -77,6 +78,17 @@ test('--force and --keep-edits settle a conflict', () => {
   expect(box.read('a.ps1')).toContain("'newer'");
 });
 
+test.each([{}, { indent: 'tab' }, { sharedRuntime: 'lib/all.ps1' }])('a merged fix runs, under %j', (config) => {
+  const box = folder({ 'sub/a.sh': MANUAL, 'sh2ps.config.json': JSON.stringify(config) });
+  box.sh2ps();
+  box
+    .edit('sub/a.ps1', /^Stop-Untranslated .*/m, "New-Directory 'made'")
+    .edit('sub/a.sh', 'echo a', 'echo b')
+    .sh2ps();
+  expect(runPowerShell(['-File', 'sub/a.ps1'], { cwd: box.root })).toEqual({ status: 0, stdout: 'b\n', stderr: '' });
+  expect(box.has('made')).toBe(true);
+});
+
 test('--config replaces the configuration', () => {
   const box = folder({
     'a.sh': '',
@@ -113,6 +125,11 @@ describe('in a repository', () => {
     expect(repository({ '.gitignore': 'out\n', 'out/a.sh': '', '[b].sh': '' }).statuses()).toEqual({
       '[b].sh': 'created',
     });
+  });
+
+  test('an ignored folder that is named is translated, and so is one with a .git that git rejects', () => {
+    expect(repository({ '.gitignore': 'out/\n', 'out/a.sh': '' }).statuses('out')).toEqual({ 'out/a.sh': 'created' });
+    expect(folder({ '.git': 'not a repository', 'a.sh': '' }).statuses()).toEqual({ 'a.sh': 'created' });
   });
 
   test('--changed takes what differs from HEAD, or from where the branch began', () => {

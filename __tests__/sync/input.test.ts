@@ -31,6 +31,7 @@ test.each([
   ['\x7fELF\x02\x01\x01\0\0\0', 'binary-file', /binary/],
   ['version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n', 'lfs-pointer', /LFS/],
   ['echo\n<<<<<<< HEAD\na\n=======\nb\n>>>>>>> other\n', 'merge-markers', /merge/],
+  ['\nif\u00a0true; then :; fi\n', 'syntax-error', /Line 2 has a no-break space/],
 ])('%j is named for what it is', async (text, code, message) => {
   const [result] = await new MemoryTree({ 'a.sh': text }).sync();
   expect(result).toMatchObject({ status: 'error', findings: [{ code, message: expect.stringMatching(message) }] });

@@ -160,3 +160,14 @@ test('without its trailer an edited file conflicts, and says why', async () => {
   const tree = (await fixed()).edit('a.ps1', /# sh2ps merge base.*\n/, '').edit('a.sh', 'one', '1');
   expect((await tree.sync())[0].findings[0].message).toContain('merge base');
 });
+
+test("two different fixes between git's markers are left to a person, whatever the flag", async () => {
+  const tree = await fixed('<<<<<<< HEAD\nOne\n=======\nOther\n>>>>>>> topic');
+  for (const prefer of [undefined, 'edited', 'generated']) {
+    const [result] = await tree.sync({ prefer });
+    expect(result).toMatchObject({
+      status: 'conflict',
+      findings: [{ fix: expect.stringContaining('Resolve the markers') }],
+    });
+  }
+});

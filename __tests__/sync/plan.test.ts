@@ -68,6 +68,12 @@ describe('a deleted script', () => {
   });
 });
 
+test('a note about a sibling can be ignored', async () => {
+  const tree = (await edited()).write({ 'sh2ps.config.json': '{ "ignore": ["orphaned-sibling"] }' });
+  tree.files.delete('a.sh');
+  expect(await tree.sync()).toMatchObject([{ status: 'orphaned', findings: [] }]);
+});
+
 describe('a renamed script', () => {
   test.each([
     ['as it is', 'one'],

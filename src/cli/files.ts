@@ -1,4 +1,6 @@
 // The CLI over the working tree.
+import { GitError } from '../git/git';
+import { ignoredPaths } from '../git/index-file';
 import { openGit } from '../git/open-git';
 import { changedFiles, knownFiles, requireRepository } from '../git/repository';
 import { applyResult } from '../sync/apply';
@@ -41,16 +43,25 @@ async function scopeOf(
     return { paths: changed.filter(within), changed: new Set(changed) };
   }
   const files = locations.filter(({ isFolder }) => !isFolder).map(({ path }) => path);
-  const found = (
-    await Promise.all(locations.filter(({ isFolder }) => isFolder).map((at) => filesBelow(tree, at)))
-  ).flat();
+  const folders = locations.filter(({ isFolder }) => isFolder);
+  const found = (await Promise.all(folders.map((folder) => filesBelow(tree, folder)))).flat();
   if (options['pre-commit']) return { paths: [...files, ...found], changed: new Set(files) };
   const mistaken = files.find(isTarget);
   if (mistaken) throw new UserError(`${mistaken} is PowerShell already. Name the script that it is generated from.`);
   return { paths: found, named: files };
 }
 
-/** In a repository, what git ignores is left out. */
+/** In a repository, what git ignores is left out, unless that is the very folder that was asked for. */
 async function filesBelow(tree: WorkingTree, { path, inRepository }: Location): Promise<string[]> {
-  return inRepository ? knownFiles(openGit(tree.root), path) : tree.walk(path);
+  if (!inRepository) return tree.walk(path);
+  const git = openGit(tree.root);
+  try {
+    const known = await knownFiles(git, path);
+    const isIgnored = known.length === 0 && path !== '.' && (await ignoredPaths(git, [path])).size > 0;
+    return isIgnored ? tree.walk(path) : known;
+  } catch (error) {
+    // Git is not installed, or does not accept the .git that is there.
+    if (error instanceof GitError) return tree.walk(path);
+    throw error;
+  }
 }

@@ -22,8 +22,8 @@ const realPath = (file: string): string => fs.realpathSync.native(file);
 
 /** How the paths of a tree are shown: from the current folder. */
 export function spellFrom(root: string): (file: string) => string {
-  const current = realPath('.');
-  return (file) => relative(current, path.join(root, file));
+  const [current, realRoot] = [realPath('.'), realPath(root)];
+  return (file) => relative(current, path.join(realRoot, file));
 }
 
 export function locate(argument: string): Location {

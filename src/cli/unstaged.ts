@@ -5,7 +5,7 @@ import { syncFinding } from '../sync/codes';
 import { handWritten } from '../sync/plan-script';
 import { reconcile } from '../sync/reconcile';
 import { type FileResult, withNote, withoutChanges } from '../sync/result';
-import { decodeSibling, encodeSibling, isEdited, parseGenerated, sameLines } from '../sync/sibling';
+import { contentKey, decodeSibling, encodeSibling, isEdited, parseGenerated } from '../sync/sibling';
 import { foldPath } from '../sync/tree';
 import type { WorkingTree } from '../sync/working-tree';
 
@@ -40,7 +40,7 @@ function splitWrite(planned: FileResult, found: Found | undefined): Split {
   const writing = (bytes: Buffer): FileResult => ({ ...planned, write: { ...write, bytes } });
   if (isExpendable(onDisk, previous)) return { index: planned, disk: writing(keepCrlf(write.bytes, onDisk)) };
 
-  const outcome = reconcile(write.generated, onDisk);
+  const outcome = reconcile(write.generated.toString(), onDisk);
   if ('bytes' in outcome) {
     // An untracked sibling goes in whole: its fixes may come from a rename that an earlier, failed commit carried out.
     return { index: previous ? planned : writing(outcome.bytes), disk: writing(outcome.bytes) };
@@ -51,7 +51,7 @@ function splitWrite(planned: FileResult, found: Found | undefined): Split {
     return { index: withNote(planned, 'unstaged-edits', target, why), disk: untouched };
   }
   const note = syncFinding('hand-written-sibling', handWritten(posix.basename(found.path), true));
-  const left = withoutChanges(planned, 'hand-written', [note]);
+  const left = withoutChanges(planned, 'hand-written', planned.ignore?.includes(note.code) ? [] : [note]);
   return { index: left, disk: left };
 }
 
@@ -70,10 +70,9 @@ async function readFile(tree: WorkingTree, path: string): Promise<Found | undefi
 }
 
 /** Whether the file holds nothing of a person's that the index lacks. */
-function isExpendable(onDisk: Buffer, staged: Buffer | undefined): boolean {
-  const { lines } = decodeSibling(onDisk);
-  if (staged && sameLines(lines, decodeSibling(staged).lines)) return true;
-  const generated = parseGenerated(lines);
+function isExpendable(onDisk: Buffer, stagedKey: string | undefined): boolean {
+  if (contentKey(onDisk) === stagedKey) return true;
+  const generated = parseGenerated(decodeSibling(onDisk).lines);
   return generated !== undefined && !isEdited(generated);
 }
 

@@ -74,7 +74,7 @@ export class ObjectTree implements FileTree {
   }
 
   private async committed(folders: readonly string[]): Promise<string[]> {
-    if (!this.commit) return [];
+    if (!this.commit || folders.length === 0) return [];
     const named = folders.map((folder) => `${folder}/`);
     // `-t` also lists the folders that git goes into.
     const what = named.join(' ').length < ARGUMENTS_LIMIT ? ['--', ...named] : [];

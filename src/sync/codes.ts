@@ -98,7 +98,7 @@ export const SYNC_CODES = {
 
 export type SyncCode = keyof typeof SYNC_CODES;
 
-export function syncFinding(code: SyncCode, message: string, place: Partial<Finding> = {}): Finding {
+export function syncFinding(code: SyncCode, message: string, details: Partial<Finding> = {}): Finding {
   const { severity, fix } = SYNC_CODES[code];
-  return { code, severity, line: 1, column: 1, text: '', message, fix, ...place };
+  return { code, severity, line: 1, column: 1, text: '', message, fix, ...details };
 }

@@ -1,7 +1,7 @@
 import type { Translation } from '../compiler/options';
 import { frontEndOf } from './front-ends';
 import type { Settings } from './settings';
-import { readSource } from './source';
+import { readSource, withInvisibleCause } from './source';
 
 export interface Compiled extends Translation {
   readonly sourceText: string;
@@ -19,5 +19,9 @@ export function compile(path: string, bytes: Buffer, settings: Settings): Compil
   }
   const translation = frontEndOf(path).translate(text, settings.translateOptions(path));
   const notes = translation.skipped ? [] : settings.withoutIgnored(findings);
-  return { ...translation, findings: [...notes, ...translation.findings], sourceText: text };
+  return {
+    ...translation,
+    findings: [...notes, ...translation.findings.map((finding) => withInvisibleCause(finding, text))],
+    sourceText: text,
+  };
 }

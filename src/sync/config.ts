@@ -31,7 +31,9 @@ export function parseJson(path: string, text: string): unknown {
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     const line = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
-    throw new UserError(`${path} is not valid JSON${line}: ${likelyCause(text) ?? messageOf(error)}`);
+    throw new UserError(
+      `${path} is not valid JSON${line}: ${likelyCause(text) ?? messageOf(error).replace(/\s+/g, ' ')}`,
+    );
   }
 }
 

@@ -2,10 +2,10 @@
 import { posix } from 'node:path';
 import { FORMAT_VERSION, headerName } from '../compiler/header';
 import { BEGIN_LINE, linePrint } from '../compiler/outline';
-import { syncFinding } from './codes';
 import { targetOf } from './front-ends';
-import type { FileResult } from './result';
-import { decodeSibling, type Generated, isEdited, parseGenerated, splitLines } from './sibling';
+import { type FileResult, withNote } from './result';
+import type { Settings } from './settings';
+import { contentKey, decodeSibling, type Generated, isEdited, parseGenerated, splitLines } from './sibling';
 import { type FileContent, foldPath } from './tree';
 
 export interface Orphan {
@@ -32,18 +32,22 @@ export function asOrphan(path: string, content: FileContent): Orphan | undefined
   return { path, source, content, generated, edited: isEdited(generated) };
 }
 
-export function retire({ path, source, content, edited }: Orphan): FileResult {
-  const file = { source, target: path, strict: false };
-  if (!edited) return { ...file, status: 'removed', findings: [], remove: path, previous: content.bytes };
-  const message = `The script is gone. ${posix.basename(path)} is kept because it was edited.`;
-  return { ...file, status: 'orphaned', findings: [syncFinding('orphaned-sibling', message)] };
+export function retire({ path, source, content, edited }: Orphan, { config }: Settings): FileResult {
+  const file = { source, target: path, findings: [], strict: false, ignore: config.ignore };
+  if (!edited) return { ...file, status: 'removed', remove: path, previous: contentKey(content.bytes) };
+  return withNote(
+    { ...file, status: 'orphaned' },
+    'orphaned-sibling',
+    path,
+    'has lost its script, and is kept because it was edited',
+  );
 }
 
 /** Pairs edited orphans with new siblings, best match first. It needs no git, so it works in every tree. */
 export function matchRenames(orphans: readonly Orphan[], created: readonly FileResult[]): Map<FileResult, Orphan> {
   const edited = orphans.filter((orphan) => orphan.edited);
   const pairs = (edited.length > 0 ? created : []).flatMap((result) => {
-    const fresh = parseGenerated(splitLines(result.write?.generated ?? ''));
+    const fresh = parseGenerated(splitLines(result.write?.generated.toString() ?? ''));
     return edited.flatMap((orphan) => {
       const score = fresh ? similarity(orphan.generated, fresh) : 0;
       const sameName = posix.basename(orphan.path) === posix.basename(result.target);

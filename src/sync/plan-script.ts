@@ -8,6 +8,7 @@ import type { Side } from './merge/lines';
 import { reconcile, type Settled } from './reconcile';
 import type { FileResult, Status } from './result';
 import type { Script } from './select';
+import { contentKey } from './sibling';
 import type { FileContent } from './tree';
 
 export interface ScriptOptions {
@@ -63,12 +64,12 @@ export function planSibling(
         path: target,
         bytes: outcome.bytes,
         executable: current?.executable ?? executable,
-        generated: compiled.code,
+        generated: outcome.status === 'merged' ? Buffer.from(compiled.code) : outcome.bytes,
       };
       return {
         ...describe(script, outcome.status, findings),
         sourceText: findings.length > 0 ? compiled.sourceText : undefined,
-        ...(outcome.status !== 'unchanged' && { write, previous: current?.bytes }),
+        ...(outcome.status !== 'unchanged' && { write, previous: current && contentKey(current.bytes) }),
       };
     }
   }
@@ -81,8 +82,8 @@ export function handWritten(name: string, scriptChanged = false): string {
 }
 
 function describe(script: Script, status: Status, findings: readonly Finding[]): FileResult {
-  const strict = script.settings.config.strict ?? false;
-  return { source: script.entry.path, target: script.target, status, findings, strict };
+  const { strict = false, ignore } = script.settings.config;
+  return { source: script.entry.path, target: script.target, status, findings, strict, ignore };
 }
 
 function leave(script: Script, status: Status, code: SyncCode, message: string): FileResult {
@@ -98,10 +99,10 @@ function relocate(findings: readonly Finding[], { locate }: Settled): Finding[] 
   });
 }
 
-function conflictFinding(name: string, { where, generatedLine }: Conflict, compiled: Compiled): Finding {
+function conflictFinding(name: string, { where, generatedLine, fix }: Conflict, compiled: Compiled): Finding {
   const message = `The edits of ${name} at ${where} conflict with the new translation, so the file was left as it is.`;
   const line = generatedLine && compiled.lineMap[generatedLine - 1];
-  if (!line) return syncFinding('merge-conflict', message);
+  if (!line) return syncFinding('merge-conflict', message, fix ? { fix } : {});
   const written = compiled.sourceText.split('\n')[line - 1] ?? '';
   return syncFinding('merge-conflict', message, { line, column: written.search(/\S|$/) + 1, text: written.trim() });
 }

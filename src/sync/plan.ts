@@ -4,6 +4,7 @@ import { planScript, type ScriptOptions } from './plan-script';
 import type { FileResult } from './result';
 import { type Scope, type Script, select } from './select';
 import { planSharedRuntimes } from './shared-runtime';
+import { contentKey } from './sibling';
 import type { FileTree } from './tree';
 
 export interface PlanRequest extends Scope, ScriptOptions {
@@ -15,7 +16,7 @@ const BATCH_SIZE = 100;
 
 /** Throws a `UserError` for a faulty configuration. Whatever is wrong with one script is a finding of its result. */
 export async function plan(tree: FileTree, request: PlanRequest): Promise<FileResult[]> {
-  const { scripts, strays } = await select(tree, request);
+  const { scripts, strays, settingsOf } = await select(tree, request);
   const planned = new Map<FileResult, Script>();
   for (const batch of batches(scripts)) {
     const files = await tree.read(batch.flatMap(readablePaths));
@@ -26,17 +27,17 @@ export async function plan(tree: FileTree, request: PlanRequest): Promise<FileRe
   }
 
   const orphans = await findOrphans(tree, strays);
-  const renames = matchRenames(
-    orphans,
-    [...planned.keys()].filter(({ status }) => status === 'created'),
-  );
+  const created = [...planned.keys()].filter(({ status }) => status === 'created');
+  const renames = matchRenames(orphans, created);
   const results: FileResult[] = [];
   for (const [result, script] of planned) {
     const orphan = renames.get(result);
     results.push(orphan ? await planRename(tree, script, result, orphan, request) : result);
   }
   const moved = new Set(renames.values());
-  const retired = orphans.filter((orphan) => !moved.has(orphan)).map(retire);
+  const retired = orphans
+    .filter((orphan) => !moved.has(orphan))
+    .map((orphan) => retire(orphan, settingsOf(orphan.path)));
   return [...results, ...retired, ...(await planSharedRuntimes(tree, scripts, request))];
 }
 
@@ -80,6 +81,6 @@ async function planRename(
     target: script.target,
     write,
     remove: orphan.path,
-    previous: orphan.content.bytes,
+    previous: contentKey(orphan.content.bytes),
   };
 }

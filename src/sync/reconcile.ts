@@ -55,7 +55,8 @@ export function reconcile(code: string, current: Buffer | undefined, options: Re
 
   const fresh = parseGenerated(generated);
   if (!fresh) throw new Error('a translation has no header');
-  const merge = mergeVersions(existing, splitAtMarkers(lines), fresh, prefer ?? 'edited');
+  const merge = mergeVersions(splitAtMarkers(lines)?.map(parseGenerated) ?? [existing], fresh, prefer ?? 'edited');
+  if (!merge) return { status: 'conflict', conflicts: [MARKERS] };
   if (merge.conflicts.length > 0 && !prefer) return { status: 'conflict', conflicts: merge.conflicts };
   const merged = textOf(merge);
   if (sameLines(merged, generated)) return replace('updated');
@@ -72,17 +73,20 @@ export function reconcile(code: string, current: Buffer | undefined, options: Re
 const textOf = (merge: FileMerge): string[] => merge.lines.map((line) => line.text);
 const significant = (lines: readonly string[]): string[] => lines.filter(Boolean).sort();
 
-/** Git's conflict markers go away when both of the versions between them lead to the same file. */
+const MARKERS: Conflict = {
+  where: "git's conflict markers",
+  fix: 'Resolve the markers in the .ps1 so that it has the manual edits that you want, with the header and last line of either side. Then run `sh2ps`.',
+};
+
+/** Git's conflict markers go away when the versions between them lead to the same file. */
 function mergeVersions(
-  existing: Generated,
-  versions: string[][] | undefined,
+  versions: readonly (Generated | undefined)[],
   fresh: Generated,
   prefer: Side,
-): FileMerge {
-  const [ours, theirs] = (versions ?? []).map(parseGenerated).map((side) => side && mergeFile(side, fresh, prefer));
-  if (!ours || !theirs) return mergeFile(existing, fresh, prefer);
-  if (ours.conflicts.length + theirs.conflicts.length === 0 && sameLines(textOf(ours), textOf(theirs))) return ours;
-  return { lines: ours.lines, conflicts: [{ where: "git's conflict markers" }] };
+): FileMerge | undefined {
+  const [first, ...others] = versions.map((version) => version && mergeFile(version, fresh, prefer));
+  const agrees = (other: FileMerge | undefined) => first && other && sameLines(textOf(first), textOf(other));
+  return others.every(agrees) ? first : undefined;
 }
 
 function locate(merged: readonly MergedLine[], generated: readonly string[], line: number): number | undefined {

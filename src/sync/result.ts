@@ -22,8 +22,8 @@ export interface Write {
   readonly path: string;
   readonly bytes: Buffer;
   readonly executable: boolean;
-  /** The translation without anyone's edits. */
-  readonly generated: string;
+  /** The translation without anyone's edits. As a rule this is `bytes` itself, so that a long run holds it once. */
+  readonly generated: Buffer;
 }
 
 /** What becomes of one script's sibling. Paths are from the root of the tree. */
@@ -38,11 +38,13 @@ export interface FileResult {
   readonly sourceText?: string;
   /** Whether the script's configuration makes a `manual` finding a failure. */
   readonly strict: boolean;
+  /** The codes that the configuration ignores. */
+  readonly ignore?: readonly string[];
   readonly write?: Write;
   /** The sibling to delete: `target` itself, or its former path after a rename. */
   readonly remove?: string;
-  /** The sibling that is replaced or deleted. */
-  readonly previous?: Buffer;
+  /** The `contentKey` of the sibling that is replaced or deleted. */
+  readonly previous?: string;
 }
 
 export const changesFiles = (result: FileResult): boolean => result.write !== undefined || result.remove !== undefined;
@@ -55,6 +57,7 @@ export function hasFailed(result: FileResult, strict = false): boolean {
 
 /** Adds a finding that reads "FILE what." */
 export function withNote(result: FileResult, code: SyncCode, file: string, what: string): FileResult {
+  if (result.ignore?.includes(code)) return result;
   return { ...result, findings: [...result.findings, syncFinding(code, `${posix.basename(file)} ${what}.`)] };
 }
 

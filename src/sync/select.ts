@@ -27,6 +27,7 @@ export interface Selection {
   readonly scripts: readonly Script[];
   /** Files named .ps1 with no script beside them. */
   readonly strays: readonly string[];
+  readonly settingsOf: (path: string) => Settings;
 }
 
 /** Folders where not even a configuration is looked for. */
@@ -35,7 +36,6 @@ const FOREIGN = /(^|\/)(\.git|node_modules)\//;
 export async function select(tree: FileTree, scope: Scope): Promise<Selection> {
   const named = new Set(scope.named);
   const asked = [...named, ...(scope.paths ?? []).filter((path) => mayMatter(path) && !FOREIGN.test(path))];
-  if (asked.length === 0) return { scripts: [], strays: [] };
   const entries = await tree.list([...new Set(asked.flatMap(ancestors))]);
   const { settings } = scope;
   const settingsOf = settings ? () => settings : await loadSettings(tree, entries);
@@ -70,7 +70,7 @@ export async function select(tree: FileTree, scope: Scope): Promise<Selection> {
       if (kind === 'file' && !settingsOf(path).passesOver(path)) strays.push(path);
     }
   }
-  return { scripts: scripts.sort((a, b) => (a.entry.path < b.entry.path ? -1 : 1)), strays: strays.sort() };
+  return { scripts: scripts.sort((a, b) => (a.entry.path < b.entry.path ? -1 : 1)), strays: strays.sort(), settingsOf };
 }
 
 /** Equal for a script and its sibling. Folders keep their case, as two of them can differ in nothing else. */

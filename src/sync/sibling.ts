@@ -36,6 +36,9 @@ const withoutBlankEnd = (lines: readonly string[]): string[] => lines.slice(0, l
 export const sameLines = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((line, index) => line === b[index]);
 
+/** The same for two files that differ only in encoding or line endings. */
+export const contentKey = (bytes: Buffer): string => checksum(decodeSibling(bytes).lines.join('\n'));
+
 /** A file that has our header. */
 export interface Generated {
   readonly header: Header;

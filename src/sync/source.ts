@@ -25,11 +25,26 @@ export function readSource(bytes: Buffer): Source {
   const [line] = legacyLines;
   if (line === undefined) return { text, findings: [] };
   const [, before = '', letters = ''] = /^([\t -~]*)([^\t -~]*)/.exec(lines[line - 1] ?? '') ?? [];
-  const message = `${legacyLines.length} of the lines are not UTF-8, and were read as Windows-1252.`;
+  const message = `Text that is not UTF-8 was read as Windows-1252, here first. Lines with such text: ${legacyLines.length}.`;
   return {
     text,
     findings: [syncFinding('legacy-encoding', message, { line, column: before.length + 1, text: letters })],
   };
+}
+
+const INVISIBLE: readonly (readonly [RegExp, string])[] = [
+  [/[\u00a0\u202f]/, 'a no-break space'],
+  [/[\u200b-\u200d\ufeff]/, 'a zero-width character'],
+  [/(?!\t|\n)\p{Cc}/u, 'a control character, as in text copied from a terminal'],
+];
+
+/** Adds to a syntax error the cause that its reader cannot see. */
+export function withInvisibleCause(finding: Finding, text: string): Finding {
+  if (finding.code !== 'syntax-error') return finding;
+  const [pattern, name] = INVISIBLE.find(([candidate]) => candidate.test(text)) ?? [];
+  if (!pattern) return finding;
+  const line = text.slice(0, text.search(pattern)).split('\n').length;
+  return { ...finding, message: `${finding.message} Line ${line} has ${name}, which may be the cause.` };
 }
 
 function lfsPointer([first = '']: readonly string[]): Finding | undefined {

@@ -10,6 +10,8 @@ export interface Conflict {
   readonly where: string;
   /** In the new translation, from 1. */
   readonly generatedLine?: number;
+  /** What to do, where preferring a side does not help. */
+  readonly fix?: string;
 }
 
 export interface FileMerge {
