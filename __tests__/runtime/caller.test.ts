@@ -88,9 +88,9 @@ test('a background program outlives the script and does not hold its output; oth
 
 test('/dev/tcp connects', async () => {
   const server = net.createServer((socket) => socket.once('data', (data) => socket.end(`got ${data}`)));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   const { port } = server.address() as net.AddressInfo;
-  const run = start(`exec 3<> /dev/tcp/127.0.0.1/${port}; echo hi >&3; read -r line <&3; echo "$line"`);
+  const run = start(`at=/dev/tcp/127.0.0.1/${port}; exec 3<> "$at"; echo hi >&3; read -r line <&3; echo "$line"`);
   await run.ended;
   server.close();
   expect(run.stdout).toBe('got hi\n');

@@ -14,7 +14,7 @@ function Start-Background($Body) {
     $job.Running.Wait()
     if (Get-TailCalls $Body.Ast -Alone) {
         # A program by itself is known by its real process id.
-        $null = $job.Started.Wait(5000)
+        $null = $job.Started.Wait(20000)
         if ($job.AtTail -and $job.ProcessId) { $Sh.LastJob = $job.Id = "$($job.ProcessId)" }
     }
     $Sh.Status = 0
