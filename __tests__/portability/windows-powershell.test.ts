@@ -38,6 +38,7 @@ const ACCEPTED = [
   "[IO.File]::Move('a', 'b'); [string]::Format('{0}{1}{2}{3}', 1, 2, 3, 4); [DateTime]::new()",
   "if ($Sh.Core -and $a) { [IO.Path]::Join('a', 'b') } # PowerShell 7",
   "if ($Sh.Windows) { 1 } else { # PowerShell 7\n[IO.Path]::Join('a', 'b')\n}",
+  'if ($Sh.Windows) { try { return 1 } catch { return 2 } }\n$Unknown.UnixFileMode # PowerShell 7',
   'if ($Sh.Windows) { return }\n$Unknown.UnixFileMode # PowerShell 7',
 ];
 

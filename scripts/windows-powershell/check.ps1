@@ -43,7 +43,7 @@ $Helpers = @{}
 foreach ($unit in $runtime) { foreach ($function in $unit.Nodes.FunctionDefinitionAst) { $Helpers[$function.Name] = $function } }
 $TableKeys = Get-TableKeys $runtime
 $GuardedHelpers = @{}
-Add-GuardedHelpers $runtime
+Add-GuardedHelpers $runtime "$($job.scripts.text)"
 
 $found = @(
     foreach ($unit in $runtime) { Find-Faults $unit $Helpers.Keys }

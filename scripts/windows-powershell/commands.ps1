@@ -10,14 +10,12 @@ $Cmdlets = @{
 }
 
 function Find-CommandFaults($Unit, $Functions) {
-    $inScript = $null -ne $Unit.Helpers
     foreach ($command in $Unit.Nodes.CommandAst) {
         if (-not ($name = $command.GetCommandName())) { continue }
         if ($Functions -notcontains $name -and -not $Cmdlets[$name]) {
             New-Fault $command "$name is neither a function here nor a cmdlet on the list for 5.1."
             continue
         }
-        if ($inScript -and $GuardedHelpers[$name]) { New-Fault $command "$name is checked as if 5.1 never called it." }
         if (-not ($known = Get-ParameterNames $name)) { continue }
         foreach ($element in $command.CommandElements) {
             if ($element -is [Management.Automation.Language.CommandParameterAst] -and $element.ParameterName -notin $known) {
@@ -27,9 +25,10 @@ function Find-CommandFaults($Unit, $Functions) {
     }
 }
 
-# Nothing for a function that takes any words.
+# Nothing for a function that takes any words, or passes further parameters on.
 function Get-ParameterNames($Name) {
     $helper = $Helpers[$Name]
     if (-not $helper) { return $Cmdlets[$Name] }
+    if ($helper.Extent.Text -cmatch '@args\b') { return }
     foreach ($parameter in @($helper.Parameters) + @($helper.Body.ParamBlock.Parameters)) { if ($parameter) { $parameter.Name.VariablePath.UserPath } }
 }

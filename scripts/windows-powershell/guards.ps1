@@ -22,6 +22,9 @@ function Get-ValueOn51($Node) {
 
 # Whether a statement, on 5.1, never lets the next one run.
 function Test-Leaving($Statement) {
+    if ($Statement -is [TryStatementAst]) {
+        return (Test-LeavingBlock $Statement.Body) -and -not @($Statement.CatchClauses).Where({ -not (Test-LeavingBlock $_.Body) })
+    }
     if ($Statement -isnot [IfStatementAst]) {
         return $Statement.GetType().Name -match '^(Return|Break|Continue|Throw|Exit)Statement' -or $Statement.Extent.Text -match '^Stop-(Untranslated|Shell) '
     }
@@ -59,8 +62,8 @@ function Test-Guarded($Node) {
     $false
 }
 
-# Notes in $GuardedHelpers the helpers that the runtime calls only from behind a guard.
-function Add-GuardedHelpers($Units) {
+# Notes in $GuardedHelpers the helpers that no script names, and that the runtime calls only from behind a guard.
+function Add-GuardedHelpers($Units, [string]$ScriptText) {
     $calls = @{}
     foreach ($unit in $Units) {
         foreach ($command in $unit.Nodes.CommandAst) { if ($name = $command.GetCommandName()) { $calls[$name] += @($command) } }
@@ -68,8 +71,8 @@ function Add-GuardedHelpers($Units) {
     do {
         $before = $GuardedHelpers.Count
         foreach ($name in $calls.Keys) {
-            if ($GuardedHelpers[$name] -or -not $Helpers[$name]) { continue }
-            if (-not $calls[$name].Where({ -not (Test-Guarded $_) }, 'First')) { $GuardedHelpers[$name] = $true }
+            if ($GuardedHelpers[$name] -or -not $Helpers[$name] -or $calls[$name].Where({ -not (Test-Guarded $_) }, 'First')) { continue }
+            if ($ScriptText -cnotmatch "$name\b") { $GuardedHelpers[$name] = $true }
         }
     } while ($GuardedHelpers.Count -gt $before)
 }
