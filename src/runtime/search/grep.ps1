@@ -19,7 +19,7 @@ function Select-Line($Regex, $Operands, [switch]$Invert, [switch]$IgnoreCase, [s
         $file = @{ Name = $(if ('-'.Equals($name)) { $Label } else { $name }); Hits = 0L }
         $prefix = if ($named) { $file.Name + $(if ($NullName) { "`0" } else { ':' }) }
         try {
-            if (-not ($brief -or $Count) -and $reader.Stream.Name -match '[/\\]' -and $reader.Stream.Name -cin $Sh.Fd[1].Stream.Name, $Sh.Fd[1].Path) {
+            if (-not ($brief -or $Count) -and $Sh.Fd[1].Path -and [IO.Path]::GetFullPath($Sh.Fd[1].Path).Equals($reader.Stream.Name) -and $reader.Stream.CanSeek) {
                 Write-Text "grep: ${name}: input file is also the output`n" 2; $failed = $true; continue
             }
             while (($file.Hits -lt $Most -or $file.Trailing) -and ($block = Read-Block $reader $end)) {
