@@ -6,9 +6,9 @@ function Get-Entry($Path, [switch]$Follow) {
     if ($Sh.Windows -and $Path -match '( |[^\\/.]\.+|\.\.\.)([\\/]|$)') { return }
     $full = Get-FullPath $(if ($Sh.Windows) { $Path -replace '^\w:(?![\\/])', '$0/' } else { $Path }) # C: alone is the drive's root
     $slash = $Path -match '[^/]/+\.?\z'
-    if ($full -and ($Follow -or $slash)) { $full = Resolve-Links $full }
-    if ([IO.Directory]::Exists($full)) { [IO.DirectoryInfo]::new($full) }
-    elseif (-not $slash -and [IO.File]::Exists($full)) { [IO.FileInfo]::new($full) }
+    if ($full -and $slash) { $full = Resolve-Links $full }
+    $entry = if ([IO.Directory]::Exists($full)) { [IO.DirectoryInfo]::new($full) } elseif (-not $slash -and [IO.File]::Exists($full)) { [IO.FileInfo]::new($full) }
+    if ($Follow -and (Get-LinkTarget $entry)) { Get-Entry (Resolve-Links $full) } else { $entry }
 }
 
 # What a symbolic link or a junction holds; nothing for any other entry.

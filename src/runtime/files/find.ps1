@@ -18,7 +18,7 @@ function Find-File($Operands, $Expression, $With, $MinDepth = 0, $MaxDepth = [in
 
 function Search-Entry($File) {
     if ($search.Quit) { return }
-    if (($Follow -or ($FollowRoots -and -not $File.Depth)) -and ($target = Get-Entry $File.Path -Follow)) {
+    if (($Follow -or ($FollowRoots -and -not $File.Depth)) -and ($target = Get-Entry (Resolve-Links $File.Entry.FullName))) {
         for ($above = $File.Parent; $above; $above = $above.Parent) {
             if ($above.Entry.FullName -ceq $target.FullName) { throw [IO.IOException]'File system loop detected' }
         }
