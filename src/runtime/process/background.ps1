@@ -12,9 +12,9 @@ function Start-Background($Body) {
     $job.Abandoned = $commands.Count -eq 1 -and "$commands" -match '^(Use-Redirect [^{]*\{\s*)?Wait-Interval [^{;\n]*$' # optional
     Start-Child $Body $streams $job
     $job.Running.Wait()
-    if (Get-TailCalls $Body.Ast -Alone) {
-        # A program by itself is known by its real process id.
-        $null = $job.Started.Wait(20000)
+    if ($calls = @(Get-TailCalls $Body.Ast -Alone)) {
+        # A program by itself is known by its real process id. A name that may yet be a function's gets only a short wait.
+        $null = $job.Started.Wait($(if ($calls[-1].Text -like 'Invoke-Program *' -and -not $Sh.SharesFunctions) { 20000 } else { 500 }))
         if ($job.AtTail -and $job.ProcessId) { $Sh.LastJob = $job.Id = "$($job.ProcessId)" }
     }
     $Sh.Status = 0
@@ -36,7 +36,7 @@ function Start-Child($Body, $Streams, $Job) {
     }
 }
 
-# The places of the calls through which a block ends in a program, if it does. Alone: if it does nothing else.
+# The places of the calls, outermost first, through which a block ends in a program, if it does. Alone: if it does nothing else.
 function Get-TailCalls($Block, [switch]$Alone, $Depth = 0) {
     $statements = @(if ($Block.EndBlock) { $Block.EndBlock.Statements } else { $Block.Statements })
     $last = $statements[-1]
@@ -44,7 +44,7 @@ function Get-TailCalls($Block, [switch]$Alone, $Depth = 0) {
     if ($last.Clauses) { return Get-TailCalls $last.Clauses[-1].Item2 -Depth ($Depth + 1) }
     $words = @($last.PipelineElements)[0].CommandElements
     if (-not $words) { return }
-    $name, $place = "$($words[0])", "$($last.Extent.File):$($last.Extent.StartOffset)"
+    $name, $place = "$($words[0])", $last.Extent
     if ($name -match '^Invoke-(Program|Words|Utility)$') { return $place }
     if ($name -match '^(Use-|Invoke-(Subshell|Last)$)') { $inner = $words[-1].ScriptBlock }
     else { $inner = foreach ($known in $Sh.Functions.psbase.Keys) { if ($Sh.Functions[$known] -eq $name) { (Get-ShellFunction $known).Ast } } }

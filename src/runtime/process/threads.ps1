@@ -7,7 +7,7 @@ function Start-Thread($Body, $Streams, $Job = @{}) {
     $state.Job, $state.Receiver, $state.Fd, $state.AtExit, $Job.Fd = $Job, $Job, $Streams, @(), $Streams
     foreach ($fd in $Sh.Fd.Keys) { if ($Sh.Fd[$fd] -and -not $Streams[$fd]) { $Streams[$fd] = Add-User (Get-SharedDescriptor $Sh.Fd[$fd] $fd) } }
     $Job.Parent, $Job.Body, $Job.Values, $Job.Helpers, $Job.Functions = $Sh.Job, $Body, (Get-VariableValues), (Get-HelperTable), @{}
-    # It is Running when its commands begin, and Started when its first program does.
+    # It is Running when its commands begin, and Started when its last program does.
     foreach ($stage in 'Running', 'Started', 'Done') { $Job[$stage] = [Threading.ManualResetEventSlim]::new() }
     foreach ($name in $Sh.Functions.psbase.Keys) { if ($function = Get-ShellFunction $name) { $Job.Functions[$Sh.Functions[$name]] = $function } }
     $Sh.Shared.Jobs[$Job] = $true # needs Register-Program, Receive-Signal and Test-Interrupted
@@ -68,6 +68,7 @@ function Get-SharedDescriptor($Descriptor, $Fd) {
 function Invoke-Job($Job) {
     $ErrorActionPreference = 'Stop'
     [Threading.Thread]::CurrentThread.IsBackground = $true
+    [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
     $Sh = $Job.State
     $Job.Held = $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]@(foreach ($fd in $Sh.Fd.Keys) { @{ Fd = $fd; New = $Sh.Fd[$fd] } }) }
     try {
@@ -101,11 +102,18 @@ function Wait-Thread($Job, $Limit = [long]::MaxValue) {
 # Notes the program that a job has started, and whether it is the last thing that the job does.
 function Register-Program($Process) {
     $job = $Sh.Job
-    $job.AtTail = [bool]$job.Tail
-    foreach ($frame in $(if ($job.Tail) { [runspace]::DefaultRunspace.Debugger.GetCallStack() })) {
-        if ($frame.FunctionName -eq 'Invoke-Job') { break }
-        if (-not $job.Helpers[$frame.FunctionName] -and "$($frame.Position.File):$($frame.Position.StartOffset)" -notin $job.Tail) { $job.AtTail = $false }
+    if ($job.Tail) {
+        $calls = @(foreach ($frame in [runspace]::DefaultRunspace.Debugger.GetCallStack()) {
+            if ($frame.FunctionName -eq 'Invoke-Job') { break } elseif (-not $job.Helpers[$frame.FunctionName]) { $frame.Position }
+        })
+        $tail = @($job.Tail)
+        $same = $calls.Count -eq $tail.Count
+        for ($at = 0; $same -and $at -lt $tail.Count; $at++) {
+            $call, $place = $calls[-1 - $at], $tail[$at]
+            $same = $call.File -eq $place.File -and $call.StartOffset -ge $place.StartOffset -and $call.StartOffset -lt $place.EndOffset
+        }
+        $job.AtTail = $same
     }
     $job.ProcessId, $job.Process = $Process.Id, $Process
-    $job.Started.Set()
+    if ($job.AtTail) { $job.Started.Set() }
 }
