@@ -19,7 +19,7 @@ function Invoke-WindowsProgram($Start, $Words) {
     } elseif ($file -notmatch '\.(exe|com)$') {
         $first = foreach ($line in [IO.File]::ReadLines($file)) { $line; break }
         if ("$first" -notmatch '^#!\s*\S*/(?:env\s+(?:-S\s+)?)?(\S+)(.*)' -or $Matches[1] -in 'sh', 'bash') { Stop-Untranslated "$file, which is no Windows program and has no sibling .ps1" }
-        $interpreter, $flags = (Find-Program $Matches[1]), @(-split $Matches[2])
+        $interpreter, $flags = (Find-Program $Matches[1]), @(@(-split $Matches[2]) -ne '')
         if (-not $interpreter) { throw [ComponentModel.Win32Exception]::new(2) }
         $Start.FileName = Get-FullPath $interpreter
         return Invoke-WindowsProgram $Start ($flags + $file.Replace('\', '/') + $Words)
