@@ -29,6 +29,6 @@ function Find-CommandFaults($Unit, $Functions) {
 function Get-ParameterNames($Name) {
     $helper = $Helpers[$Name]
     if (-not $helper) { return $Cmdlets[$Name] }
-    if ($helper.Extent.Text -cmatch '@args\b') { return }
+    if ($helper.Extent.Text -cmatch '[$@]args\b') { return }
     foreach ($parameter in @($helper.Parameters) + @($helper.Body.ParamBlock.Parameters)) { if ($parameter) { $parameter.Name.VariablePath.UserPath } }
 }
