@@ -98,7 +98,7 @@ const ODD = 'a|b `c` @octocat #1 <img> ##[error]é\n::error::x';
 test(
   'odd names and text stay text in the review and the log',
   withGitHub(
-    { [`${ODD}.sh`]: 'coproc echo "\n::error::x ##[error]y ``` @octocat"\n', '::error::.sh': PLAIN },
+    { [`${ODD}.sh`]: "coproc echo '\n::error::x ##[error]y ``` @octocat'\n", '::error::.sh': PLAIN },
     async (github) => {
       const run = await succeed(github);
       expect(JSON.parse(run.outputs['changed-files'])).toEqual(['::error::.ps1', `${ODD}.ps1`]);
