@@ -5,7 +5,9 @@ import type { Assignment, Command, List, Node, Part, Simple, Word } from './ast'
 export const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
-  for (const value of Object.values(node) as unknown[]) {
+  if (node.kind === 'literal') return;
+  for (const key in node) {
+    const value: unknown = node[key as keyof Node];
     if (typeof value !== 'object' || value === null) continue;
     if (!Array.isArray(value)) visit(value as Node);
     else for (const item of value) if (typeof item === 'object') visit(item as Node);
