@@ -22,7 +22,7 @@ const call = (command) => runPowerShell(['-Command', command], { cwd, env }).std
 function start(script) {
   write(script);
   const [program, ...args] = pwshCommand;
-  const child = spawn(program, [...args, '-File', 'a.ps1'], { cwd, env });
+  const child = spawn(program, [...args, '-File', 'a.ps1'], { cwd, env, detached: true });
   const run = { child, stdout: '', ended: once(child, 'close').then(([status]) => status) };
   child.stdout.on('data', (data) => {
     run.stdout += data;
@@ -71,6 +71,14 @@ describe('a signal from outside', () => {
     run.child.kill(signal as NodeJS.Signals);
     expect([await run.ended, run.stdout]).toEqual([status, `ready\n${output}`]);
   });
+});
+
+test('Ctrl+C ends a program and the script with it', async () => {
+  const run = start(`real sh -c 'echo ready; exec sleep 100'; echo never`);
+  await once(run.child.stdout, 'data');
+  // As a terminal does: to the script's own process group.
+  process.kill(-run.child.pid, 'SIGINT');
+  expect([await run.ended, run.stdout]).toEqual([130, 'ready\n']);
 });
 
 test('a background program outlives the script and does not hold its output; other jobs are finished', async () => {

@@ -2,7 +2,7 @@
 
 # Connects descriptors 0 to 2 to the process, or to the PowerShell pipeline that the script stands in.
 function Connect-Caller($Cmdlet) {
-    $Sh.Shared = $Sh.Script = $Sh.Receiver = @{ Fd = ($Sh.Fd = @{}); Callers = @() }
+    $Sh.Shared = $Sh.Script = $Sh.Receiver = @{ Fd = ($Sh.Fd = @{}); Callers = @(); Cmdlet = $Cmdlet }
     $streams = [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()
     foreach ($fd in 0..2) { $Sh.Fd[$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
     $hidden, $console = [Reflection.BindingFlags]'Instance, NonPublic', ($Host.Name -eq 'ConsoleHost')
@@ -13,6 +13,8 @@ function Connect-Caller($Cmdlet) {
         $Sh.Shared.Callers += $Sh.Fd[$fd] = @{ Stream = ($memory = [IO.MemoryStream]::new()); Memory = $memory; Users = 1; Pipe = $pipe; Flush = { Send-Lines $args[0] } }
     }
     $Sh.AtExit += { foreach ($caller in $Sh.Shared.Callers) { Send-Lines $caller -Last } }
+    # Under -File, PowerShell would report success after Ctrl+C.
+    if ($Sh.Core -and -not $script:MyInvocation.Line) { $Sh.AtExit += { if ($Sh.Shared.Cmdlet.PipelineStopToken.IsCancellationRequested) { $Host.SetShouldExit(130) } } } # PowerShell 7
     if ($script:MyInvocation.ExpectingInput) {
         $text = -join @(foreach ($item in $Cmdlet.SessionState.PSVariable.GetValue('script:input')) { "$item`n" })
         $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($Sh.Utf8.GetBytes($text), $false); Users = 1 }

@@ -74,6 +74,8 @@ function Wait-Program($Start) {
             # Goes on reading where the program stopped.
             $file.Position = [IO.FileStream]::new([Microsoft.Win32.SafeHandles.SafeFileHandle]::new($handles[0], $false), [IO.FileAccess]::Read, 1).Position
         }
+        # Ctrl+C may end the program before it reaches this shell, which must not run the next command meanwhile.
+        for ($waits = 0; $process.ExitCode -in 130, 0xC000013A -and $waits -lt 50 -and -not $Sh.Receiver.Signal; $waits++) { [Threading.Thread]::Sleep(20) }
         # Windows has statuses beyond a byte.
         if ($process.ExitCode -band 255) { $process.ExitCode -band 255 } else { [int][bool]$process.ExitCode }
     } finally {
