@@ -20,6 +20,8 @@ import { trackPosition } from './tracing';
 
 /** `live` says whether the command's status can be seen. */
 export function lowerCommand(command: Command, scope: Scope, live: boolean): Statement[] {
+  const handled = scope.unit.hooks?.command(command, scope, live);
+  if (handled) return handled;
   const statements = lowerByKind(command, scope, live);
   const lone = ['simple', 'test', 'arithmetic', 'subshell'].includes(command.kind);
   const ownStatus = live && lone && scope.unit.mentions('PIPESTATUS') ? [ps.assign(state('PipeStatus'), STATUS)] : [];

@@ -7,6 +7,7 @@ import { multipliesItself, type Traits, traitsOf } from '../analyse/variables';
 import type { FindingLog } from '../findings/log';
 import type { TranslateOptions } from '../options';
 import type { Script } from '../parse/parse';
+import type { Hooks } from './hooks';
 
 export class Unit {
   readonly facts: Facts;
@@ -34,6 +35,7 @@ export class Unit {
     readonly script: Script,
     readonly options: TranslateOptions,
     readonly log: FindingLog,
+    readonly hooks?: Hooks,
   ) {
     this.facts = collectFacts(script);
     this.facts.wraps ||= multipliesItself(this.facts);

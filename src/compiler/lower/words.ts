@@ -15,7 +15,7 @@ import { lowerOutput, lowerProcess } from './substitutions';
 import { readVariable, textOf } from './variables';
 
 export const lowerSegments = (word: Word, scope: Scope): Segment[] =>
-  word.parts.flatMap((part) => lowerPart(part, word, scope));
+  scope.unit.hooks?.word(word, scope) ?? word.parts.flatMap((part) => lowerPart(part, word, scope));
 
 function lowerPart(part: Part, word: Word, scope: Scope): readonly Segment[] {
   switch (part.kind) {

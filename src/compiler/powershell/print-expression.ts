@@ -118,6 +118,8 @@ function spell(node: Expression, printer: Printer): string {
       return `${sub(node.target, 'comma')} ${node.operator} ${assignedValue(node.value, printer)}`;
     case 'command':
       return command(node, printer);
+    case 'written':
+      return printer.written(node.code);
   }
 }
 

@@ -15,6 +15,8 @@ export interface Printer {
   readonly commands: Set<string>;
   /** The statements between `open` and `close`, on one line when they are short. */
   enclose(open: string, body: readonly Statement[], close: string): string;
+  /** Code that a person wrote, as it is. The commands that it names are noted. */
+  written(code: string): string;
 }
 
 // Printed text is ASCII, so these can stand in it for the layout: one level of indentation, and a line's origin.
@@ -44,7 +46,7 @@ const from = (line: number | undefined): string => (line === undefined ? '' : `$
 const indented = (code: string): string => INDENT + code.replaceAll('\n', `\n${INDENT}`);
 const labelled = (label: string | undefined): string => (label ? `:${bareName(label)} ` : '');
 const endsLine = (statement: Statement): boolean =>
-  statement.remark !== undefined || ['comment', 'blank', 'verbatim'].includes(statement.kind);
+  statement.remark !== undefined || ['comment', 'blank', 'verbatim', 'written'].includes(statement.kind);
 
 class StatementPrinter implements Printer {
   readonly commands = new Set<string>();
@@ -65,6 +67,11 @@ class StatementPrinter implements Printer {
       return open + pad + short + pad + close;
     }
     return `${open}\n${indented(this.join(body, codes))}\n${close}`;
+  }
+
+  written(code: string): string {
+    for (const name of code.match(/\b[A-Z]\w*-[A-Z]\w*/g) ?? []) this.commands.add(name);
+    return code;
   }
 
   private join(body: readonly Statement[], codes: readonly string[]): string {
@@ -127,8 +134,7 @@ class StatementPrinter implements Printer {
       case 'blank':
         return '';
       case 'verbatim':
-        for (const name of node.code.match(/\b[A-Z]\w*-[A-Z]\w*/g) ?? []) this.commands.add(name);
-        return node.code;
+        return this.written(node.code);
       case 'choice':
         return this.conditional([{ test: node.test, body: [node.yes] }], [node.no]);
       default:

@@ -34,6 +34,8 @@ export type Expression =
   | { readonly kind: 'table'; readonly entries: readonly (readonly [key: string, value: Expression])[] }
   | { readonly kind: 'block'; readonly body: readonly Statement[]; readonly parameters?: readonly string[] }
   | { readonly kind: 'choice'; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
+  /** PowerShell that a handler wrote, which can stand as an argument. `uses` is not printed: it shows a pass over the tree what the code was made from. */
+  | { readonly kind: 'written'; readonly code: string; readonly uses?: Expression }
   | Assignment
   | Command;
 
