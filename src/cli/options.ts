@@ -15,6 +15,7 @@ What to do:
   --stdout           print the translation of one script
   --check            write nothing; fail if a sibling is missing or stale
   --strict           fail if a construct is not translated
+  --polyglot         write files that bash and dash run too
   --keep-edits       where a manual edit conflicts, keep the edit
   --force            where a manual edit conflicts, replace it; replace hand-written siblings
   --config FILE      use this configuration for every script
@@ -31,6 +32,7 @@ const FLAGS = {
   stdout: { type: 'boolean' },
   check: { type: 'boolean' },
   strict: { type: 'boolean' },
+  polyglot: { type: 'boolean' },
   'keep-edits': { type: 'boolean' },
   force: { type: 'boolean' },
   config: { type: 'string' },
@@ -62,7 +64,7 @@ export function parseOptions(args: readonly string[]) {
   if (paths.includes('')) throw new UserError('A path is empty.');
   const format = FORMATS.find((known) => known === (values.format ?? 'text'));
   if (!format) throw new UserError(`--format is "${values.format}", and must be text, json or sarif.`);
-  return { ...flags, format, paths };
+  return { ...flags, format, paths, overrides: flags.polyglot ? { polyglot: true } : undefined };
 }
 
 function parse(args: readonly string[]) {

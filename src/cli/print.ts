@@ -24,13 +24,15 @@ export async function translateOne(options: Options): Promise<{ code: string; re
   const file = piped ? path.posix.join(location.path, 'script.sh') : location.path;
 
   const tree = new WorkingTree(location.root);
-  const settings =
+  const configured =
     explicitSettings(options.config, tree.root) ?? (await loadSettings(tree, await tree.list(ancestors(file))))(file);
+  const settings = configured.with(options.overrides);
+  const { lineEndings, polyglot } = settings.config;
   const bytes = piped ? await buffer(process.stdin) : fs.readFileSync(source);
   const { code, findings, skipped, sourceText } = compile(file, bytes, settings);
   const translated = code ? 'created' : 'error';
   return {
-    code: settings.config.lineEndings === 'crlf' ? code.replaceAll('\n', '\r\n') : code,
+    code: lineEndings === 'crlf' && !polyglot ? code.replaceAll('\n', '\r\n') : code,
     result: {
       source,
       target: piped ? source : targetOf(source),

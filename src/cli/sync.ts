@@ -36,9 +36,9 @@ export async function syncIndex(hook: Hook, options: Options): Promise<number> {
 }
 
 function requestOf(options: Options): PlanRequest {
-  const onProgress = showProgress(() => process.stderr);
-  if (options.force) return { onProgress, prefer: 'generated' };
-  return { onProgress, prefer: options['keep-edits'] ? 'edited' : undefined };
+  const request = { onProgress: showProgress(() => process.stderr), overrides: options.overrides };
+  if (options.force) return { ...request, prefer: 'generated' };
+  return { ...request, prefer: options['keep-edits'] ? 'edited' : undefined };
 }
 
 function finish(byRoot: ReadonlyMap<string, readonly FileResult[]>, options: Options): number {

@@ -27,15 +27,21 @@ export interface MergeBase {
   readonly helpers: readonly string[];
 }
 
+export interface Sealed {
+  readonly code: string;
+  /** How many lines stand above the translation. */
+  readonly headerLines: number;
+}
+
+/** One character for each byte of the text in UTF-8, which is how a sibling is read and compared. */
+export const asBytes = (text: string): string =>
+  /\P{ASCII}/u.test(text) ? Buffer.from(text).toString('latin1') : text;
+
 /** Puts the shebang and the header before the lines of an output, and the trailer after them. */
-export function sealOutput(
-  lines: readonly string[],
-  source: string,
-  options: TranslateOptions,
-): { code: string; headerLines: number } {
+export function sealOutput(lines: readonly string[], source: string, options: TranslateOptions): Sealed {
   const { fileName = 'script.sh', eol = '\n', shebang = DEFAULT_SHEBANG } = options;
   const above = shebang ? [shebangLine(shebang)] : [];
-  const content = [...above, ...lines];
+  const content = [...above, ...lines].map(asBytes);
   const checksums = `source:${checksum(source)} output:${checksum(content.join('\n'))}`;
   const header = `# Generated from ${headerName(fileName)} by sh2ps. Edits here are kept. [v${FORMAT_VERSION} ${checksums}]`;
   const { frame, helpers } = outline(content);

@@ -15,6 +15,8 @@ export interface TranslateOptions {
   readonly commands?: Readonly<Record<string, string>>;
   /** The path, from the output's folder, of a file that holds the helpers. Without it they are part of the output. */
   readonly sharedRuntime?: string;
+  /** Adds the script itself, so that the shell runs the same file. `eol` is then `\n`, and `shebang` defaults to the script's own. */
+  readonly polyglot?: boolean;
 }
 
 export interface Translation {

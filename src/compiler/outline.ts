@@ -15,9 +15,23 @@ export interface HelperText {
 }
 
 export const BEGIN_LINE = 'begin {';
+/** In a polyglot, the line after which the original script stands. */
+export const SHELL_PART = '<# The script, for the shell';
 const FUNCTION_START = /^([ \t]*)function ([\w-]+)/;
 
+/** How many of the lines are PowerShell. */
+export function translationLength(lines: readonly string[]): number {
+  const shell = lines.indexOf(SHELL_PART);
+  return shell < 0 ? lines.length : shell;
+}
+
 export function outline(lines: readonly string[]): Outline {
+  const end = translationLength(lines);
+  const { frame, helpers } = outlineTranslation(lines.slice(0, end));
+  return { frame: frame.concat(lines.slice(end)), helpers };
+}
+
+function outlineTranslation(lines: readonly string[]): Outline {
   const begin = lines.lastIndexOf(BEGIN_LINE);
   if (begin < 0) return { frame: lines, helpers: [] };
   const frame = lines.slice(0, begin + 1);

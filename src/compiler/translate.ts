@@ -4,6 +4,7 @@ import { FindingLog, type LoggedFinding } from './findings/log';
 import { sealOutput } from './header';
 import { assemble, DEFAULT_INDENT, sharedRuntimeLines } from './link/assemble';
 import { READ_ARGUMENTS_BY_NAME } from './lower/functions';
+import type { Hooks } from './lower/hooks';
 import { lowerScript, nameTable } from './lower/script';
 import { Unit } from './lower/unit';
 import type { TranslateOptions, Translation } from './options';
@@ -17,13 +18,19 @@ const SKIPPED: Translation = { code: '', findings: [], lineMap: [], skipped: tru
 
 /** Compiles a bash script to PowerShell. Whatever the script holds, it reports and does not throw. */
 export function translate(script: string, options: TranslateOptions = {}): Translation {
+  return translateWith(script, options);
+}
+
+/** With `hooks`, whatever they throw reaches the caller. */
+export function translateWith(script: string, options: TranslateOptions, hooks?: Hooks): Translation {
   if (typeof script !== 'string') throw new TypeError('translate() takes the text of a script as a string.');
   if (!/^[ \t]*$/.test(options.indent ?? '')) throw new TypeError('The option indent may hold only spaces and tabs.');
   const source = script.replace(/^\ufeff/, '').replaceAll('\r\n', '\n');
   const log = new FindingLog(source);
   try {
-    return compile(source, options, log);
+    return compile(source, options, log, hooks);
   } catch (error) {
+    if (hooks && !(error instanceof ScriptError)) throw error;
     // A script in another dialect can be skipped too, although it does not parse.
     if (SKIP_FILE.test(source)) return SKIPPED;
     log.rewind(0);
@@ -39,18 +46,20 @@ export function translate(script: string, options: TranslateOptions = {}): Trans
 export const sharedRuntimeCode = (options: TranslateOptions = {}): string =>
   sealOutput(sharedRuntimeLines(options), '', options).code;
 
-function compile(source: string, options: TranslateOptions, log: FindingLog): Translation {
+function compile(source: string, options: TranslateOptions, log: FindingLog, hooks?: Hooks): Translation {
   const script = parseScript(source);
   if (script.directives.skipFile) return SKIPPED;
   for (const fault of script.directives.faults) log.add('bad-directive', fault.message, fault);
-  const unit = new Unit(script, options, log);
+  const unit = new Unit(script, options, log, hooks);
+  hooks?.prepare(unit);
   const body = print(lowerScript(unit), options.indent ?? DEFAULT_INDENT);
   const takesArguments =
     body.lines.some((line) => /[$@]argv\b/.test(line)) ||
     [...READ_ARGUMENTS_BY_NAME].some((name) => body.commands.has(name));
   if (body.commands.has('Invoke-Env')) unit.dispatches = true;
   const names = nameTable(unit, takesArguments);
-  const { code, lineMap } = assemble({ body, names, helpers: unit.extraHelpers }, source, options);
+  const program = { body, names, helpers: unit.extraHelpers, polyglot: options.polyglot };
+  const { code, lineMap } = assemble(program, source, options);
 
   const lines = code.split('\n');
   const outputLines = new Map<string, number>();

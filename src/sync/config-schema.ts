@@ -12,6 +12,7 @@ export interface Config {
   readonly ignore?: readonly string[];
   readonly commands?: Readonly<Record<string, string>>;
   readonly sharedRuntime?: string;
+  readonly polyglot?: boolean;
 }
 
 export const DEFAULT_VENDORED = [
@@ -46,6 +47,12 @@ const list = (description: string, expected: string, more = {}): Key => ({
   accepts: (value) => Array.isArray(value) && value.every(isText),
 });
 
+const flag = (description: string): Key => ({
+  schema: { description, type: 'boolean', default: false },
+  expected: 'true or false',
+  accepts: (value) => typeof value === 'boolean',
+});
+
 export const CONFIG_KEYS: Readonly<Record<keyof Config, Key>> = {
   include: list("Globs of the scripts to translate, from this file's folder.", 'a list of globs', {
     default: ['**/*.sh'],
@@ -54,11 +61,7 @@ export const CONFIG_KEYS: Readonly<Record<keyof Config, Key>> = {
   vendored: list('Names of folders that are passed over at any depth.', 'a list of folder names', {
     default: DEFAULT_VENDORED,
   }),
-  strict: {
-    schema: { description: 'Fail when a construct is not translated.', type: 'boolean', default: false },
-    expected: 'true or false',
-    accepts: (value) => typeof value === 'boolean',
-  },
+  strict: flag('Fail when a construct is not translated.'),
   lineEndings: {
     schema: {
       description: 'Of the files written. "auto" keeps those of an existing sibling, and is LF for a new one.',
@@ -97,6 +100,7 @@ export const CONFIG_KEYS: Readonly<Record<keyof Config, Key>> = {
     accepts: (value) =>
       isText(value) && value.endsWith('.ps1') && !/^\/|(^|\/)\.(\.|git)\/|[\\:\p{Cc}]/iu.test(posix.normalize(value)),
   },
+  polyglot: flag('Write files that bash and dash run too.'),
 };
 
 export const CONFIG_SCHEMA = {

@@ -47,7 +47,7 @@ export function retire({ path, source, content, edited }: Orphan, { config }: Se
 export function matchRenames(orphans: readonly Orphan[], created: readonly FileResult[]): Map<FileResult, Orphan> {
   const edited = orphans.filter((orphan) => orphan.edited);
   const pairs = (edited.length > 0 ? created : []).flatMap((result) => {
-    const fresh = parseGenerated(splitLines(result.write?.generated.toString() ?? ''));
+    const fresh = parseGenerated(splitLines(result.write?.generated.toString('latin1') ?? ''));
     return edited.flatMap((orphan) => {
       const score = fresh ? similarity(orphan.generated, fresh) : 0;
       const sameName = posix.basename(orphan.path) === posix.basename(result.target);

@@ -1,5 +1,6 @@
 // Decides what a sibling becomes, given its new translation and what is there now.
-import { FORMAT_VERSION } from '../compiler/header';
+import { asBytes, FORMAT_VERSION } from '../compiler/header';
+import { SHELL_PART } from '../compiler/outline';
 import type { Config } from './config-schema';
 import { type Conflict, type FileMerge, mergeFile } from './merge/file';
 import type { MergedLine, Side } from './merge/lines';
@@ -36,8 +37,10 @@ export interface Settled {
 
 /** Line endings alone never make a file stale, because git converts them on checkout. */
 export function reconcile(code: string, current: Buffer | undefined, options: ReconcileOptions = {}): Outcome {
-  const { prefer, lineEndings = 'auto' } = options;
-  const generated = splitLines(code);
+  const { prefer } = options;
+  const generated = splitLines(asBytes(code));
+  // No shell reads a polyglot with CRLF.
+  const lineEndings = generated.includes(SHELL_PART) ? 'lf' : (options.lineEndings ?? 'auto');
   const { lines, format: found } = current ? decodeSibling(current) : { lines: [], format: PLAIN_FORMAT };
   const format: FileFormat = lineEndings === 'auto' ? found : { ...found, eol: lineEndings === 'lf' ? '\n' : '\r\n' };
   const replace = (status: Settled['status']): Settled => ({

@@ -1,5 +1,6 @@
 // Turns the paths that a caller asks about into the scripts to translate and the siblings that may have lost theirs.
 import { posix } from 'node:path';
+import type { Config } from './config-schema';
 import { hasScriptExtension, isTarget, targetOf } from './front-ends';
 import { loadSettings, type Settings } from './settings';
 import { ancestors, type Entry, type FileTree, foldPath } from './tree';
@@ -11,6 +12,8 @@ export interface Scope {
   readonly named?: readonly string[];
   /** Replaces every configuration in the tree. */
   readonly settings?: Settings;
+  /** Laid over every configuration. */
+  readonly overrides?: Config;
 }
 
 export interface Script {
@@ -37,8 +40,8 @@ export async function select(tree: FileTree, scope: Scope): Promise<Selection> {
   const named = new Set(scope.named);
   const asked = [...named, ...(scope.paths ?? []).filter((path) => mayMatter(path) && !FOREIGN.test(path))];
   const entries = await tree.list([...new Set(asked.flatMap(ancestors))]);
-  const { settings } = scope;
-  const settingsOf = settings ? () => settings : await loadSettings(tree, entries);
+  const settings = scope.settings?.with(scope.overrides);
+  const settingsOf = settings ? () => settings : await loadSettings(tree, entries, scope.overrides);
 
   const siblingKeys = new Set(asked.map(siblingKey));
   const families = new Map<string, Entry[]>();

@@ -26,6 +26,11 @@ export class Settings {
     this.excluded = config.exclude && matcher(config.exclude);
   }
 
+  /** These settings under what the command line says. */
+  with(overrides: Config | undefined): Settings {
+    return overrides ? new Settings({ ...this.config, ...overrides }, this.file) : this;
+  }
+
   /** Whether a file is translated without being named. */
   selects(path: string): boolean {
     return this.includes(path) && !this.passesOver(path);
@@ -51,12 +56,13 @@ export class Settings {
 
   /** Line endings are left out: they are chosen when the file is written. */
   translateOptions(source: string): TranslateOptions {
-    const { indent = 4, ignore, commands } = this.config;
+    const { indent = 4, ignore, commands, polyglot } = this.config;
     return {
       fileName: posix.basename(source),
       indent: indent === 'tab' ? '\t' : ' '.repeat(indent),
       ignore,
       commands,
+      polyglot,
       sharedRuntime: this.sharedRuntime && relative(posix.dirname(source), this.sharedRuntime),
     };
   }
@@ -97,7 +103,11 @@ function matcher(globs: readonly string[]): Matcher {
 const isConfigName = (path: string): boolean => [CONFIG_FILE, PACKAGE_FILE].includes(posix.basename(path));
 
 /** Reads the configurations among `entries`. A faulty one is an error only for the paths that it governs. */
-export async function loadSettings(tree: FileTree, entries: readonly Entry[]): Promise<(path: string) => Settings> {
+export async function loadSettings(
+  tree: FileTree,
+  entries: readonly Entry[],
+  overrides?: Config,
+): Promise<(path: string) => Settings> {
   const present = entries.filter((entry) => entry.kind !== 'other' && isConfigName(entry.path));
   const files = await tree.read(present.filter((entry) => entry.kind === 'file').map((entry) => entry.path));
   const known = new Map<string, Settings>();
@@ -109,7 +119,7 @@ export async function loadSettings(tree: FileTree, entries: readonly Entry[]): P
       throw new UserError(`${path} is a symbolic link, and links are not followed. Replace it with the file itself.`);
     }
     const config = content && parseConfig(path, content.bytes);
-    return config && new Settings(config, path);
+    return config && new Settings(config, path).with(overrides);
   }
 
   function inFolder(folder: string): Settings {
@@ -118,7 +128,7 @@ export async function loadSettings(tree: FileTree, entries: readonly Entry[]): P
     const [own, packaged] = [CONFIG_FILE, PACKAGE_FILE].map((name) => fromFile(posix.join(folder, name)));
     if (own && packaged)
       throw new UserError(`Both ${own.file} and ${packaged.file} configure sh2ps. Keep one of them.`);
-    settings = own ?? packaged ?? (folder === '.' ? new Settings({}) : inFolder(posix.dirname(folder)));
+    settings = own ?? packaged ?? (folder === '.' ? new Settings({ ...overrides }) : inFolder(posix.dirname(folder)));
     known.set(folder, settings);
     return settings;
   }

@@ -3,7 +3,7 @@ import { checksum, type Header, type MergeBase, parseHeader, parseTrailer } from
 import { decodeWide, type WideEncoding, wideEncoding } from './decode';
 
 export interface FileFormat {
-  /** Latin-1 carries any bytes through unchanged, and generated text is ASCII. */
+  /** Latin-1 carries any bytes through unchanged. Generated text is ASCII, or UTF-8 in a polyglot's script. */
   readonly encoding: WideEncoding | 'latin1';
   readonly byteOrderMark: string;
   readonly eol: '\n' | '\r\n';

@@ -5,6 +5,7 @@ import * as ps from '../powershell/build';
 import { type Printed, print } from '../powershell/print';
 import type { Expression, Statement } from '../powershell/tree';
 import { helperNames, linkHelpers } from './link';
+import { sealPolyglot } from './polyglot';
 
 export const DEFAULT_INDENT = '    ';
 
@@ -14,10 +15,12 @@ export interface Program {
   readonly names: readonly (readonly [string, Expression])[];
   /** Helpers that the body reaches without naming them. */
   readonly helpers: Iterable<string>;
+  /** Whether the source is a shell script that the file holds too. */
+  readonly polyglot?: boolean;
 }
 
 export function assemble(
-  { body, names, helpers }: Program,
+  { body, names, helpers, polyglot }: Program,
   source: string,
   options: TranslateOptions,
 ): { code: string; lineMap: (number | null)[] } {
@@ -39,11 +42,8 @@ export function assemble(
       ? helperLines(needed, indent)
       : print([loadShared(options.sharedRuntime)], indent).lines;
   const begin = [...table, ...(table.length ? [''] : []), ...runtime].map((line) => line && indent + line);
-  const { code, headerLines } = sealOutput(
-    ['end { Invoke-Script $args {', ...body.lines, '} }', '', 'begin {', ...begin, '}'],
-    source,
-    options,
-  );
+  const lines = ['end { Invoke-Script $args {', ...body.lines, '} }', '', 'begin {', ...begin, '}'];
+  const { code, headerLines } = polyglot ? sealPolyglot(lines, source, options) : sealOutput(lines, source, options);
   const lineMap: (number | null)[] = [...Array<null>(headerLines + 1).fill(null), ...body.sourceLines];
   for (let at = code.indexOf('\n'), count = 1; at >= 0; at = code.indexOf('\n', at + 1))
     if (count++ > lineMap.length) lineMap.push(null);

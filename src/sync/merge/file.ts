@@ -1,6 +1,6 @@
 // Carries a person's edits of a generated file over to its new translation.
 import { printTrailer } from '../../compiler/header';
-import { HELPERS_MARK, linePrint, outline } from '../../compiler/outline';
+import { HELPERS_MARK, linePrint, outline, translationLength } from '../../compiler/outline';
 import { type Generated, isEdited } from '../sibling';
 import { mergeHelpers } from './helpers';
 import { type MergedLine, mergeLines, type Side } from './lines';
@@ -52,10 +52,11 @@ export function mergeFile(existing: Generated, fresh: Generated, prefer: Side): 
   };
 }
 
-/** Without a mark, as after a change to a shared runtime, edited helpers go before the brace that ends the file. */
+/** Without a mark, as after a change to a shared runtime, edited helpers go before the brace that ends the translation. */
 function placeHelpers(frame: readonly MergedLine[], helperLines: readonly string[]): MergedLine[] {
-  const mark = frame.findIndex((line) => line.text === HELPERS_MARK);
-  const at = mark >= 0 ? mark : frame.findLastIndex((line) => line.text === '}');
+  const texts = frame.map((line) => line.text);
+  const mark = texts.indexOf(HELPERS_MARK);
+  const at = mark >= 0 ? mark : texts.lastIndexOf('}', translationLength(texts) - 1);
   const lines = [...frame.slice(0, at), ...helperLines.map((text) => ({ text })), ...frame.slice(at)];
   return lines.filter((line) => line.text !== HELPERS_MARK);
 }
