@@ -1,5 +1,6 @@
 // Which compiler a file goes to, and what its sibling is called.
 import { posix } from 'node:path';
+import { translateCmd } from '../compiler/cmd/translate';
 import type { TranslateOptions, Translation } from '../compiler/options';
 import { translate } from '../compiler/translate';
 
@@ -10,7 +11,8 @@ export interface FrontEnd {
 }
 
 const SHELL: FrontEnd = { extensions: ['.sh', '.bash'], translate };
-const FRONT_ENDS: readonly FrontEnd[] = [SHELL];
+const BATCH: FrontEnd = { extensions: ['.cmd', '.bat'], translate: translateCmd };
+const FRONT_ENDS: readonly FrontEnd[] = [SHELL, BATCH];
 
 const TARGET_EXTENSION = '.ps1';
 const extensionOf = (path: string): string => posix.extname(path).toLowerCase();
