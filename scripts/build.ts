@@ -19,6 +19,12 @@ const lazyPackages: Plugin = {
 
 const BUNDLES: BuildOptions[] = [
   { entryPoints: { index: 'src/index.ts' } },
+  {
+    entryPoints: { shtopw: 'src/shtopw/index.ts' },
+    // Node finds the names for `import { ... }` by reading the text.
+    footer: { js: '0 && (module.exports = { defaultOptions, defaultHandlers, defaultSymbol });' },
+  },
+  { entryPoints: { 'shtopw-cli': 'src/shtopw/cli.ts' } },
   { entryPoints: { cli: 'src/cli/launch.ts' } },
   {
     entryPoints: { 'cli-main': 'src/cli/main.ts' },

@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 
 /** From src/, without an extension. */
-const ENTRIES = ['index'];
+const ENTRIES = ['index', 'shtopw/index'];
 const OUTPUT = 'dist/types';
 
 function writeDeclarations(entries: readonly string[]): void {

@@ -28,6 +28,17 @@ const USE = `import { type Finding, translate } from 'sh2ps';
 const findings: readonly Finding[] = translate('echo hi', { indent: '  ' }).findings;
 // @ts-expect-error: the types are real.
 translate(findings);
+
+import shtopw from 'sh2ps/shtopw';
+const { defaultHandlers, defaultSymbol } = shtopw;
+const handlers: shtopw.Handlers = {
+  node: { If: (node, context) => defaultHandlers.node.CompoundList(node.then, context) },
+  command: { ls: 'dir', [defaultSymbol]: (node) => [node.name.text] },
+  variable: { HOME: (node) => String(node.parameter) },
+};
+shtopw('ls', { mode: 'bash' }, handlers).trim();
+// @ts-expect-error: and so are these.
+shtopw('ls', { mode: 'fish' });
 `;
 
 test.each([
@@ -45,6 +56,13 @@ test.each([
   expect(
     box.run('node', ['--input-type=module', '-e', `import { translate } from 'sh2ps'; ${print}`]).stdout,
   ).toContain("'hi'");
+  const handled = "console.log(shtopw('a', {}, { command: { [defaultSymbol]: (node) => node.name.text + 'b' } }))";
+  for (const args of [
+    ['-e', `const shtopw = require('sh2ps/shtopw'), { defaultSymbol } = shtopw; ${handled}`],
+    ['--input-type=module', '-e', `import shtopw, { defaultSymbol } from 'sh2ps/shtopw'; ${handled}`],
+  ])
+    expect(box.run('node', args).stdout).toContain("Invoke-Program 'ab'");
+  expect(npm(box, 'exec', '--', 'shtopw', '-s', 'echo hi')).toContain("'hi'");
   const tsc = [
     `${PROJECT}/node_modules/typescript/bin/tsc`,
     '--noEmit',
@@ -57,6 +75,6 @@ test.each([
   expect(box.run('node', tsc)).toMatchObject({ status: 0, stdout: '' });
 
   expect(JSON.parse(box.read('node_modules/sh2ps/dist/config.schema.json')).properties).toHaveProperty('exclude');
-  for (const name of ['unbash', 'simple-git', 'husky'])
+  for (const name of ['unbash', 'simple-git', 'husky', 'bash-parser'])
     expect(box.read('node_modules/sh2ps/dist/licenses.txt')).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });
