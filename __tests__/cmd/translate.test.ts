@@ -48,6 +48,11 @@ test.each([
   expect(findingsOf(`@echo off\n${line}\n`)).toEqual([`2 ${code}`]);
 });
 
+test('labels that would multiply without end are refused', () => {
+  const script = Array.from({ length: 5000 }, (_, at) => `:l${at}\ncall :%1\ngoto %2\n`).join('');
+  expect(findingsOf(script)).toEqual(['1 limit-exceeded']);
+});
+
 test('command echoing is noted once, unless every line has an @', () => {
   expect(findingsOf('@set a=1\necho a\necho b')).toEqual(['2 portability']);
   expect(findingsOf('@set a=1\n@echo a')).toEqual([]);

@@ -86,12 +86,7 @@ export class Routines {
 
   private section(from: number, jump: (to: number) => Statement[]): Statement[] {
     const lines = this.sections.all[from]?.lines ?? [];
-    this.lines += lines.length + 1;
-    if (this.lines > MOST_LINES)
-      throw new ScriptError('limit-exceeded', `The routines have more than ${MOST_LINES} lines in all.`, {
-        pos: 0,
-        end: 0,
-      });
+    this.count(lines.length + 1);
     const goto = (text: string, scope: Scope): Statement[] => {
       const to = this.find(text, from);
       if (to === 'eof') return [ps.call('Exit-Batch')];
@@ -102,6 +97,15 @@ export class Routines {
     return lines.flatMap((line) =>
       lowerLine(line, this.unit, { goto, call: (text, scope) => this.call(text, from, scope) }),
     );
+  }
+
+  private count(lines: number): void {
+    this.lines += lines;
+    if (this.lines > MOST_LINES)
+      throw new ScriptError('limit-exceeded', `The routines have more than ${MOST_LINES} lines in all.`, {
+        pos: 0,
+        end: 0,
+      });
   }
 
   private find(text: string, from: number): number | 'eof' | 'computed' {
@@ -119,6 +123,7 @@ export class Routines {
       this.called.add(at);
       return { test: this.keyOf(at), body: [ps.call(this.functionName(at))] };
     });
+    this.count(branches.length);
     const subject = ps.call('Get-LabelName', ps.call('Get-Arg', '0'));
     const body: readonly Statement[] =
       to === 'computed'

@@ -16,7 +16,9 @@ export class Sections {
     this.all.push(section);
     for (const line of lines) {
       if (line.kind === 'label') {
-        this.byName.set(line.name, [...(this.byName.get(line.name) ?? []), this.all.length]);
+        const places = this.byName.get(line.name) ?? [];
+        places.push(this.all.length);
+        this.byName.set(line.name, places);
         section = { name: line.name, lines: notes, fallsThrough: true };
         notes = [];
         this.all.push(section);
@@ -59,8 +61,10 @@ export class Sections {
     const found = new Set([entry]);
     for (const at of found) {
       if (this.all[at]?.fallsThrough && at + 1 < this.all.length) found.add(at + 1);
-      for (const target of new Set(this.targets(at, 'goto')))
-        for (const next of this.candidates(target)) found.add(next);
+      for (const target of this.targets(at, 'goto')) {
+        if (target === 'computed') return [...this.all.keys()].slice(entry ? 1 : 0);
+        if (typeof target === 'number') found.add(target);
+      }
     }
     return [...found].sort((a, b) => a - b);
   }

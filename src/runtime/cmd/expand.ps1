@@ -104,7 +104,7 @@ function Get-PathPart([string]$Word, [string]$Modifiers) {
     $path = $Word -replace '^"(.*?)"?\z', '$1'
     if ($Modifiers -eq '~' -or -not $path) { return $path }
     $letters, $list = $Modifiers.TrimEnd(':').Split([char[]]'$', 2)
-    $full = Get-CmdPath $path
+    $full = Get-CmdTruePath $path
     if ($list) {
         $full = @(foreach ($folder in Split-CmdPathList $Sh.Var[$list]) { if (Test-CmdPath "$folder\$path") { Get-CmdPath "$folder\$path" } })[0]
         if (-not $full) { return '' }

@@ -3,7 +3,7 @@
 function Set-CmdFolder([string]$Text) {
     $path = ($Text -replace '^\s*/d(?![^\s"])').Trim()
     if (-not $path) { Write-CmdLine (Get-CmdPath '.'); return Set-Result 0 }
-    $full = Get-CmdPath $(if ($path -eq '""') { '.' } else { $path })
+    $full = Get-CmdTruePath $(if ($path -eq '""') { '.' } else { $path })
     if ($path -match '[*?]') { Stop-Untranslated "cd $Text" }
     if (-not [IO.Directory]::Exists($full)) { return Set-Result 1 'The system cannot find the path specified.' }
     if ($Sh.Windows -and $Text -notmatch '^\s*/d' -and $full[0] -ne $Sh.Folder[0]) { Stop-Untranslated "cd to another drive without /d: $path" }

@@ -24,6 +24,19 @@ function Get-CmdPath([string]$Path) {
     $found
 }
 
+# The same, with each name that exists spelt as on the disk. On Unix that is so already.
+function Get-CmdTruePath([string]$Path) {
+    $full = Get-CmdPath $Path
+    if (-not $Sh.Windows -or $full -notmatch '^([a-z]:)\\([^*?<>|]+)\z') { return $full }
+    $found, $below = $Matches[1].ToUpperInvariant(), $Matches[2]
+    foreach ($name in $below.Split([char]'\')) {
+        $entries = try { [IO.DirectoryInfo]::new("$found\").GetFileSystemInfos($name) } catch { } # missing or unreadable
+        foreach ($entry in $entries) { if ($entry.Name -eq $name) { $name = $entry.Name } }
+        $found += "\$name"
+    }
+    $found
+}
+
 function Join-CmdPath([string]$Folder, $Name) { $Folder.TrimEnd([char[]]'\/') + [IO.Path]::DirectorySeparatorChar + $Name }
 
 # The folders of a list such as PATH. On Unix a colon separates too.

@@ -62,7 +62,7 @@ function Invoke-ForeignBatch($Path, [string]$Rest) {
     $cmd, $file = "$([Environment]::SystemDirectory)\cmd.exe", [IO.Path]::GetTempFileName()
     try {
         $report = "call set SH2PS_LEVEL=%^errorlevel%& call set SH2PS_FOLDER=%^cd%& $cmd /d /u /c set>`"$file`""
-        $code = Start-CmdProgram $cmd "/d /e:on /v:off /s /c `"call `"$Path`"$Rest& $report`""
+        $code = Start-CmdProgram $cmd "/d /e:on /v:off /s /c `"`"$Path`"$Rest& $report`""
         $variables = [hashtable]::new([StringComparer]::OrdinalIgnoreCase)
         foreach ($line in [IO.File]::ReadAllLines($file, [Text.Encoding]::Unicode)) { if ($line -match '^([^=]+)=(.+)') { $variables[$Matches[1]] = $Matches[2] } }
     } finally { [IO.File]::Delete($file) }
