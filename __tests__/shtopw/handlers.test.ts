@@ -107,13 +107,15 @@ test("a function gives a whole command's words, drops it, or delegates", async (
   const words = (node, context) => node.suffix.flatMap((word) => context.handlers.node[word.type](word, context));
   const command = {
     join: (node, context) => ['Join-Path', ...words(node, context)],
+    plain: (node) => ['Write-Output', ...node.suffix.map(({ text }) => text)],
     false: () => [],
     echo: (node, context) => ["Write-Output 'before'", ...defaultHandlers.command.echo(node, context)],
     'argv.py': (node, context) => [...usual(node, context), "'more'"],
     old: (node, context) => usual({ ...node, name: { type: 'Word', text: 'echo' } }, context),
   };
-  const source = 'f() { join "$1" $FIVE >out; }; f a; cat out; false && echo $?; argv.py x; old "$FIVE"';
-  expect(await run(source, { command })).toEqual(['a/5', 'before', '0', '2: [x] [more]', 'before', '5']);
+  const source =
+    'f() { join "$1" $FIVE >out; }; f a; cat out; false && echo $?; argv.py x; old "$FIVE"; plain "<$USERPROFILE>"';
+  expect(await run(source, { command })).toEqual(['a/5', 'before', '0', '2: [x] [more]', 'before', '5', '</users/me>']);
 });
 
 test('a variable handler applies wherever the variable is read', () => {
@@ -123,15 +125,16 @@ test('a variable handler applies wherever the variable is read', () => {
     NONE: '$env:NONE',
     E: '$env:E',
     TEXT: 'a b',
+    USERPROFILE: (node, context) => `${usual(node, context)} + '/in'`,
     SUM: '(1 + 2)',
     FIVE: (node, context) => defaultHandlers.variable[defaultSymbol](node, context),
   };
-  const source = `echo "$HOME/x" ~ \${HOME##*/} \${#HOME} \${NONE:-no} $((N * 2)) $(($N + SUM)) \${FIVE%5}x
+  const source = `echo "$HOME/x" ~ \${HOME##*/} \${#HOME} \${NONE:-no} $((N * 2)) $(($N + SUM)) \${FIVE%5}x \${USERPROFILE#/*/}
     argv.py $TEXT "$TEXT" "$SUM"; [ "$N" -eq 5 ] && export E=$HOME && cat <<E\n$E $N\nE`;
   const box = folder({ 'a.ps1': shtopw(source, {}, { variable }) });
   const { stdout } = runPowerShell(['-File', box.path('a.ps1')], { env });
   expect(stdout.trimEnd().split('\n')).toEqual([
-    '/users/me/x /users/me me 9 no 10 8 x',
+    '/users/me/x /users/me me 9 no 10 8 x me/in',
     '4: [a] [b] [a b] [3]',
     '/users/me 5',
   ]);

@@ -27,8 +27,8 @@ export class Call {
     readonly node: Node,
     readonly scope: Scope,
     readonly live: boolean,
-    /** The command whose entry in the command table is running. */
-    readonly commandName?: string,
+    /** The name whose entry in the command table or the variable table is running. */
+    readonly entry?: string,
   ) {}
 
   private get indent(): string {

@@ -4,7 +4,7 @@ import { lowerArgument } from '../compiler/lower/fields';
 import { lowerGuarded, lowerList } from '../compiler/lower/list';
 import { asWord } from '../compiler/lower/simple';
 import { lowerSegments } from '../compiler/lower/words';
-import type { Arm, Assignment, Command, List, Part, Redirect, Simple, Word } from '../compiler/parse/ast';
+import type { Arm, Assignment, Command, List, Parameter, Part, Redirect, Simple, Word } from '../compiler/parse/ast';
 import { commandName, commandsOf, literalWord } from '../compiler/parse/tree';
 import type { Call } from './call';
 import type { Delegate } from './defaults';
@@ -75,12 +75,17 @@ export function delegateOf(session: Session, call: Call, place: Place): Delegate
     });
   }
 
+  /** The value alone, as the operator applies to what the handler makes of it. */
+  function forVariable(node: Nodes['ParameterExpansion']): string {
+    const { operation: _operation, prefix: _prefix, ...plain } = linkTo(node).ours as Parameter;
+    return call.giveValue(usualSegments(plain, place, call.scope));
+  }
+
   function forNode(node: Node): string[] {
     switch (node.type) {
       case 'Command': {
         const command = simpleFor(node);
-        const running =
-          call.commandName !== undefined && command.kind === 'simple' && commandName(command) === call.commandName;
+        const running = call.entry !== undefined && command.kind === 'simple' && commandName(command) === call.entry;
         return giveCommand(node, command, !running);
       }
       case 'Script':
@@ -110,6 +115,7 @@ export function delegateOf(session: Session, call: Call, place: Place): Delegate
       case 'ParameterExpansion':
       case 'CommandExpansion':
       case 'ArithmeticExpansion':
+        if (node.type === 'ParameterExpansion' && node === call.node && call.entry) return [forVariable(node)];
         return [call.giveValue(partSegments(session, linkTo(node).ours as Part, place, call.scope))];
       default:
         return giveCommand(node, linkTo(node).ours as Command, false);
@@ -119,6 +125,6 @@ export function delegateOf(session: Session, call: Call, place: Place): Delegate
   return {
     node: forNode,
     command: (node) => giveCommand(node, simpleFor(node), false),
-    variable: (node) => call.giveValue(usualSegments(linkTo(node).ours as Part, place, call.scope)),
+    variable: forVariable,
   };
 }

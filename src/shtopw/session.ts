@@ -41,7 +41,7 @@ export interface Request<Given extends Node> {
   readonly live?: boolean;
   /** In place of bash-parser's node for `ours`. */
   readonly node?: Given;
-  readonly commandName?: string;
+  readonly entry?: string;
 }
 
 export class Session {
@@ -59,7 +59,7 @@ export class Session {
   }
 
   run<Given extends Node>(request: Request<Given>): { call: Call; strings: string[] } {
-    const { handler, name, ours, place, scope, live = true, commandName } = request;
+    const { handler, name, ours, place, scope, live = true, entry } = request;
     const link = this.reader.linkOf(ours);
     const node = request.node ?? (link?.theirs as Given | undefined);
     if (!node) {
@@ -67,10 +67,18 @@ export class Session {
       const what = ours === this.marks.root ? 'the script' : `\`${first}\` at line ${this.unit.log.lineOf(place.pos)}`;
       throw misread(what, `The ${name} needs its node`);
     }
-    const call = new Call(node, scope, live, commandName);
+    const call = new Call(node, scope, live, entry);
     const context = this.contextOf(link?.script, this.marks.depths.get(ours) ?? 0);
     const result = delegatingTo(delegateOf(this, call, place), () => handler(node, context));
-    return { call, strings: stringsOf(result, `The ${name}`) };
+    const strings = stringsOf(result, `The ${name}`);
+    this.noteVariables(strings.join('\n'));
+    return { call, strings };
+  }
+
+  /** The runtime takes from the environment only the variables that the output is known to use. */
+  private noteVariables(code: string): void {
+    for (const [, name = ''] of code.matchAll(/\$\{?(\w+)/g))
+      if (this.unit.mentions(name)) this.unit.variableName(name);
   }
 
   private contextOf(nearest: Nodes['Script'] | undefined, depth: number): Context {

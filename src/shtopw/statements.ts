@@ -36,7 +36,7 @@ function lowerNamed(session: Session, command: Command, scope: Scope, live: bool
   const name = commandName(command);
   const ours = (node && session.reader.linkTo(node)?.ours) ?? command;
   const request = { handler, name: `handler of the command ${name}`, ours, place: command, scope, live };
-  const { call, strings } = session.run({ ...request, node: node as NamedCommand | undefined, commandName: name });
+  const { call, strings } = session.run({ ...request, node: node as NamedCommand | undefined, entry: name });
   if (call.holdsGiven(strings)) return call.statementsOf(withArgumentsJoined(strings));
   const [only = '', ...rest] = strings.map((text) => text.trim());
   if (rest.length === 0 && /^[^#]/.test(only)) return lowerRenamed(session, command, only, scope, live);

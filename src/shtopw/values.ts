@@ -56,7 +56,7 @@ export function partSegments(session: Session, part: Part, place: Place, scope: 
   if (!handler) return usualSegments(part, place, scope);
   if (typeof handler === 'string') return expand(parameter, readValue(handler), scope);
   const name = `handler of the variable ${parameter.name}`;
-  const { call, strings } = session.run({ handler, name, ours: parameter, place, scope });
+  const { call, strings } = session.run({ handler, name, ours: parameter, place, scope, entry: parameter.name });
   const code = strings.join('');
   return call.givenValues.has(code) ? usualSegments(part, place, scope) : expand(parameter, readValue(code), scope);
 }
