@@ -20,7 +20,7 @@ export function collectFacts({ body, flags }: Script): Facts {
   collector.turnOn(flags);
   collector.list(body, { within: undefined, repeats: false, inTrap: false });
   markUnconditional(body, facts);
-  facts.exportsAll ||= collector.exporting || (facts.options.has('allexport') && !facts.sources);
+  facts.marksAnything ||= collector.exporting || (facts.options.has('allexport') && !facts.sources);
   facts.library = [...facts.functions.keys()].some((name) => !facts.words.has(name));
   facts.passesFlags ||= [...collector.givenFlags].some((name) => name === 'set' || facts.functions.has(name));
   return facts;
@@ -125,7 +125,7 @@ class Collector {
   private write(name: string, value: Write['value'], { within, repeats }: Site, pos: number, local = false): Write {
     const write = { value, within, repeats, local, pos };
     this.facts.variable(name).writes.push(write);
-    if (this.exporting) this.facts.exportsAll = true;
+    if (this.exporting) this.facts.marksAnything = true;
     return write;
   }
 
@@ -191,7 +191,7 @@ class Collector {
     if (name && texts.slice(name === 'set' ? readOptions(texts).count + 1 : 0).some((text) => text?.startsWith('-')))
       this.givenFlags.add(name);
     for (const { word, array } of assignedNames(name, args)) this.assignedByCommand(word, array, site, command.pos);
-    if (this.exporting && facts.functions.has(name ?? '')) facts.exportsAll = true;
+    if (this.exporting && facts.functions.has(name ?? '')) facts.marksAnything = true;
     if (name && DECLARERS.has(name)) this.declaration(name, args, site);
     switch (name) {
       case 'unset':
@@ -202,7 +202,7 @@ class Collector {
         break;
       case 'shopt':
         for (const text of texts) if (text && !texts.includes('-u')) facts.options.add(text);
-        facts.exportsAll ||= texts.includes('allexport');
+        facts.marksAnything ||= texts.includes('allexport');
         break;
       case 'source':
       case '.':
@@ -222,6 +222,7 @@ class Collector {
   private passed(node: Node): void {
     const first = node.kind === 'literal' ? /^\s*(?:(?:\/usr)?\/bin\/)?(\S+)/.exec(node.text)?.[1] : undefined;
     if (first) this.facts.passedWords.add(first);
+    if (first === 'export') this.facts.assignsAnything = true;
     if (node.kind !== 'output') forEachChild(node, (child) => this.passed(child));
   }
 
@@ -264,10 +265,13 @@ class Collector {
     const within = command === 'export' || command === 'readonly' || on.includes('g') ? undefined : site.within;
     for (const operand of operands) {
       const name = operand.kind === 'assignment' ? operand.name : literalText(operand);
+      if (name === '-' && within !== undefined) this.function(within).declaresAnything = true;
+      if (name === '-') continue;
       if (!name || !IDENTIFIER.test(name)) {
         this.assignedByCommand(/^\w+(?=\+?=)/.exec(name ?? '')?.[0] ?? operand, false, site, operand.pos);
         this.facts.assignsAnything = true;
-        if (within !== undefined) this.function(within).declaresAnything = true;
+        this.facts.marksAnything ||= /[ilnru]/.test(on);
+        if (within !== undefined) this.function(within).declaresAnything = this.facts.hidesAnything = true;
         continue;
       }
       const variable = this.facts.variable(name);

@@ -38,7 +38,7 @@ export class FunctionFacts {
   /** Runs a command whose name is not known. */
   callsAnything = false;
   readonly locals = new Set<string>();
-  /** Declares locals whose names are not known. */
+  /** Declares locals whose names are not known, or makes the options local. */
   declaresAnything = false;
   /** Defined by a command of the top level, outside any condition. */
   unconditional = false;
@@ -69,8 +69,10 @@ export class Facts {
   /** Assigns variables whose names are not known. */
   assignsAnything = false;
   unsetsAnything = false;
-  /** May assign under `set -a`, other than through `source`, which exports by itself. */
-  exportsAll = false;
+  /** Any variable may have an attribute: from `set -a` (around `source` it needs none), or from a declaration by value. */
+  marksAnything = false;
+  /** Any variable may be a local of some function. */
+  hidesAnything = false;
   /** Prints declarations or attributes. */
   inspectsVariables = false;
   /** Has arithmetic that looks meant to overflow, such as a hash. */

@@ -50,7 +50,7 @@ export function traitsOf(name: string, facts: Facts): Traits {
   const shape = shapeOf(variable, facts);
   const locked = isLocked(variable, facts);
   const managed =
-    locked || facts.exportsAll || WATCHED.has(name) || [...'ilun'].some((letter) => attributes.has(letter));
+    locked || facts.marksAnything || WATCHED.has(name) || [...'ilun'].some((letter) => attributes.has(letter));
   const closed = shape === 'scalar' && !managed && !facts.assignsAnything && !facts.library && writes.length > 0;
   const values = writes.flatMap(({ value }) => (value?.kind === 'word' ? [outline(value)] : []));
   return {
@@ -61,7 +61,8 @@ export function traitsOf(name: string, facts: Facts): Traits {
     reference: attributes.has('n'),
     integer: closed && writes.every(isInteger),
     oneWord: closed && !changesSeparators(facts) && writes.every(isOneWord),
-    lasting: !variable.unset && !facts.unsetsAnything && !attributes.has('n') && !attributes.has('i'),
+    lasting:
+      !variable.unset && !facts.unsetsAnything && !facts.hidesAnything && !attributes.has('n') && !attributes.has('i'),
     formula: values.some((text) => /^[\w\0\s()#[\]]*[\w\0)\]]\s*[-+*/%<>=!&|^?,]|^\s*[(!~]|\[/.test(text)),
     values,
   };

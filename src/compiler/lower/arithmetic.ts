@@ -2,6 +2,7 @@
 import type { Arithmetic, ArithmeticOperator, Reference, Word } from '../parse/ast';
 import { contains, IDENTIFIER } from '../parse/tree';
 import * as ps from '../powershell/build';
+import { directCalls } from '../powershell/rewrite';
 import type { BinaryOperator, Expression, Statement } from '../powershell/tree';
 import { lengthOf, requiredText, subjectOf } from './parameters';
 import { branch, type Scope } from './scope';
@@ -60,6 +61,23 @@ export function lowerTruth(given: Arithmetic, scope: Scope): Expression {
     node.operator === '&&' ? '-and' : '-or',
     lowerTruth(node.right, branch(scope)),
   );
+}
+
+const CAN_FAIL = [
+  'ConvertTo-Integer',
+  'Get-Arithmetic',
+  'Get-Quotient',
+  'Get-Remainder',
+  'Get-Power',
+  'Set-Integer',
+  'Update-Integer',
+];
+
+/** The condition of `(( ))`, `let` or `[[ -eq ]]`, where an error is a failure and no more. */
+export function lowerArithmeticTest(node: Arithmetic, scope: Scope): Expression {
+  const test = lowerTruth(node, scope);
+  const calls = directCalls([test]);
+  return CAN_FAIL.some((name) => calls.has(name)) ? ps.call('Test-Arithmetic', ps.block([parenthesized(test)])) : test;
 }
 
 /** The expression for its assignments alone. */

@@ -6,6 +6,7 @@ import type { CommandArgument, Expression, Statement } from '../powershell/tree'
 import { speltNumber } from './arithmetic';
 import { lowerArgument } from './fields';
 import type { Scope } from './scope';
+import { noteLocale } from './special-variables';
 import { lowerOutput } from './substitutions';
 import {
   assignable,
@@ -27,6 +28,7 @@ export function lowerAssignment(node: Assignment, scope: Scope, decides = false)
 
 /** The value as the variable stores it. With `decides`, a lone command substitution gives the command its status. */
 export function storedValue(name: string, word: Word, scope: Scope, decides = false): Expression {
+  noteLocale(name, word, scope);
   const [only, ...rest] = word.parts;
   if (decides && only?.kind === 'output' && rest.length === 0) return lowerOutput(only.body, scope, true);
   return (scope.unit.traits(name).integer ? speltNumber(word, scope) : undefined) ?? lowerString(word, scope);

@@ -4,7 +4,7 @@ import { Refusal } from '../findings/refusal';
 import type { Command, CommandOf } from '../parse/ast';
 import * as ps from '../powershell/build';
 import type { Statement } from '../powershell/tree';
-import { lowerEffects, lowerTruth } from './arithmetic';
+import { lowerArithmeticTest, lowerEffects } from './arithmetic';
 import { lowerCase, lowerIf } from './branches';
 import { asStatement, lowerCondition } from './conditions';
 import { lowerFunction } from './functions';
@@ -59,7 +59,7 @@ function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[]
       if (!isCallTo(innermost(job.at(-1)), 'Invoke-Program')) {
         scope.unit.log.add(
           'portability',
-          'The job runs in a thread, which cannot outlive PowerShell, so the script waits for it at its end.',
+          'The job runs in a thread, which cannot outlive PowerShell: unless it has reached a program as its last command, the script waits for it at its end.',
           command,
         );
       }
@@ -92,7 +92,9 @@ function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[]
     case 'arithmetic': {
       const effects = command.expressions.slice(0, -1).flatMap((expression) => lowerEffects(expression, scope));
       const last = command.expressions.at(-1);
-      return last ? [...effects, ...asStatement({ test: lowerTruth(last, scope), setsStatus: false }, live)] : effects;
+      return last
+        ? [...effects, ...asStatement({ test: lowerArithmeticTest(last, scope), setsStatus: false }, live)]
+        : effects;
     }
     case 'replaced':
       return lowerReplaced(command, scope, live);

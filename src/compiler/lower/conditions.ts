@@ -5,7 +5,7 @@ import type { Command, List } from '../parse/ast';
 import { commandsOf } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression, Statement } from '../powershell/tree';
-import { lowerTruth } from './arithmetic';
+import { lowerArithmeticTest } from './arithmetic';
 import { lowerGuarded, lowerList } from './list';
 import { branch, inBlock, type Scope } from './scope';
 import { negate, STATUS, setStatus } from './shell';
@@ -62,7 +62,7 @@ function directOutcome(command: Command, scope: Scope, live: boolean): Outcome |
     if (command.kind === 'test') return lowerTest(command.test, scope, live);
     if (command.kind === 'simple') return simpleOutcome(command, scope);
     const [only, ...rest] = command.kind === 'arithmetic' ? command.expressions : [];
-    return only && rest.length === 0 ? { test: lowerTruth(only, scope), setsStatus: false } : undefined;
+    return only && rest.length === 0 ? { test: lowerArithmeticTest(only, scope), setsStatus: false } : undefined;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     scope.unit.log.rewind(mark);

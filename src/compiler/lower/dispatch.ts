@@ -28,7 +28,12 @@ const values = (words: readonly Argument[]) => words.map((word) => word.value);
 export function lowerInvocation(words: readonly Argument[], command: Simple, scope: Scope, live: boolean): Statement[] {
   const { unit } = scope;
   const name = words[0]?.literal;
-  if (name === undefined) return lowerUnknown(words, command, scope, 'Invoke-Words');
+  if (name === undefined) {
+    const substituted =
+      words.every((word) => !word.single) &&
+      command.words.some((word) => word.kind === 'word' && word.parts.some((part) => part.kind === 'output'));
+    return lowerUnknown(words, command, scope, substituted ? 'Invoke-Substituted' : 'Invoke-Words');
+  }
   const definition = mayBeFunction(name, scope) ? unit.facts.functions.get(name) : undefined;
   if (!definition) return lowerOutside(words, command, scope, live, true);
   const call = callFunction(name, words.slice(1), scope);

@@ -62,7 +62,9 @@ export function subjectOf(node: Parameter, scope: Scope): Subject {
     throw new Refusal('unsupported-syntax', 'An operator on the keys of an array is not translated.', node);
   if (all) return { list: ps.call('Get-Keys', wholeVariable(name, scope, node)), star: subscript === '*' };
   if (!subscript && IDENTIFIER.test(name) && scope.unit.traits(name).reference) {
-    return { raw: ps.variable(scope.unit.variableName(name)), set: false };
+    const target = ps.variable(scope.unit.variableName(name));
+    const refers = ps.binary(ps.index(state('Attributes'), ps.text(name)), '-like', ps.text('*n*'));
+    return { raw: ps.choice(refers, target, ps.call('Get-Indirect', target, ARGUMENTS)), set: false };
   }
   const holder = directSubject(node, scope);
   const target = 'list' in holder ? ps.binary(holder.list, '-join', ps.text(' ')) : holder.raw;

@@ -61,7 +61,7 @@ function lowerRedirect(redirect: Redirect, scope: Scope): Expression[] {
   const text = literalText(target);
   if (operator.endsWith('&') && /^(?:\d+-?|-)$/.test(text ?? '')) return [spelt(operator + text)];
   if (contains(target, (node) => node.kind === 'literal' && /^\/dev\/udp\//.test(node.text))) {
-    throw new Refusal('unsupported-syntax', "A redirection to /dev/udp is not translated.", target);
+    throw new Refusal('unsupported-syntax', 'A redirection to /dev/udp is not translated.', target);
   }
   const advice = text === undefined ? undefined : unixOnlyPath(text);
   if (advice) scope.unit.log.add('unix-only-path', advice, target);

@@ -21,8 +21,21 @@ export function lowerScript(unit: Unit): Statement[] {
   return [...options.map((statement) => ({ ...statement, line: 1 })), ...lowerList(body, scope, true)];
 }
 
+/** The shell's own builtins that also work when they are named at run time. */
+const SHELL_HELPERS: ReadonlyMap<string, string> = new Map([
+  ['[', 'Invoke-Bracket'],
+  ['test', 'Invoke-TestWords'],
+  ['command', 'Invoke-CommandWords'],
+  ['export', 'Invoke-Export'],
+]);
+
 /** These helpers take every word as it is. */
-const READS_OWN_FLAGS = new Set(['Write-Echo', 'Invoke-Printf', 'Invoke-Expr']);
+const READS_OWN_FLAGS = new Set(['Write-Echo', 'Invoke-Printf', 'Invoke-Expr', ...SHELL_HELPERS.values()]);
+
+function runTimeCommand(name: string): Pick<CommandDefinition, 'helper' | 'builtin' | 'flags'> | undefined {
+  const helper = SHELL_HELPERS.get(name);
+  return helper ? { helper, flags: [] } : findCommand(name);
+}
 
 const textList = (items: readonly string[]): Expression =>
   items.length === 1 ? ps.text(items.join()) : ps.list(items.map(ps.text));
@@ -35,10 +48,10 @@ export function nameTable(unit: Unit, takesArguments: boolean): [string, Express
   const functions = [...facts.functions.keys()].map((name) => renamed(name, unit.functionNames.get(name))).sort();
   const spoken = unit.dispatches || facts.sources ? facts.passedWords : [];
   const utilities = [...new Set([...unit.utilities, ...spoken])].sort().flatMap((name) => {
-    const definition = findCommand(name);
+    const definition = runTimeCommand(name);
     return definition?.helper ? [[name, describe(definition)] as const] : [];
   });
-  for (const [name] of utilities) unit.extraHelpers.add(findCommand(name)?.helper ?? '');
+  for (const [name] of utilities) unit.extraHelpers.add(runTimeCommand(name)?.helper ?? '');
   if (utilities.length) unit.extraHelpers.add('Invoke-Compiled');
   const defaulted = [...unit.usedVariables.keys()].filter((name) => DEFAULTED.has(name)).sort();
   for (const name of defaulted)
@@ -63,11 +76,17 @@ export function nameTable(unit: Unit, takesArguments: boolean): [string, Express
 
 /** What the runtime needs when it assigns this script's variables by name. */
 function linkForVariables(unit: Unit): void {
+  // A name such as 'a[i + 1]' in a value has its subscript evaluated at run time.
+  if (
+    [...unit.facts.passedWords].some((word) => /^\w+\[[^@*\]]/.test(word)) &&
+    [...unit.facts.variables.values()].some(({ subscripted }) => subscripted)
+  )
+    unit.extraHelpers.add('Get-Arithmetic');
   for (const [name, { attributes, sparse }] of unit.facts.variables) {
     const { shape, managed, locked } = unit.traits(name);
     const helpers = [
       ...(managed ? ['Set-Marked'] : []),
-      ...(locked || attributes.has('n') ? ['Assert-Assigned'] : []),
+      ...(locked || attributes.has('n') || unit.facts.marksAnything ? ['Assert-Assigned'] : []),
       ...(attributes.has('i') ? ['Get-Arithmetic'] : []),
       ...(attributes.has('n') ? ['Get-Referenced', 'Remove-Element'] : []),
       ...(attributes.has('A') || shape === 'unknown' ? ['Get-Keys'] : []),
@@ -79,7 +98,7 @@ function linkForVariables(unit: Unit): void {
 }
 
 /** A command's flags as `Invoke-Compiled` reads them: spellings, parameter, kind of value, and what it overrides. */
-function describe({ helper = '', builtin, flags }: CommandDefinition): Expression {
+function describe({ helper = '', builtin, flags }: NonNullable<ReturnType<typeof runTimeCommand>>): Expression {
   const rows = flags.map(({ names, parameter = '', value = '', overrides = [] }) =>
     [names.join(' '), parameter, value, overrides.join(' ')].join('|').replace(/\|+$/, ''),
   );

@@ -4,7 +4,7 @@ import { Refusal } from '../findings/refusal';
 import type { Assignment, Node, Simple, Word } from '../parse/ast';
 import { commandName, contains, hasGlob, literalWord, wordOf } from '../parse/tree';
 import * as ps from '../powershell/build';
-import { rewrite } from '../powershell/rewrite';
+import { directCalls } from '../powershell/rewrite';
 import type { Expression, Statement } from '../powershell/tree';
 import { lowerAssignment } from './assignments';
 import { findShellBuiltin } from './builtins';
@@ -39,6 +39,14 @@ function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
   const around = (lower: (inner: Scope) => Statement[]): Statement[] =>
     withRedirects(redirects, scope, (redirected) => withEnvironment(assignments, redirected, lower));
   const builtin = findShellBuiltin(command, scope);
+  const early =
+    builtin &&
+    assignments.length > 0 &&
+    words.find(
+      (word) => word.kind === 'assignment' && word.value.kind === 'word' && expandsFirst(word.value, command, scope),
+    );
+  if (early)
+    throw new Refusal('unsupported-syntax', 'This value would see the assignment in front of the command.', early);
   if (builtin) return around(builtin.bind(undefined, live));
 
   const before: Statement[] = [];
@@ -130,11 +138,8 @@ function lowerAssignments({ assignments, redirects }: Simple, scope: Scope, live
     const store = lowerAssignment(node, scope, assignments.length === 1);
     return traced ? [...store, ps.call('Write-Trace', ps.parameter('Assigned', ps.text(node.name)))] : store;
   });
-  let [decided, substituted] = [false, false];
-  visitCalls(statements, (name) => {
-    decided ||= name === 'Get-Output';
-    substituted ||= name === 'Expand-Output';
-  });
+  const calls = directCalls(statements);
+  const [decided, substituted] = [calls.has('Get-Output'), calls.has('Expand-Output')];
   const opened = redirects.length ? withRedirects(redirects, scope, () => succeed(!decided && !substituted)) : [];
   if (decided) return [...statements, ...opened];
   if (!substituted) return [...statements, ...(opened.length ? opened : succeed(live))];
@@ -147,11 +152,4 @@ function lowerAssignments({ assignments, redirects }: Simple, scope: Scope, live
     contains(node, (inner) => inner.kind === 'parameter' && inner.name === '?'),
   );
   return [...succeed(!certain && !looksBack), ...statements, setStatus(STATUS), ...opened];
-}
-
-function visitCalls(statements: readonly Statement[], visit: (name: string) => void): void {
-  rewrite(statements, (node, insideBlock) => {
-    if (node.kind === 'command' && typeof node.name === 'string' && !insideBlock) visit(node.name);
-    return node;
-  });
 }

@@ -10,7 +10,7 @@ import { contains, literalText } from '../parse/tree';
 import { matchesGlob, matchesRegex } from '../patterns/operations';
 import * as ps from '../powershell/build';
 import type { BinaryOperator, Expression } from '../powershell/tree';
-import { lowerTruth, speltNumber } from './arithmetic';
+import { lowerArithmeticTest, speltNumber } from './arithmetic';
 import type { Outcome } from './conditions';
 import { lowerArgument } from './fields';
 import { branch, type Scope } from './scope';
@@ -37,7 +37,7 @@ function testValue(node: Test, scope: Scope): Expression {
     case 'compare':
       return compare(node, scope);
     case 'numeric':
-      return lowerTruth(node.expression, scope);
+      return lowerArithmeticTest(node.expression, scope);
     case 'negation':
       return ps.not(testValue(node.operand, scope));
     case 'logical':

@@ -93,7 +93,7 @@ export function assignable(name: string, scope: Scope, place: Place): Expression
   const caller = scope.inTrap ? undefined : scope.function?.name;
   const mayBeLocal =
     caller === undefined ? localIn.size > 0 : localIn.has(caller) || mayBeCallersLocal(name, caller, unit.facts);
-  return mayBeLocal || unit.facts.shared
+  return mayBeLocal || unit.facts.shared || unit.facts.hidesAnything
     ? undefined
     : { kind: 'variable', name: unit.variableName(name), scope: 'script' };
 }

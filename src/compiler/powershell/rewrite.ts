@@ -19,3 +19,13 @@ export function rewrite(body: readonly Statement[], change: (node: Node, insideB
   };
   return copy(body, false) as Statement[];
 }
+
+/** The names of the commands that the statements call themselves, outside any script block. */
+export function directCalls(body: readonly Statement[]): Set<string> {
+  const names = new Set<string>();
+  rewrite(body, (node, insideBlock) => {
+    if (node.kind === 'command' && typeof node.name === 'string' && !insideBlock) names.add(node.name);
+    return node;
+  });
+  return names;
+}

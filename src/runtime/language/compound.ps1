@@ -30,16 +30,20 @@ function Read-Selection($Name, $Menu) {
 function Measure-Commands($Body, [switch]$Posix) {
     $process = [Diagnostics.Process]::GetCurrentProcess()
     $clock, $user, $system = [Diagnostics.Stopwatch]::StartNew(), $process.UserProcessorTime, $process.PrivilegedProcessorTime
-    . $Body
-    $process.Refresh()
-    $spans = @{ R = $clock.Elapsed; U = $process.UserProcessorTime - $user; S = $process.PrivilegedProcessorTime - $system }
+    try { . $Body } finally {
+        $process.Refresh()
+        Write-Times @{ R = $clock.Elapsed; U = $process.UserProcessorTime - $user; S = $process.PrivilegedProcessorTime - $system } $Posix
+    }
+}
+
+function Write-Times($Spans, $Posix) {
     $format = if ($Posix) { "real %2R`nuser %2U`nsys %2S" } else { Get-ShellVariable 'TIMEFORMAT' }
     if ($null -eq $format) { $format = "`nreal`t%3lR`nuser`t%3lU`nsys`t%3lS" }
     $report = [regex]::Replace($format, '%(?:%|([0-9]?)(l?)([RUS]))', {
         $null, $digits, $long, $which = $args[0].Groups.Value
         if (-not $which) { return '%' }
-        $minutes = if ($long) { [Math]::Floor($spans[$which].TotalMinutes) }
-        $seconds = ($spans[$which].TotalSeconds - 60 * $minutes).ToString("F$(if ($digits -match '[0-2]') { $digits } else { 3 })", [Globalization.CultureInfo]::InvariantCulture)
+        $minutes = if ($long) { [Math]::Floor($Spans[$which].TotalMinutes) }
+        $seconds = ($Spans[$which].TotalSeconds - 60 * $minutes).ToString("F$(if ($digits -match '[0-2]') { $digits } else { 3 })", [Globalization.CultureInfo]::InvariantCulture)
         if ($long) { "${minutes}m${seconds}s" } else { $seconds }
     })
     if ($report) { Write-Text "$report`n" 2 }

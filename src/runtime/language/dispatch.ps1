@@ -8,6 +8,12 @@ function Invoke-Words {
     & $function @arguments
 }
 
+# The same for words that are all substitutions: if they come out empty, the last one's status stays.
+function Invoke-Substituted {
+    $words = Get-Words $args
+    if ($words.Count) { Invoke-Words $words } else { Set-Status $Sh.Status }
+}
+
 # The same without the script's functions.
 function Invoke-Utility {
     $words = Get-Words $args
@@ -69,4 +75,17 @@ function Test-Bracket {
     Write-Text "$($Sh.Name): [: missing ``]'`n" 2
     $Sh.Status = 2
     $false
+}
+
+# The shell's own builtins, when they are named at run time.
+function Invoke-TestWords($Words) { $null = Test-Expression $Words; Set-Status $Sh.Status }
+
+function Invoke-Bracket($Words) { $null = Test-Bracket $Words; Set-Status $Sh.Status }
+
+function Invoke-Export($Words) { Set-Declarations $Words -Add 'x' }
+
+function Invoke-CommandWords($Words) {
+    if ($Words[0] -notlike '-*') { return Invoke-Utility $Words }
+    if ($Words[0] -cne '-v' -or $Words.Count -ne 2) { Stop-Untranslated "command $Words, which was named only at run time" }
+    Write-CommandName $Words[1]
 }

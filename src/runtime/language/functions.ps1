@@ -25,6 +25,14 @@ function Set-ShellFunction($Spelt, $Body) {
     } $Spelt $Body
 }
 
+# Lets the script, and the threads that it starts from now on, call the helpers that a text names.
+function Publish-Helpers([string]$Text) {
+    $Sh.Text += " $Text"
+    foreach ($name in $Sh.Helpers.Name) {
+        if ($name -and $Text.Contains($name)) { Set-ShellFunction $name $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock }
+    }
+}
+
 # Before a function is defined or removed: has a subshell put them all back when it ends.
 function Save-Functions {
     if (-not $Sh.Depth -or $Sh.SavedFunctions.Depth -eq $Sh.Depth) { return }
@@ -38,6 +46,13 @@ function Remove-ShellFunction($Names) {
     Save-Functions
     foreach ($name in (Get-Words $Names)) { if (Get-ShellFunction $name) { Set-ShellFunction $Sh.Functions[$name] $null } }
     $Sh.Status = 0
+}
+
+# The functions that are defined by now, in order.
+function Get-FunctionNames {
+    $names = [string[]]@(foreach ($name in $Sh.Functions.psbase.Keys) { if (Get-ShellFunction $name) { $name } })
+    [Array]::Sort([Array]$names, [Collections.IComparer][StringComparer]::Ordinal)
+    $names
 }
 
 # declare -F
@@ -60,10 +75,11 @@ function Use-Frame($Name, $Body) {
     if (-not $Sh.Options.errtrace) { $Sh.Traps.ERR = $null }
     try { . $Body } finally {
         $Sh.Frame = $frame.Caller
+        if ($frame.Options) { $Sh.Options = $frame.Options }
         if (-not $Sh.Traps.ERR) { $Sh.Traps.ERR = $trap }
         foreach ($entry in $frame.Saved.GetEnumerator()) { if ($entry.Value) { $Sh.Attributes[$entry.Key] = $entry.Value } else { $Sh.Attributes.Remove($entry.Key) } }
     }
-    if ($null -ne $frame.Line -and -not $Sh.Options.errtrace) { $Sh.Line = $frame.Line }
+    $Sh.Line = $frame.Line
     Set-Status $Sh.Status
 }
 

@@ -97,3 +97,10 @@ function Test-Number {
     $Sh.Status = [int](-not $holds)
     $holds
 }
+
+# Arithmetic as a command, where a bad value only makes it fail.
+function Test-Arithmetic($Expression) {
+    $outer, $Sh.Recovers = $Sh.Recovers, [int]$Sh.Depth
+    try { :arithmetic do { return [bool](. $Expression) } while ($false) } finally { $Sh.Recovers = $outer }
+    $false
+}

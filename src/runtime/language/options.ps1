@@ -30,3 +30,9 @@ function Assert-NoOptions {
     if (-not $words.Count -or $words[0] -match '^[-+]') { Stop-Untranslated "set $words" }
     , $words
 }
+
+# local -
+function Save-ShellOptions {
+    if (-not $Sh.Frame.Options) { $Sh.Frame.Options = $Sh.Options.Clone() }
+    $Sh.Status = 0
+}

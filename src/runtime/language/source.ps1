@@ -60,9 +60,9 @@ function Read-Translation($File) {
         if ($statement.Left) { $table = $statement.Right.Expression.SafeGetValue() }
         if (-not $statement.Name -or $statement.Name -in $Sh.Helpers.Name) { continue }
         . ([scriptblock]::Create(($statement.Extent.Text -replace '^function ', 'function script:')))
-        Set-ShellFunction $statement.Name $ExecutionContext.InvokeCommand.GetCommand($statement.Name, 'Function').ScriptBlock
         $Sh.Helpers = @($Sh.Helpers) + $statement
     }
+    Publish-Helpers "$($tree.EndBlock) Get-ShellFunction Set-ShellFunction"
     $functions = @(foreach ($entry in $table.Functions) {
         $name, $spelt = $entry.Split(' ')[0, -1]
         $clash = if ($Sh.Functions[$name]) { $Sh.Functions[$name] -ne $spelt } else { $spelt -in $Sh.Functions.psbase.Values }

@@ -12,6 +12,7 @@ function Enable-VirtualEnvironment($Path) {
     Export-Variable 'VIRTUAL_ENV' $root
     Export-Variable 'PATH' "$root/$($programs[0]):$($Sh.BeforeEnvironment.PATH)"
     $Sh.Functions['deactivate'], $Sh.SharesFunctions = 'deactivate', $true # needs Invoke-Function
+    Publish-Helpers 'Disable-VirtualEnvironment'
     Set-ShellFunction 'deactivate' $Sh.Module.NewBoundScriptBlock({ Disable-VirtualEnvironment })
 }
 

@@ -3,6 +3,7 @@ function Expand-Glob([string]$Pattern) {
     $options = $Sh.Options
     $wild = '(?s)^(?:\\.|[^\\])*?(?:[*?]|\[[^/]+\]' + $(if ($options.extglob) { '|[+@!]\(' }) + ')'
     if ($options.noglob -or $Pattern -cnotmatch $wild) { return $Pattern -creplace '(?s)\\(.)', '$1' }
+    if ($options.globstar) { $Pattern = $Pattern -creplace '(?<=^|/)(\*\*/)+(?=\*\*(/|\z))' }
     $paths = @('')
     # Each step is a name with the slashes after it.
     foreach ($step in [regex]::Matches($Pattern, '(?!\z)([^/]*?)((?:\\?/)+|\z)')) {

@@ -12,7 +12,7 @@ function Invoke-Script {
         Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath.Replace('\', '/')
         Utf8 = [Text.UTF8Encoding]::new($false, $true); Windows = [IO.Path]::DirectorySeparatorChar -eq '\'
         Path = $Body.File; Core = $PSVersionTable.PSVersion.Major -gt 5; Started = [DateTime]::UtcNow
-        Helpers = $MyInvocation.MyCommand.ScriptBlock.Ast.Parent.Statements
+        Helpers = $MyInvocation.MyCommand.ScriptBlock.Ast.Parent.Statements; Text = "$Body"
     }
     try {
         if ($ShellParent) { foreach ($key in $ShellParent.Keys) { $Sh[$key] = $ShellParent[$key] } }
@@ -35,11 +35,9 @@ function Initialize-Scope {
     $Sh.Module = [psmoduleinfo]::new($true)
     $Sh.Variables = $Sh.Module.SessionState.PSVariable
     . $Sh.Module { Set-StrictMode -Off; $ErrorActionPreference = 'Stop'; $Sh = $args[0] } $Sh
-    foreach ($name in $Sh.Helpers.Name) {
-        if (-not $name) { continue }
-        $helper = $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock
-        $null = & $Sh.Module { $ExecutionContext.InvokeProvider.Item.Set("function:script:$($args[0])", $args[1]) } $name $helper
-    }
+    # The module gets the helpers that the script's text names.
+    $helpers = foreach ($name in $Sh.Helpers.Name) { if ($name -and $Sh.Text.Contains($name)) { $ExecutionContext.InvokeCommand.GetCommand($name, 'Function') } }
+    $null = & $Sh.Module { foreach ($_ in $args[0]) { $ExecutionContext.InvokeProvider.Item.Set("function:script:$($_.Name)", $_.ScriptBlock) } } $helpers
 }
 
 # Runs a shell to its end. "break shell" leaves it from any depth, and what it returns goes to descriptor 1.
@@ -93,6 +91,7 @@ function Stop-Untranslated($What) {
 # An error after which bash gives up the whole command of the top level. That ends a subshell, or a shell under set -e.
 function Stop-Command($Message) {
     if ($Message) { Write-Text "$($Sh.Name): $Message`n" 2 }
+    if ($null -ne $Sh.Recovers -and $Sh.Recovers -eq [int]$Sh.Depth) { break arithmetic }
     if (-not $Sh.Depth -and (-not $Sh.Options.errexit -or $Sh.Condition)) { Stop-Untranslated 'going on after this error, as bash would' }
     $Sh.Status = 1
     break shell

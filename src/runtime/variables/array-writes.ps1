@@ -1,7 +1,7 @@
 # Changing arrays by name.
 
 # name[subscript]=value
-function Set-Element($Name, $Subscript, $Value, [switch]$Append) {
+function Set-Element($Name, $Subscript, $Value, [switch]$Append) { # by name, needs Expand-Subscript
     if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
     $variable = $Sh.Variables.Get((Get-VariableName $Name))
     if (-not (Test-Assignable $Name)) { return }
@@ -27,6 +27,7 @@ function Set-Array($Name, $Elements, [switch]$Append) {
     if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
     $variable = $Sh.Variables.Get((Get-VariableName $Name))
     if (-not (Test-Assignable $Name)) { return }
+    if ($Sh.Attributes[$Name] -like '*n*') { Stop-Untranslated "an array assigned to $Name, a reference to nothing" }
     $keyed = $variable.Value -is [Collections.IDictionary]
     if ($keyed -and -not $Append) { $variable.Value = [Collections.Specialized.OrderedDictionary]::new() }
     elseif (-not $keyed) { $variable.Value = @(if ($Append -and $null -ne $variable.Value) { $variable.Value }) }
@@ -55,7 +56,7 @@ function Set-ShellArray($Name, $Strings) {
 }
 
 # unset 'name[subscript]'
-function Remove-Element($Name, $Subscript) {
+function Remove-Element($Name, $Subscript) { # by name, needs Expand-Subscript
     if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
     $variable = $Sh.Variables.Get((Get-VariableName $Name))
     $array = $variable.Value

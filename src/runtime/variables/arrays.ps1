@@ -53,3 +53,11 @@ function Get-Slice($Array, $Offset, $Length) {
 }
 
 function Get-ShellArray($Name) { , [string[]]@(Get-Values (Get-Contents $Name)) }
+
+# The subscript in a name that is a value, such as 'a[$i]', which bash expands once more.
+function Expand-Subscript([string]$Text) {
+    if ($Text -notmatch '[$`"''\\]') { return $Text }
+    if ($Text -match '^(?:"(?<key>[^$`"\\]*)"|''(?<key>[^'']*)'')\z') { return $Matches.key }
+    if ($Text -match '^("?)\$(?:(?<name>[A-Z_]\w*)|\{(?<name>[A-Z_]\w*)\})\1\z') { return [string](Get-ShellVariable $Matches.name) }
+    Stop-Untranslated "the subscript $Text, which is expanded at run time"
+}

@@ -37,6 +37,6 @@ function Resolve-Reference($Name) {
 
 function Get-Referenced($Name) {
     $target = Resolve-Reference $Name
-    if ($target -cmatch '(?s)^(\w+)\[(.+)\]\z') { return Get-Element (Get-Contents $Matches[1]) $Matches[2] }
+    if ($target -cmatch '(?s)^(\w+)\[(.+)\]\z') { return Get-Element (Get-Contents $Matches[1]) (Expand-Subscript $Matches[2]) }
     if ($Sh.Attributes[$target] -like '*n*') { $null } else { Get-Contents $target }
 }

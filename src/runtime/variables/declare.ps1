@@ -14,7 +14,7 @@ function Set-Declaration($Name, $Value, $Elements, [switch]$Append, [string]$Add
     $keyed = $variable.Value -is [Collections.IDictionary]
     $refusal = if (($Add -clike '*A*' -and $variable.Value -is [array]) -or ($Add -clike '*a*' -and $keyed)) { 'cannot convert the array' }
     elseif ($Remove -like '*a*' -and $variable.Value -is [Collections.ICollection]) { 'cannot destroy array variables in this way' }
-    elseif ($Add -like '*n*' -and $null -ne $Value -and ($Value -cnotmatch '(?s)^[A-Za-z_]\w*(\[.+\])?\z' -or (-not $Local -and $Value -ceq $Name))) { 'invalid name reference' }
+    elseif ($Add -like '*n*' -and "$Value$($variable.Value)" -and ($(if ($null -ne $Value) { $Value } else { $variable.Value }) -cnotmatch '(?s)^[A-Za-z_]\w*(\[.+\])?\z' -or (-not $Local -and $Value -ceq $Name))) { 'invalid name reference' }
     elseif ($Sh.Attributes[$Name] -like '*r*' -and ($Remove -like '*r*' -or $null -ne $Value -or $null -ne $Elements)) { 'readonly variable' }
     if ($refusal) { return Write-Failure "$($Sh.Name): ${Name}: $refusal" }
     if ($Add -like '*l*') { $Remove += 'u' } elseif ($Add -like '*u*') { $Remove += 'l' }

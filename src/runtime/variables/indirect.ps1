@@ -8,7 +8,7 @@ function Get-Indirect($Name, $Arguments, [switch]$Quiet) {
         '^#\z' { return "$($Arguments.Count)" }
         '^\?\z' { return "$($Sh.Status)" }
         '^[@*$!-]\z|\[[@*]\]\z' { Stop-Untranslated "an indirect reference to $Name" }
-        '(?s)^([A-Za-z_][A-Za-z0-9_]*)\[(.+)\]\z' { return Get-Element (Get-Contents $Matches[1]) $Matches[2] }
+        '(?s)^([A-Za-z_][A-Za-z0-9_]*)\[(.+)\]\z' { return Get-Element (Get-Contents $Matches[1]) (Expand-Subscript $Matches[2]) }
     }
     if ($Quiet) { $null } else { Stop-Command "${Name}: invalid indirect expansion" }
 }

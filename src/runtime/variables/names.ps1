@@ -29,6 +29,6 @@ function Get-VariableName($Name, $Spelt = "$Name $($Sh.Names.Count)") {
 function Get-VariableNames([string]$Prefix) {
     $all = @((Get-Environment).psbase.Keys) + @($Sh.Names.psbase.Keys)
     foreach ($name in [Collections.Generic.SortedSet[string]]::new([string[]]$all, [StringComparer]::Ordinal)) {
-        if ($name -cmatch "^(?=$Prefix)[A-Za-z_]\w*\z" -and $null -ne $Sh.Variables.GetValue((Get-VariableName $name))) { $name }
+        if ($name -cmatch "^(?=$([regex]::Escape($Prefix)))[A-Za-z_]\w*\z" -and $null -ne $Sh.Variables.GetValue((Get-VariableName $name))) { $name }
     }
 }

@@ -20,7 +20,7 @@ function Set-ShellVariable([string]$Name, $Value, [switch]$Append) {
     if ($Sh.AssignFailed) { return Write-Text "$($Sh.Name): ``$Name': not a valid identifier`n" 2 }
     $Name, $subscript = $Matches[1], $Matches[2]
     $variable = $Sh.Variables.Get((Get-VariableName $Name))
-    if ($subscript -or $variable.Value -is [Collections.ICollection]) { return Set-Element $Name $(if ($subscript) { $subscript } else { 0 }) $Value -Append:$Append } # optional
+    if ($subscript -or $variable.Value -is [Collections.ICollection]) { return Set-Element $Name $(if ($subscript) { Expand-Subscript $subscript } else { 0 }) $Value -Append:$Append } # optional
     if ($Sh.Attributes[$Name] -match '[ilnru]') { return Set-Marked $Name $Value -Append:$Append } # optional
     $variable.Value = if ($Append) { "$($variable.Value)$Value" } else { $Value }
     if ($Sh.Options.allexport) { $Sh.Attributes[$Name] += 'x' }
@@ -56,7 +56,7 @@ function Remove-Name($Names, [switch]$Reference, [switch]$OrFunction) {
     $status = 0
     foreach ($name in (Get-Words $Names)) {
         if (-not $Reference -and $Sh.Attributes -and $Sh.Attributes[$name] -like '*n*') { $name = Resolve-Reference $name } # optional
-        if ($name -cmatch '(?s)^([A-Za-z_]\w*)\[(.+)\]\z') { Remove-Element $Matches[1] $Matches[2]; continue } # optional
+        if ($name -cmatch '(?s)^([A-Za-z_]\w*)\[(.+)\]\z') { Remove-Element $Matches[1] (Expand-Subscript $Matches[2]); continue } # optional
         if ($OrFunction -and $null -eq $Sh.Variables.GetValue((Get-VariableName $name))) { Remove-ShellFunction $name } # optional
         if ($name -cnotmatch '^[A-Za-z_]\w*\z') { continue }
         Remove-ShellVariable $name

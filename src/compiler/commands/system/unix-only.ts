@@ -35,6 +35,10 @@ const PROGRAMS: readonly Advice[] = [
   ['modprobe insmod rmmod lsmod', 'drivers are managed with `pnputil`'],
   ['chroot unshare', 'use a container'],
   ['stty', 'use the `[Console]` class, or `read -s` to hide what is typed'],
+  ['getopt', 'read the options with `getopts` or a `case` loop, which are translated'],
+  ['column fold fmt pr', 'align text with `printf`'],
+  ['od xxd hexdump', 'use `Format-Hex`'],
+  ['gzip gunzip zcat bzip2 bunzip2 xz unxz zip', '`tar` packs and unpacks these formats'],
   ['mkfifo flock', 'use a named pipe or a mutex of .NET'],
 ];
 

@@ -33,6 +33,7 @@ export function lowerDeclare(call: ShellCall): Statement[] {
   const unknown = [...on, ...off].find((letter) => !(FLAGS[command] ?? 'aAfFgilnprux').includes(letter));
   if (unknown) throw new Refusal('unsupported-flag', `${command} -${unknown} is not translated.`);
   if (/[fFp]/.test(on) || operands.length === 0) return lowerListing(call, declaration);
+  if (operands.some((operand) => literalText(operand) === '-')) return keepOptions(call);
   if (command === 'local' && !scope.function) return [complain('local: can only be used in a function')];
   const local = scope.function !== undefined && !FLAGS[command] && !on.includes('g');
 
@@ -44,7 +45,9 @@ export function lowerDeclare(call: ShellCall): Statement[] {
       at > 0 &&
       contains(
         operand,
-        (node) => (node.kind === 'parameter' || node.kind === 'reference') && names.slice(0, at).includes(node.name),
+        (node) =>
+          node.kind === 'output' ||
+          ((node.kind === 'parameter' || node.kind === 'reference') && names.slice(0, at).includes(node.name)),
       ),
   );
   const declared = operands.map((node, at): Declared | Word => {
@@ -70,6 +73,14 @@ export function lowerDeclare(call: ShellCall): Statement[] {
     isCallTo(last, helper),
   );
   return [...statements, ...succeed(live && !setsStatus)];
+}
+
+/** `local -`: the function's frame puts the options back. */
+function keepOptions({ name, operands, scope }: ShellCall): Statement[] {
+  if (name !== 'local' || operands.length > 1 || !scope.function) {
+    throw new Refusal('unsupported-usage', 'A dash is translated only as `local -`, alone, in a function.');
+  }
+  return [ps.call('Save-ShellOptions')];
 }
 
 function switches({ on, off }: Declaration, local: boolean): CommandArgument[] {
@@ -162,6 +173,8 @@ function plainDeclaration(
 function lowerListing({ name, scope, command }: ShellCall, { on, operands }: Declaration): Statement[] {
   const values = operands.map((operand) => lowerArgument(asWord(operand), scope).value);
   const query = name === 'declare' || name === 'typeset';
+  if (query && values.length === 0 && on === 'F')
+    return [ps.call('Write-Names', ps.call('Get-FunctionNames'), ps.parameter('Before', ps.text('declare -f ')))];
   if (query && values.length > 0 && on === 'p') return [ps.call('Show-Declaration', ...values)];
   if (query && values.length > 0 && (on === 'F' || (on === 'f' && discardsOutput(command.redirects))))
     return [ps.call('Show-Function', ...values)];
