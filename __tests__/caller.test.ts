@@ -60,3 +60,11 @@ test('under -File its arguments and its input arrive whole', () =>
     args: ['-x:y', '', 'a b', '-v', '$true', '--', '1e3'],
     input: 'one\r\ntwo',
   }));
+
+test('dot-sourced, it leaves its exported variables to the session', () => {
+  const lines = call(
+    'export NEW=1; plain=2; unset GONE; false',
+    `$env:GONE = 'x'; . ./a.ps1; "$env:NEW [$env:plain] [$env:GONE] $LASTEXITCODE"`,
+  );
+  expect(lines).toEqual(['1 [] [] 1']);
+});

@@ -63,7 +63,14 @@ export function lowerWhile(command: CommandOf<'while'>, scope: Scope, live: bool
     test !== ps.TRUE &&
     !(test.kind === 'binary' && /^-(?:eq|ne|[lg][te])$/.test(test.operator));
   const kept = keeps ? ps.call('Test-Loop', ps.block([goesOn])) : goesOn;
-  const statements = loop.finish({ kind: 'while', label: loop.label(), test: kept, body });
+  // To PowerShell a loop's condition is outside the loop, so one with a break in it moves into the body.
+  const jumps = command.test.some((item) =>
+    contains(item, (node) => node.kind === 'simple' && /^(?:break|continue)$/.test(commandName(node) ?? '')),
+  );
+  const parts = jumps
+    ? { test: ps.TRUE, body: [ps.when(negate(kept), [{ kind: 'break' }]), ...body] }
+    : { test: kept, body };
+  const statements = loop.finish({ kind: 'while', label: loop.label(), ...parts });
   return looksBack && statements[0]?.kind === 'command' ? statements.slice(1) : statements;
 }
 

@@ -58,6 +58,12 @@ export function nameTable(unit: Unit, takesArguments: boolean): [string, Express
     for (const helper of ['Set-DefaultValue', DEFAULTED.get(name) ?? '']) unit.extraHelpers.add(helper);
   if (functions.length) unit.extraHelpers.add('Import-Functions');
   linkForVariables(unit);
+  const exports =
+    facts.sources ||
+    [...facts.variables].some(
+      ([name, { attributes, writes }]) => attributes.has('x') || (name === 'PATH' && writes.length > 0),
+    );
+  if (exports) unit.extraHelpers.add('Export-ToSession');
   if (takesArguments) unit.extraHelpers.add('Get-ScriptArguments');
 
   const lists: [string, readonly string[]][] = [
@@ -70,6 +76,7 @@ export function nameTable(unit: Unit, takesArguments: boolean): [string, Express
     items.length ? [[key, textList(items)]] : [],
   );
   if (utilities.length) entries.push(['Utilities', ps.table(utilities)]);
+  if (exports) entries.push(['Exports', ps.TRUE]);
   if (takesArguments) entries.push(['Arguments', ps.TRUE]);
   return entries;
 }

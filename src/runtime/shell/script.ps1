@@ -21,6 +21,7 @@ function Invoke-Script {
         if ($ShellNames) { Import-Names $ShellNames } # optional
         if ($ShellNames.Arguments) { $Sh.Variables.Set('argv', (Get-ScriptArguments $Arguments)) } # optional
         Invoke-Shell $Sh.Module.NewBoundScriptBlock($Body)
+        if ($ShellNames.Exports -and -not $ShellParent) { Export-ToSession } # optional
         if ($Sh.Shared.Finish -and -not $ShellParent) { & $Sh.Shared.Finish $Sh.Shared }
     } catch {
         if ($ShellParent) { throw }

@@ -31,3 +31,15 @@ function Use-Environment($Values, $Body) {
         foreach ($old in $saved) { $old.Variable.Value = $old.Value; $Sh.Attributes[$old.Name] = $old.Attributes }
     }
 }
+
+# A script that PowerShell dot-sources leaves its exported variables to that session, as a sourced one does in bash.
+function Export-ToSession {
+    if ($script:MyInvocation.InvocationName -ne '.' -or -not $script:MyInvocation.Line) { return }
+    $start, $inherited, $exported = [Diagnostics.ProcessStartInfo]::new(), (Get-Environment), (Get-Exported)
+    Set-ProgramEnvironment $start
+    foreach ($name in $Sh.Names.psbase.Keys) {
+        if ($name -cin 'PWD', 'OLDPWD' -or [object]::Equals($inherited[$name], $exported[$name])) { continue }
+        if ($exported.ContainsKey($name)) { [Environment]::SetEnvironmentVariable($name, $start.Environment[$name]) }
+        else { [Environment]::SetEnvironmentVariable($name, [NullString]::Value) }
+    }
+}
