@@ -11,7 +11,7 @@ inputs:
       `check` writes nothing and fails if a sibling is missing or stale.
     default: pull-request
   token:
-    description: 'A token with `contents: write` and, to open pull requests, `pull-requests: write`.'
+    description: "A token with `contents: write` and, to open pull requests, `pull-requests: write`."
     default: ${{ github.token }}
   branch:
     description: The branch of the pull request. By default each base has its own, under `sh2ps/`.
@@ -32,7 +32,7 @@ inputs:
     default: github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>
   sign-commits:
     description: Make the commit through GitHub's API, which signs it for a bot's token. Author and committer are then the token's.
-    default: 'false'
+    default: "false"
   labels:
     description: Labels for a new pull request, separated by commas or lines.
   assignees:
@@ -43,10 +43,10 @@ inputs:
     description: Teams to ask for a review of a new pull request, separated by commas or lines.
   draft:
     description: Open the pull request as a draft.
-    default: 'false'
+    default: "false"
   inline-comments:
     description: Comment on each line that needs a manual fix, besides listing it in the review.
-    default: 'true'
+    default: "true"
   sarif-file:
     description: A path to write the findings to as SARIF, for code scanning.
 
@@ -56,7 +56,7 @@ outputs:
   pull-request-url:
     description: The address of the pull request.
   pull-request-operation:
-    description: '`created`, `updated`, `closed` or `none`.'
+    description: "`created`, `updated`, `closed` or `none`."
   pull-request-head-sha:
     description: The commit at the tip of the pull request's branch.
   pull-request-branch:

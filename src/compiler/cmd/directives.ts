@@ -1,10 +1,10 @@
 // Comments that steer the translation: `rem ps1: CODE`, `rem sh2ps: skip` and `rem sh2ps: ignore CODE`.
+
 import { COMPILER_CODES } from '../findings/codes';
 import type { Place } from '../findings/finding';
 import type { FindingLog } from '../findings/log';
+import type { Ignored } from '../front-end';
 import { type Command, isInert } from './ast';
-
-export type Ignored = Place & { readonly codes: readonly string[] };
 
 interface Directive {
   /** The lines that stand in for the command. */

@@ -1,6 +1,6 @@
 // batch file -> mark expansions -> parse -> lower -> print -> link
-import type { Finding } from '../findings/finding';
-import { FindingLog, type LoggedFinding } from '../findings/log';
+import { FindingLog } from '../findings/log';
+import { checkCall, failed, finished, type Ignored, SKIPPED } from '../front-end';
 import { LIMITS } from '../limits';
 import { assemble, DEFAULT_INDENT } from '../link/assemble';
 import type { TranslateOptions, Translation } from '../options';
@@ -8,32 +8,23 @@ import { ScriptError } from '../parse/source';
 import * as ps from '../powershell/build';
 import { print } from '../powershell/print';
 import { type Command, isInert } from './ast';
-import { applyDirectives, type Ignored } from './directives';
+import { applyDirectives } from './directives';
 import { parseBatch } from './parse';
 import { markExpansions } from './percent';
 import { Routines } from './routines';
 
 const SKIP_FILE = /^[ \t@]*(?:rem[ \t]|::)[ \t]*sh2ps:[ \t]*skip-file[ \t]*$/im;
-const START = { pos: 0, end: 0 };
 /** cmd's own limit. */
 const LONG_LINE = /^.{8192}/m;
 
 /** Compiles a .cmd or .bat file to PowerShell. Whatever the script holds, it reports and does not throw. */
 export function translateCmd(script: string, options: TranslateOptions = {}): Translation {
-  if (typeof script !== 'string') throw new TypeError('translateCmd() takes the text of a script as a string.');
-  if (!/^[ \t]*$/.test(options.indent ?? '')) throw new TypeError('The option indent may hold only spaces and tabs.');
-  const source = script.replace(/^\ufeff/, '').replaceAll('\r', '');
-  if (SKIP_FILE.test(source)) return { code: '', findings: [], lineMap: [], skipped: true };
-  const log = new FindingLog(source);
+  const source = checkCall('translateCmd', script, options).replaceAll('\r', '');
+  if (SKIP_FILE.test(source)) return SKIPPED;
   try {
-    return compile(source, { ...options, fileName: options.fileName ?? 'script.cmd' }, log);
+    return compile(source, { ...options, fileName: options.fileName ?? 'script.cmd' }, new FindingLog(source));
   } catch (error) {
-    log.rewind(0);
-    if (error instanceof ScriptError) log.add(error.code, error.message, error.place);
-    else if (error instanceof RangeError)
-      log.add('limit-exceeded', `The script is too large or too deep: ${error.message}.`, START);
-    else log.add('internal-error', `The compiler failed: ${String(error)}`, START);
-    return { code: '', findings: log.findings().map((finding) => published(finding)), lineMap: [], skipped: false };
+    return failed(source, error);
   }
 }
 
@@ -52,21 +43,7 @@ function compile(source: string, options: TranslateOptions, log: FindingLog): Tr
   const extension = /\.bat$/i.exec(options.fileName ?? '')?.[0] ?? '.cmd';
   const main = ps.call('Invoke-BatchFile', extension, ps.block(new Routines(lines, unit).lower()));
   const body = print([main], options.indent ?? DEFAULT_INDENT);
-  const { code, lineMap } = assemble({ body, names: [], helpers: [] }, source, options);
-
-  const outputLines = new Map<number | null | undefined, number>();
-  for (const [at, text] of code.split('\n').entries())
-    if (!outputLines.has(lineMap[at]) || /^[^#]*\bStop-Untranslated\b/.test(text)) outputLines.set(lineMap[at], at + 1);
-  const isIgnored = ({ code: name, place }: LoggedFinding): boolean =>
-    options.ignore?.includes(name) ||
-    ignored.some(({ pos, end, codes }) => codes.includes(name) && pos <= place.pos && place.pos < end);
-  const findings = log.findings().filter((finding) => !isIgnored(finding));
-  return {
-    code,
-    findings: findings.map((finding) => published(finding, outputLines.get(finding.line))),
-    lineMap,
-    skipped: false,
-  };
+  return finished(assemble({ body, names: [], helpers: [] }, source, options), log, ignored, options);
 }
 
 /** What differs for the whole file: the echo of commands, the form of dates, and the code page. */
@@ -101,8 +78,4 @@ function noteDifferences(source: string, lines: readonly Command[], log: Finding
       foreign,
       'Save the script as UTF-8 and start it with `chcp 65001`.',
     );
-}
-
-function published({ place: _place, stopLine: _stopLine, ...finding }: LoggedFinding, outputLine?: number): Finding {
-  return outputLine === undefined ? finding : { ...finding, outputLine };
 }

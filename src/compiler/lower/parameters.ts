@@ -19,6 +19,7 @@ export type Subject = { readonly list: Expression; readonly star: boolean } | Va
 
 export function lowerParameter(node: Parameter, scope: Scope): readonly Segment[] {
   const { operation, quoted } = node;
+  refuseBytewise(node, scope);
   const subject = subjectOf(node, scope);
   if (operation?.kind === 'default') return lowerDefault(node, operation, subject, scope);
   const numeric = !changesSeparators(scope.unit.facts);
@@ -40,6 +41,24 @@ export function lowerParameter(node: Parameter, scope: Scope): readonly Segment[
     ? isAssigned(node.name, scope) && scope.unit.traits(node.name).oneWord
     : numeric && /^[#?$]$/.test(node.name);
   return [{ kind: 'value', value: requiredText(node, subject, scope), quoted, whole: plain && oneWord }];
+}
+
+/** In the C locale bash counts and matches bytes, which shows in a value beyond ASCII. */
+function refuseBytewise(node: Parameter, { unit }: Scope): void {
+  const counts = node.prefix === '#' || (node.operation !== undefined && node.operation.kind !== 'default');
+  if (!counts || !IDENTIFIER.test(node.name) || !unit.traits(node.name).values.some((text) => /[^\0-~]/.test(text)))
+    return;
+  if (
+    ['LC_ALL', 'LC_CTYPE', 'LANG'].some(
+      (name) => unit.mentions(name) && unit.traits(name).values.some((text) => /^(?:C|POSIX)$/.test(text)),
+    )
+  ) {
+    throw new Refusal(
+      'unsupported-syntax',
+      'In the C locale bash takes this text byte by byte, and the translation character by character.',
+      node,
+    );
+  }
 }
 
 /** The value as a string, after the check of `set -u`. */
@@ -70,7 +89,9 @@ export function subjectOf(node: Parameter, scope: Scope): Subject {
   const target = 'list' in holder ? ps.binary(holder.list, '-join', ps.text(' ')) : holder.raw;
   const asList = scope.unit.facts.namesLists && node.operation?.kind !== 'default' && node.operation?.kind !== 'slice';
   if (asList) return { list: ps.call('Get-IndirectList', target, ARGUMENTS), star: false };
-  return { raw: ps.call('Get-Indirect', target, ARGUMENTS), set: false };
+  // An array without an element 0 is no error.
+  const quiet = IDENTIFIER.test(name) && scope.unit.traits(name).shape !== 'scalar' ? [ps.parameter('Quiet')] : [];
+  return { raw: ps.call('Get-Indirect', target, ARGUMENTS, ...quiet), set: false };
 }
 
 function directSubject(node: Parameter, scope: Scope): Subject {

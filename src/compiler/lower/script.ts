@@ -85,7 +85,7 @@ export function nameTable(unit: Unit, takesArguments: boolean): [string, Express
 function linkForVariables(unit: Unit): void {
   // A name such as 'a[i + 1]' in a value has its subscript evaluated at run time.
   if (
-    [...unit.facts.passedWords].some((word) => /^\w+\[[^@*\]]/.test(word)) &&
+    [...unit.facts.passedWords].some((word) => /^\w+\[(?:[^@*\]]|$)/.test(word)) &&
     [...unit.facts.variables.values()].some(({ subscripted }) => subscripted)
   )
     unit.extraHelpers.add('Get-Arithmetic');

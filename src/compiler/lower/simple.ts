@@ -12,7 +12,7 @@ import { asStatement } from './conditions';
 import { lowerInvocation } from './dispatch';
 import { lowerArgument } from './fields';
 import { lowerRedirects, onlySilences, withRedirects } from './redirects';
-import { inBlock, type Scope, temporary } from './scope';
+import { branch, inBlock, type Scope, temporary } from './scope';
 import { innermost, isCallTo, STATUS, setStatus, succeed } from './shell';
 import { simpleOutcome } from './simple-tests';
 import { isTraced, isTracked, keepLastWord, traceWords } from './tracing';
@@ -62,7 +62,11 @@ function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
   });
   const run = around((inner) => lowerInvocation(args, command, inner, live));
   const traces = isCallTo(innermost(run.at(-1)), 'Invoke-Program') ? [] : traceWords(args, scope);
-  return [...before, ...traces, ...run, ...keepLastWord(args, scope)];
+  const statements = [...traces, ...run, ...keepLastWord(args, scope)];
+  if (assignments.length === 0 || args.some((arg) => arg.single)) return [...before, ...statements];
+  // Without a command after all, the assignments last.
+  const any = ps.member(ps.collect(args.map((arg) => arg.value)), 'Count');
+  return [...before, ps.when(any, statements, lowerAssignments(command, branch(scope), live))];
 }
 
 /** After `command` or a function named like a builtin, `name=value` is an ordinary word. */

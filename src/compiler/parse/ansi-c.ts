@@ -1,21 +1,9 @@
 // The escapes of $'...'. They make bytes, so \xC3\xA9 is one character and \xFF is none.
 
+import { BASH_ESCAPES } from '../escapes';
+
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|u([\da-fA-F]{1,4})|U([\da-fA-F]{1,8})|c(\\\\|.)|(.))/gs;
-const NAMED: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  e: '\x1b',
-  E: '\x1b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-  '\\': '\\',
-  "'": "'",
-  '"': '"',
-  '?': '?',
-};
+const NAMED: Readonly<Record<string, string>> = { ...BASH_ESCAPES, '\\': '\\', "'": "'", '"': '"', '?': '?' };
 
 const byte = (value: number): string => String.fromCharCode(value < 0x80 ? value : 0xdc00 + value);
 

@@ -1,6 +1,7 @@
 // Comments that steer the translation: `# ps1: CODE`, `# sh2ps: skip`, `# sh2ps: skip-file`, `# sh2ps: ignore CODE`.
 import { COMPILER_CODES } from '../findings/codes';
 import type { Place } from '../findings/finding';
+import type { Ignored } from '../front-end';
 import type { Comment, Item, List } from './ast';
 
 type Directive =
@@ -11,7 +12,7 @@ type Directive =
 
 export interface Directives {
   skipFile: boolean;
-  readonly ignored: (Place & { readonly codes: readonly string[] })[];
+  readonly ignored: Ignored[];
   readonly faults: (Place & { readonly message: string })[];
 }
 

@@ -7,6 +7,9 @@ export function markTildes(word: Word, inAssignment: boolean): Word {
     first?.kind === 'literal' && !first.quoted && !inAssignment ? /^[A-Za-z_]\w*=/.exec(first.text)?.[0] : undefined;
   const colons = inAssignment || name !== undefined;
   const parts = word.parts.flatMap((part, at): Part[] => {
+    if (inAssignment && part.kind === 'parameter' && !part.quoted && part.operation?.kind === 'default') {
+      return [{ ...part, operation: { ...part.operation, word: markTildes(part.operation.word, true) } }];
+    }
     if (part.kind !== 'literal' || part.quoted || !part.text.includes('~')) return [part];
     const starts = [...(at === 0 ? [`(?<=^${name ?? ''})`] : []), ...(colons ? ['(?<=:)'] : [])];
     if (starts.length === 0) return [part];

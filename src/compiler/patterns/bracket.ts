@@ -28,7 +28,8 @@ export function parseBracket(
     const low = readMember(units, at, syntax);
     if (!low) return undefined;
     at = low.end;
-    const dash = syntaxOf(units[at]) === '-' && syntaxOf(units[at + 1]) !== ']';
+    // Quotes do not reach into the brackets of a regular expression.
+    const dash = (syntax.glob ? syntaxOf(units[at]) : units[at]?.character) === '-' && syntaxOf(units[at + 1]) !== ']';
     if ('name' in low) {
       if (CLASSES.has(low.name)) classes.push(low.name);
       else if (!syntax.glob) throw new PatternError(`[:${low.name}:] is no character class`);

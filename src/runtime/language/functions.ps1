@@ -5,7 +5,9 @@ function Import-Functions($Entries) {
     foreach ($entry in $Entries) {
         $spelt = $Sh.Functions[$entry.Split(' ')[0]] = $entry.Split(' ')[-1]
         if (-not $script:MyInvocation.Line -or -not $ExecutionContext.InvokeProvider.Item.Exists("alias:$spelt")) { continue }
-        $null = & $Sh.Module { $ExecutionContext.InvokeProvider.Item.Set("alias:script:$($args[0])", "script:$($args[0])") } $spelt
+        # The script gets an alias of its own, to a function that calls the real one.
+        Set-ShellFunction "$spelt.own" $Sh.Module.NewBoundScriptBlock([scriptblock]::Create("& `${function:$spelt} @args"))
+        . $Sh.Module { Set-Alias -Name $args[0] -Value "$($args[0]).own" -Scope Script -Option AllScope -Force } $spelt
     }
 }
 

@@ -63,7 +63,7 @@ function Get-Output($Body) {
 function Invoke-NewShell($Words, $Commands, $Pasted) {
     $exported = Get-Exported
     Invoke-Subshell {
-        $Sh.Options, $Sh.Traps, $Sh.Condition, $Sh.Status, $Sh.Frame, $Sh.Name = @{}, @{}, 0, 0, $null, $Words[0]
+        $Sh.Options, $Sh.Traps, $Sh.Condition, $Sh.Status, $Sh.Frame, $Sh.Hidden, $Sh.Name = @{}, @{}, 0, 0, $null, $null, $Words[0]
         foreach ($entry in $Sh.Names.GetEnumerator()) {
             if ($entry.Key -cin $Pasted) { continue }
             $Sh.Variables.Get($entry.Value).Value = if ($entry.Key -ceq 'IFS') { " `t`n" } else { $exported[$entry.Key] }

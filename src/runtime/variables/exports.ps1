@@ -27,7 +27,9 @@ function Use-Environment($Values, $Body) {
         $variable.Value = $entry.Value
         $Sh.Attributes[$entry.Key] = 'x'
     })
+    $outer, $Sh.Hidden = $Sh.Hidden, (@($Sh.Hidden) + $saved)
     try { . $Body } finally {
+        $Sh.Hidden = $outer
         foreach ($old in $saved) { $old.Variable.Value = $old.Value; $Sh.Attributes[$old.Name] = $old.Attributes }
     }
 }

@@ -47,8 +47,12 @@ function Remove-ShellVariable($Name) {
     $variable = $Sh.Variables.Get((Get-VariableName $Name))
     $Sh.AssignFailed = $Sh.Attributes[$Name] -like '*r*'
     if ($Sh.AssignFailed) { return Write-Text "$($Sh.Name): unset: ${Name}: cannot unset: readonly variable`n" 2 }
-    $variable.Value = $null
-    $Sh.Attributes.Remove($Name)
+    # Unsetting a caller's local, or an assignment made for one command, uncovers the variable behind it.
+    $outer = $Sh.Variables.Get("script:$($variable.Name)")
+    if ($variable -ne $outer -and $null -ne $outer.Value -and -not $Sh.Variables.Get("local:$($variable.Name)")) { Stop-Untranslated "unset $Name, which is a caller's local" }
+    $hidden = @($Sh.Hidden).Where({ $_.Variable -eq $variable }, 'Last')
+    $variable.Value = if ($hidden) { , $hidden[0].Value } else { $null }
+    if ($hidden) { $Sh.Attributes[$Name] = $hidden[0].Attributes } else { $Sh.Attributes.Remove($Name) }
 }
 
 # unset

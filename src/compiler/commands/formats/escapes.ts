@@ -1,21 +1,12 @@
 // The backslash escapes of `echo -e` and `printf`, decoded at translation time.
 
+import { BASH_ESCAPES } from '../../escapes';
+
 const HEX = '[0-9a-fA-F]';
 const SHARED = `[abeEfnrtv\\\\]|x${HEX}{0,2}|u${HEX}{0,4}|U${HEX}{0,8}`;
 const DIALECTS = {
   echo: new RegExp(`\\\\(${SHARED}|c.*|0[0-7]{0,3})`, 'gs'),
   format: new RegExp(`\\\\(${SHARED}|[0-7]{1,3}|["'?])`, 'gs'),
-};
-const NAMED: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  e: '\x1b',
-  E: '\x1b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
 };
 const RAW_BYTE = /[\udc80-\udcff]/u;
 
@@ -39,7 +30,7 @@ function decode(sequence: string): string | undefined {
   const [letter = ''] = sequence;
   if (letter === 'c') return '';
   if (/\d/.test(letter)) return fromByte(Number.parseInt(sequence, 8) % 256);
-  if (!'xuU'.includes(letter)) return NAMED[letter] ?? letter;
+  if (!'xuU'.includes(letter)) return BASH_ESCAPES[letter] ?? letter;
   const code = Number.parseInt(sequence.slice(1), 16);
   if (Number.isNaN(code) || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) return undefined;
   return letter === 'x' ? fromByte(code) : String.fromCodePoint(code);

@@ -1,4 +1,5 @@
 // The format of find -printf, as a string with the file's values in it.
+import { C_ESCAPES } from '../../../escapes';
 import { Refusal } from '../../../findings/refusal';
 import * as ps from '../../../powershell/build';
 import type { Expression } from '../../../powershell/tree';
@@ -31,16 +32,7 @@ const DIRECTIVES: Readonly<Record<string, Expression>> = {
   b: status('Blocks'),
 };
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-  '\\': '\\',
-};
+const ESCAPES: Readonly<Record<string, string>> = { ...C_ESCAPES, '\\': '\\' };
 
 /** Where the layouts of find differ from those of date: its seconds have ten decimals. */
 const TIME_LAYOUTS: Readonly<Record<string, string>> = { S: '%S.%N0', T: '%T.%N0', '+': '%F+%T.%N0' };
