@@ -4,6 +4,7 @@
 $Cmdlets = @{
     'Get-Content' = 'Delimiter', 'Encoding', 'Force', 'LiteralPath', 'Path', 'Raw', 'ReadCount', 'Tail', 'TotalCount'
     'Out-String' = 'InputObject', 'Stream', 'Width'
+    'Set-Alias' = 'Force', 'Name', 'Option', 'Scope', 'Value'
     'Set-StrictMode' = 'Off', 'Version'
     'Write-Host' = 'BackgroundColor', 'ForegroundColor', 'NoNewline', 'Object', 'Separator'
     'Write-Output' = 'InputObject', 'NoEnumerate'

@@ -35,6 +35,11 @@ export function parseFlags(call: Call, declared: readonly Flag[], inOrder = fals
   const find = (name: string, argument: Argument): Flag => {
     const flag = declared.find((candidate) => candidate.names.includes(name));
     if (flag) return flag;
+    // A long flag may be cut short. A very short cut could also mean one that is not declared.
+    const [longer, ...others] = declared.filter(
+      ({ names }) => /^--.{4}/.test(name) && names.some((full) => full.startsWith(name)),
+    );
+    if (longer && others.length === 0) return longer;
     throw new Refusal('unsupported-flag', `${call.name} ${name} is not translated.`, argument.place);
   };
   const add = (flag: Flag, name: string, argument: Argument, attached: Argument | undefined): void => {
