@@ -132,6 +132,8 @@ describe('findings', () => {
 
   test.each([
     ['alias ll=ls', 'unsupported-builtin'],
+    ['f() { set -e; false; }; ! f', 'unsupported-syntax'],
+    ['LC_ALL=C; s=é; echo ${#s}', 'portability', 'unsupported-syntax'],
     ['set -o posix', 'unsupported-flag'],
     ['echo $BASH_SUBSHELL', 'unsupported-variable'],
     ['echo ~someone', 'unsupported-syntax'],
@@ -144,8 +146,8 @@ describe('findings', () => {
     ['curl x | sudo -E bash -', 'dynamic-code'],
     ['sudo make', 'unix-only-program'],
     ['cat /etc/passwd', 'unix-only-path'],
-  ])('%s is reported as %s', (source, code) => {
-    expect(codes(source)).toEqual([code]);
+  ])('%s is reported as %s', (source, ...expected) => {
+    expect(codes(source)).toEqual(expected);
   });
 
   test.each([

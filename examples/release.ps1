@@ -1,5 +1,5 @@
 #!/usr/bin/env pwsh
-# Generated from release.sh by sh2ps. Edits here are kept. [v1 source:e03513a4012a output:e78e06d12c87]
+# Generated from release.sh by sh2ps. Edits here are kept. [v1 source:e03513a4012a output:c91d040ba96f]
 end { Invoke-Script $args {
 # Packs the notes of a release into out/.
 Set-ShellOption 'errexit', 'pipefail'
@@ -169,7 +169,11 @@ begin {
         $separator = [IO.Path]::PathSeparator
         $all['PSModulePath'] = "$env:PSModulePath".Split($separator) -notmatch "^\z|^$([regex]::Escape($PSHOME))|PowerShell.Modules$" -join $separator
         if (-not $all['PSModulePath']) { $all.Remove('PSModulePath') }
-        $path = $env:PATH -replace "^$([regex]::Escape($PSHOME))$separator"
+        # PowerShell puts its own folder, or that of its launcher, first on PATH. Linux shows whether it was there before.
+        $first, $rest = "$env:PATH".Split([char[]]$separator, 2)
+        $added = $first -eq $PSHOME -or $PSHOME.StartsWith("$first$([IO.Path]::DirectorySeparatorChar).store", [StringComparison]::Ordinal)
+        if ($added -and [IO.File]::Exists('/proc/self/environ')) { $added = -not "`0$([IO.File]::ReadAllText('/proc/self/environ'))".Contains("`0PATH=${first}:") }
+        $path = if ($added) { "$rest" } else { "$env:PATH" }
         if ($Sh.Windows) {
             foreach ($name in @($all.Keys)) { $all[$name.ToUpperInvariant()] = $all[$name] }
             $all.Remove('Path')
@@ -611,4 +615,4 @@ begin {
         ($Sh.Names[$Name] = $Spelt)
     }
 }
-# sh2ps merge base: GermrEi8Sql98/ZVVNWpgzquwib8/ZVXlO2/8/ZsMjZxCyynk6TpOk8/ZiBGn1j8/ZoPNwib:3JmvaeG8LCYcNO1ddLFr94B4f7xGOzNZnIlZxT5ITProzw9U4fmdeswH08zjTg9Y7s9WYuGe17UxY5d6EdFDhIuOSdKh7zEuGKHJXHy8zSnUUJSMa9d7bsuHTaLxipKU3MYx590gvvvjx/ostthBmdHRFVcoTLzhc/VlY9ppoEStmJIxgS6abZ6aG/z6eqlYdsMN4vk+Ka66fgNsWsB4nUh1REYpuCZB2A4NfI
+# sh2ps merge base: GermrEi8Sql98/ZVVNWpgzquwib8/ZVXlO2/8/ZsMjZxCyynk6TpOk8/ZiBGn1j8/ZoPNwib:3JmvaeG8LCYcNO1ddLFr94B4f7xGOzNZnIlZxT5ITProzw9U4fmdeswH08zjTg9Y7s9WYuDnw58xY5d6EdFDhIuOSdKh7zEuGKHJXHy8zSnUUJSMa9d7bsuHTaLxipKU3MYx590gvvvjx/ostthBmdHRFVcoTLzhc/VlY9ppoEStmJIxgS6abZ6aG/z6eqlYdsMN4vk+Ka66fgNsWsB4nUh1REYpuCZB2A4NfI

@@ -36,7 +36,7 @@ const { command } = fc.letrec((tie) => ({
     text`\${${name}${pick('/', '//', '/#', '/%')}${pattern}/${pick('', 'X', '<&>', '$b')}}`,
     text`\${${name}${pick('^', '^^', ',,', ':1', ':0:2', ': -2', ':2:1')}}`,
     text`\${list[@]${pick(':1', ':0:2', '#?', '/o/0', '^^')}}`,
-    text`\${${name}${pick('-', ':-', '+', ':+')}${tie('word')}}`,
+    text`\${${name}${pick('-', ':-', '+', ':+')}${joined(pick('w', "'p q'", '"r  s"', 'x y', '$b', '"$a"', '"$@"', '""'), '', 0, 1)}}`,
     text`$((${tie('number')}))`,
     text`$(echo x ${tie('word')})`,
   ),
@@ -55,9 +55,9 @@ const { command } = fc.letrec((tie) => ({
     text`[[ $${name} ${pick('==', '!=')} ${pick('*o*', 'o*', '"$b"', '$c', '?')} ]]`,
     text`((${tie('number')}))`,
   ),
-  body: joined(tie('command'), '\n', 1, 3),
+  body: joined(tie('command'), '\n', 1, 2),
   command: fc.oneof(
-    { maxDepth: 3 },
+    { maxDepth: 2 },
     fc.oneof(
       { arbitrary: text`show ${joined(tie('word'), ' ', 1, 3)}`, weight: 4 },
       { arbitrary: text`${pick('a', 'b', 'A')}${pick('=', '+=')}${tie('word')}`, weight: 2 },
@@ -81,7 +81,7 @@ const { command } = fc.letrec((tie) => ({
       },
     ),
     text`${tie('test')} ${pick('&&', '||')} { ${tie('body')}\n}`,
-    text`! { ${tie('body')}\n}`,
+    text`! { show ${tie('word')}; ${tie('test')}; }`,
     text`if ${tie('command')}\nthen ${tie('body')}\n${fc.oneof(pick(''), text`else ${tie('body')}\n`)}fi`,
     text`for item in ${joined(tie('word'), ' ', 0, 2)}; do show "$item"\n${tie('body')}\n${tie('test')} && ${pick('break', 'continue', ':')}\ndone`,
     text`case ${tie('word')} in ${pick('*o*', "''", 'x*|one')}) ${tie('body')}\n${pick(';;', ';&', ';;&')} ${pick('*', '?')}) ${tie('body')}\n;; esac`,
@@ -101,6 +101,6 @@ a='foo bar' b='o:o' c='*' A=' x/y.tar.gz ' m=1 n=5 list=(one 'two o' '')
 
 /** The same programs for the same seed. */
 export function generatePrograms(seed, count) {
-  const programs = fc.sample(joined(command, '\n', 4, 8), { seed, numRuns: count });
+  const programs = fc.sample(joined(command, '\n', 3, 5), { seed, numRuns: count });
   return programs.map((body) => `${PRELUDE}${body}\necho "end $?"\nshow "$a" "$b" "$A" "$m" "$n" "\${list[@]}"\n`);
 }

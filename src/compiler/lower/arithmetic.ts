@@ -108,7 +108,14 @@ function needsEvaluator(node: Arithmetic, scope: Scope): boolean {
       (part) =>
         part.kind === 'parameter' && !part.prefix && IDENTIFIER.test(part.name) && scope.unit.traits(part.name).formula,
     );
-  return contains(node, (inner) => inner.kind === 'spelt' && holdsFormula(inner.word));
+  // `$n` is pasted in before anything is evaluated, so it does not see an assignment further left.
+  const changes = (name: string): boolean =>
+    contains(
+      node,
+      (inner) => inner !== node && (inner.kind === 'store' || inner.kind === 'step') && inner.target.name === name,
+    );
+  const isStale = (word: Word): boolean => word.parts.some((part) => part.kind === 'parameter' && changes(part.name));
+  return contains(node, (inner) => inner.kind === 'spelt' && (holdsFormula(inner.word) || isStale(inner.word)));
 }
 
 function unchecked(node: Arithmetic, scope: Scope): Expression {
@@ -238,6 +245,7 @@ function store({ target, value }: Arithmetic & { kind: 'store' }, scope: Scope):
   if (!subscript) scope.assigned.set(name, scope.unit.traits(name).shape === 'scalar');
   if (variable && scope.unit.traits(name).integer) return ps.cast('long', ps.assign(variable, asLong(result)));
   linkAttributes(name, scope);
+  if (scope.unit.traits(name).integer) return ps.call('Set-Integer', name, result, ps.parameter('AsNumber'));
   return ps.call('Set-Integer', name, result, ...(subscript ? [lowerSubscript(name, subscript, scope)] : []));
 }
 

@@ -1,7 +1,9 @@
 // One command of any kind.
+import { readOptions } from '../analyse/invocation';
 import { readsStatus } from '../analyse/status';
 import { Refusal } from '../findings/refusal';
-import type { Command, CommandOf } from '../parse/ast';
+import type { Command, CommandOf, Node } from '../parse/ast';
+import { commandName, contains, literalText } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Statement } from '../powershell/tree';
 import { lowerArithmeticTest, lowerEffects } from './arithmetic';
@@ -37,6 +39,7 @@ function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[]
     case 'chain':
       return lowerChain(command, scope, live);
     case 'not':
+      refuseLateErrexit(command, scope);
       return [
         ps.assign(
           live ? STATUS : ps.NULL,
@@ -100,6 +103,19 @@ function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[]
       return lowerReplaced(command, scope, live);
     case 'unsupported':
       throw new Refusal('unsupported-syntax', command.message, command);
+  }
+}
+
+/** `!` spares its commands from `set -e` only if that was on before. */
+function refuseLateErrexit({ command }: CommandOf<'not'>, { unit }: Scope): void {
+  const turnsOn = (node: Node): boolean =>
+    node.kind === 'simple' &&
+    commandName(node) === 'set' &&
+    readOptions(node.words.slice(1).map(literalText)).changes.some(({ name, on }) => on && name === 'errexit');
+  const called = (node: Node) =>
+    (node.kind === 'simple' && unit.facts.functions.get(commandName(node) ?? '')?.definitions) || [];
+  if (contains(command, (node) => turnsOn(node) || called(node).some((definition) => contains(definition, turnsOn)))) {
+    throw new Refusal('unsupported-syntax', 'A set -e inside a negated command is not translated.');
   }
 }
 

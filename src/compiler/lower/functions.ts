@@ -59,7 +59,11 @@ function certainOnEntry(scope: Scope): Certain {
   const { facts, early } = scope.unit;
   const outer = scope.function ? new Certain() : scope.assigned;
   return new Certain({
-    has: (name) => !facts.variable(name).hidden && (outer.has(name) || (!scope.inNewShell && early.has(name))),
+    // A script that sources this one may have turned a number into a string by the time it calls the function.
+    has: (name) =>
+      !facts.variable(name).hidden &&
+      !scope.unit.traits(name).integer &&
+      (outer.has(name) || (!scope.inNewShell && early.has(name))),
   });
 }
 

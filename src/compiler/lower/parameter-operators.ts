@@ -28,7 +28,7 @@ export function operateOnString(node: Parameter, operation: Change, subject: Val
     case 'replace':
       return whenSet(
         subject,
-        /^\**$/.test(outline(operation.pattern)),
+        /^[*\0]*$/.test(outline(operation.pattern)),
         replaceGlob(
           text,
           operation.operator,

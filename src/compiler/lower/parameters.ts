@@ -26,14 +26,15 @@ export function lowerParameter(node: Parameter, scope: Scope): readonly Segment[
   if (node.prefix === '#')
     return [{ kind: 'value', value: asText(lengthOf(node, subject, scope)), quoted, whole: numeric }];
   if ('list' in subject) {
-    return [
-      listSegment(
-        operation ? operateOnList(node, operation, subject.list, scope) : subject.list,
-        subject.star,
-        quoted,
-        scope,
-      ),
-    ];
+    const list = listSegment(
+      operation ? operateOnList(node, operation, subject.list, scope) : subject.list,
+      subject.star,
+      quoted,
+      scope,
+    );
+    // Where it becomes one string, bash joins a changed list as it does "$*".
+    const changed = quoted ? operation !== undefined || node.prefix === '!' : operation?.kind === 'remove';
+    return [list.kind === 'list' && changed ? { ...list, star: true } : list];
   }
   if (operation) return [{ kind: 'value', value: operateOnString(node, operation, subject, scope), quoted }];
   const plain = !node.prefix && !node.subscript;

@@ -5,7 +5,7 @@ export type Segment =
   | { readonly kind: 'text'; readonly text: string; readonly quoted: boolean }
   /** A string. It is `whole` when splitting and globbing cannot change it. */
   | { readonly kind: 'value'; readonly value: Expression; readonly quoted: boolean; readonly whole?: boolean }
-  /** The strings of `$@` or `${name[@]}`; with `star`, of `$*` without quotes. */
+  /** The strings of `$@` or `${name[@]}`; with `star`, IFS joins them where they become one string. */
   | { readonly kind: 'list'; readonly value: Expression; readonly quoted: boolean; readonly star?: boolean }
   /** `${name:+word}` and its like, where the two sides are quoted differently or one is a list. */
   | {

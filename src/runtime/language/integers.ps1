@@ -70,10 +70,10 @@ function Invoke-Operator([long]$Left, $Operator, [long]$Right) {
     }
 }
 
-# An assignment inside arithmetic, which has the number as its value.
-function Set-Integer($Name, [long]$Value, $Subscript) {
+# An assignment inside arithmetic, which has the number as its value. A variable that holds a number goes on doing so.
+function Set-Integer($Name, [long]$Value, $Subscript, [switch]$AsNumber) {
     if ($null -ne $Subscript) { Set-Element $Name $Subscript "$Value" } # optional
-    else { Set-Value $Name "$Value" }
+    else { Set-Value $Name $(if ($AsNumber -or (Get-Contents $Name) -is [long]) { $Value } else { "$Value" }) }
     if ($Sh.AssignFailed) { Stop-Command }
     $Value
 }

@@ -7,7 +7,11 @@ function Get-Environment {
     $separator = [IO.Path]::PathSeparator
     $all['PSModulePath'] = "$env:PSModulePath".Split($separator) -notmatch "^\z|^$([regex]::Escape($PSHOME))|PowerShell.Modules$" -join $separator
     if (-not $all['PSModulePath']) { $all.Remove('PSModulePath') }
-    $path = $env:PATH -replace "^$([regex]::Escape($PSHOME))$separator"
+    # PowerShell puts its own folder, or that of its launcher, first on PATH. Linux shows whether it was there before.
+    $first, $rest = "$env:PATH".Split([char[]]$separator, 2)
+    $added = $first -eq $PSHOME -or $PSHOME.StartsWith("$first$([IO.Path]::DirectorySeparatorChar).store", [StringComparison]::Ordinal)
+    if ($added -and [IO.File]::Exists('/proc/self/environ')) { $added = -not "`0$([IO.File]::ReadAllText('/proc/self/environ'))".Contains("`0PATH=${first}:") }
+    $path = if ($added) { "$rest" } else { "$env:PATH" }
     if ($Sh.Windows) {
         foreach ($name in @($all.Keys)) { $all[$name.ToUpperInvariant()] = $all[$name] }
         $all.Remove('Path')

@@ -126,7 +126,10 @@ function declareOne(item: Declared, declaration: Declaration, local: boolean, sc
   linkAttributes(name, scope);
   if (array) unit.extraHelpers.add('Set-Array');
   const given = value
-    ? [ps.parameter(array ? 'Elements' : 'Value', value), ...(assignment?.append ? [ps.parameter('Append')] : [])]
+    ? [
+        ps.parameter(array ? 'Elements' : 'Value', traits.integer ? asLong(value) : value),
+        ...(assignment?.append ? [ps.parameter('Append')] : []),
+      ]
     : [];
   const declare = ps.call('Set-Declaration', name, ...given, ...switches({ ...declaration, on }, local));
   return assignment?.subscript ? [declare, ...lowerAssignment(assignment, scope)] : [declare];

@@ -2,15 +2,15 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { compile, expectSameAsBash } from './support/compare';
-import { runPowerShell } from './support/powershell';
+import { compile, expectSameAsBash, runTranslated } from '../support/compare';
+import { runPowerShell } from '../support/powershell';
 
 function call(script, commands) {
   const cwd = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'sh2ps-')));
   try {
     fs.writeFileSync(path.join(cwd, 'a.ps1'), compile(script));
     fs.writeFileSync(path.join(cwd, 'caller.ps1'), commands);
-    const env = { ...process.env, PATH: path.join(__dirname, 'support/programs') };
+    const env = { ...process.env, PATH: path.join(__dirname, '../support/programs') };
     const { stdout, stderr } = runPowerShell(['-File', 'caller.ps1'], { cwd, env });
     expect(stderr).toBe('');
     return Buffer.from(stdout, 'latin1').toString().split(/\r?\n/).slice(0, -1);
@@ -67,4 +67,8 @@ test('dot-sourced, it leaves its exported variables to the session', () => {
     `$env:GONE = 'x'; . ./a.ps1; "$env:NEW [$env:plain] [$env:GONE] $LASTEXITCODE"`,
   );
   expect(lines).toEqual(['1 [] [] 1']);
+});
+
+test('PATH is what the script was started with, without what PowerShell adds', async () => {
+  expect((await runTranslated('echo "$PATH"', { fresh: true, env: { PATH: '/a:/b' } })).stdout).toBe('/a:/b\n');
 });
