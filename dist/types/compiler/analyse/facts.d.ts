@@ -1,0 +1,82 @@
+import type { Arithmetic, CommandOf, Word } from '../parse/ast';
+export interface Write {
+    /** What is assigned. Undefined when only run time knows, as with `read`. */
+    readonly value: Word | Arithmetic | undefined;
+    /** The function it stands in. */
+    readonly within: string | undefined;
+    /** Whether it may run again: in a loop or a trap. */
+    readonly repeats: boolean;
+    /** Whether it declares a local. */
+    readonly local: boolean;
+    readonly pos: number;
+}
+export declare class VariableFacts {
+    readonly writes: Write[];
+    /** The declarations that make it read-only. */
+    readonly locks: Write[];
+    /** The letters that `declare` and its like give it. */
+    readonly attributes: Set<string>;
+    /** The functions that declare it local. */
+    readonly localIn: Set<string>;
+    /** Declared local without a value, which hides whatever was set before. */
+    hidden: boolean;
+    unset: boolean;
+    /** Used as an array in any way. */
+    subscripted: boolean;
+    /** Assigned or unset by element, so it may have gaps. */
+    sparse: boolean;
+    inArithmetic: boolean;
+}
+export declare class FunctionFacts {
+    readonly definitions: CommandOf<'function'>[];
+    /** Every known word in its body, any of which may be a function that it calls. */
+    readonly mentions: Set<string>;
+    /** Runs a command whose name is not known. */
+    callsAnything: boolean;
+    readonly locals: Set<string>;
+    /** Declares locals whose names are not known, or makes the options local. */
+    declaresAnything: boolean;
+    /** Defined by a command of the top level, outside any condition. */
+    unconditional: boolean;
+    unset: boolean;
+}
+export declare class Facts {
+    readonly variables: Map<string, VariableFacts>;
+    readonly functions: Map<string, FunctionFacts>;
+    /** Options of `set` and `shopt` that are ever turned on. */
+    readonly options: Set<string>;
+    /** Signals and events that get a trap. */
+    readonly traps: Set<string>;
+    /** The words of every literal text in the script. */
+    readonly words: Set<string>;
+    /** Those of the words that stand as an argument or a value, and so may become a command at run time. */
+    readonly passedWords: Set<string>;
+    /** Variables that are expanded. */
+    readonly readNames: Set<string>;
+    /** Reads FUNCNAME or its like beyond the running function. */
+    readsCallStack: boolean;
+    /** Variables that trap handlers read. */
+    readonly readInTraps: Set<string>;
+    /** Loads other files, which share its variables and functions. */
+    sources: boolean;
+    /** Defines a function that it never calls, so it is there to be sourced. */
+    library: boolean;
+    /** Assigns variables whose names are not known. */
+    assignsAnything: boolean;
+    unsetsAnything: boolean;
+    /** Any variable may have an attribute: from `set -a` (around `source` it needs none), or from a declaration by value. */
+    marksAnything: boolean;
+    /** Any variable may be a local of some function. */
+    hidesAnything: boolean;
+    /** Prints declarations or attributes. */
+    inspectsVariables: boolean;
+    /** Has arithmetic that looks meant to overflow, such as a hash. */
+    wraps: boolean;
+    /** Spells `name[@]` somewhere, so `${!reference}` may be a list. */
+    namesLists: boolean;
+    /** Passes a word that starts with a dash to one of its own functions, or to `set --`. */
+    passesFlags: boolean;
+    variable(name: string): VariableFacts;
+    /** Whether code in another file may read and write this script's variables, and call its functions. */
+    get shared(): boolean;
+}
