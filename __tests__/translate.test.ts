@@ -134,6 +134,7 @@ describe('findings', () => {
     ['alias ll=ls', 'unsupported-builtin'],
     ['f() { set -e; false; }; ! f', 'unsupported-syntax'],
     ['LC_ALL=C; s=é; echo ${#s}', 'portability', 'unsupported-syntax'],
+    ['echo $\\\n?', 'unsupported-syntax'],
     ['set -o posix', 'unsupported-flag'],
     ['echo $BASH_SUBSHELL', 'unsupported-variable'],
     ['echo ~someone', 'unsupported-syntax'],

@@ -29891,8 +29891,10 @@ function lowerRedirect(redirect, scope) {
   if (operator === "<<") return [spelt("<<"), documentLines(target, scope)];
   const process2 = loneProcess(redirect);
   if (process2) scope.unit.extraHelpers.add("Start-Substitution");
-  if (process2) return [spelt(`${process2.direction}(`), block(lowerList(process2.body, inSubshell(scope), true))];
+  if (process2)
+    return [spelt(`${process2.direction}(`), block(lowerList(readingFile(process2.body), inSubshell(scope), true))];
   const text3 = literalText2(target);
+  if (operator.endsWith("&") && descriptor !== "" && text3 === `${descriptor}-`) return [];
   if (operator.endsWith("&") && /^(?:\d+-?|-)$/.test(text3 ?? "")) return [spelt(operator + text3)];
   if (contains(target, (node) => node.kind === "literal" && /^\/dev\/udp\//.test(node.text))) {
     throw new Refusal("unsupported-syntax", "A redirection to /dev/udp is not translated.", target);
@@ -30340,14 +30342,20 @@ function readSimple(command3, source) {
   const assignments = [];
   const words = [];
   const redirects = [];
+  const addRedirect = (node) => {
+    const redirect = readRedirect(node, source);
+    const slip = redirect.operator.startsWith("&") && redirect.descriptor !== "";
+    if (slip) words.push(literalWord(redirect.descriptor, redirect));
+    redirects.push(slip ? { ...redirect, descriptor: "" } : redirect);
+  };
   for (const node of command3.prefix) {
     if (node.type === "Assignment") assignments.push(readAssignment(node, source));
-    else redirects.push(readRedirect(node, source));
+    else addRedirect(node);
   }
   for (const node of [...command3.name ? [command3.name] : [], ...command3.suffix]) {
     if (node.type === "Assignment") words.push(readAssignment(node, source));
     else if (node.type === "Word") for (const word of readFields(node, source)) words.push(word);
-    else redirects.push(readRedirect(node, source));
+    else addRedirect(node);
   }
   const place = placeOf(source, command3);
   const [first, ...rest] = words;
@@ -30611,7 +30619,11 @@ function readWord(word, source, quoting = "none") {
   source.comments?.reach(word.pos);
   const parts = word.parts ? readParts(word.parts, source, quoting) : unescapeText(word.text, quoting);
   source.comments?.skipTo(word.end);
-  return wordOf(mergeLiterals(parts), placeOf(source, word));
+  const place = placeOf(source, word);
+  if (/(?<!\\)\$\\\n/.test(word.text) && !word.text.includes("'")) {
+    return wordOf([{ kind: "unsupported", message: "A line is continued between a $ and its name.", ...place }], place);
+  }
+  return wordOf(mergeLiterals(parts), place);
 }
 var readOneWord = (word, source) => markTildes(readWord(word, source), false);
 function readFields(word, source) {
@@ -32039,13 +32051,17 @@ function lowerOutput(body, scope, decides) {
   const lone = only?.kind === "simple" && rest.length === 0 && only.assignments.length === 0 ? only : void 0;
   const direct2 = lone && captureSimple(lone, inner);
   if (direct2) return direct2;
-  const [redirect, ...more] = lone?.words.length === 0 ? lone.redirects : [];
-  const reads = lone && redirect?.operator === "<" && redirect.descriptor === "" && more.length === 0;
-  const commands = reads ? [{ kind: "item", command: { ...lone, words: [literalWord("command", lone), literalWord("cat", lone)] } }] : body;
-  return call(decides ? "Get-Output" : "Expand-Output", block(lowerList(commands, inner, true)));
+  return call(decides ? "Get-Output" : "Expand-Output", block(lowerList(readingFile(body), inner, true)));
 }
 function lowerProcess({ direction, body }, scope) {
-  return call("Open-Substitution", direction, block(lowerList(body, inSubshell(scope), true)));
+  return call("Open-Substitution", direction, block(lowerList(readingFile(body), inSubshell(scope), true)));
+}
+function readingFile(body) {
+  const [only, ...rest] = commandsOf(body);
+  if (only?.kind !== "simple" || rest.length > 0 || only.words.length + only.assignments.length > 0) return body;
+  const [redirect, ...more] = only.redirects;
+  if (redirect?.operator !== "<" || redirect.descriptor !== "" || more.length > 0) return body;
+  return listOf({ ...only, words: [literalWord("command", only), literalWord("cat", only)] });
 }
 
 // src/compiler/lower/words.ts

@@ -9,6 +9,7 @@ import { lowerArgument } from './fields';
 import { lowerList } from './list';
 import { branch, inBlock, inSubshell, type Scope } from './scope';
 import { isCallTo } from './shell';
+import { readingFile } from './substitutions';
 import { lowerString } from './words';
 
 /** The commands that `lowerBody` gives, run under the redirections. */
@@ -57,8 +58,11 @@ function lowerRedirect(redirect: Redirect, scope: Scope): Expression[] {
   if (operator === '<<') return [spelt('<<'), documentLines(target, scope)];
   const process = loneProcess(redirect);
   if (process) scope.unit.extraHelpers.add('Start-Substitution');
-  if (process) return [spelt(`${process.direction}(`), ps.block(lowerList(process.body, inSubshell(scope), true))];
+  if (process)
+    return [spelt(`${process.direction}(`), ps.block(lowerList(readingFile(process.body), inSubshell(scope), true))];
   const text = literalText(target);
+  // Moving a descriptor onto itself does nothing.
+  if (operator.endsWith('&') && descriptor !== '' && text === `${descriptor}-`) return [];
   if (operator.endsWith('&') && /^(?:\d+-?|-)$/.test(text ?? '')) return [spelt(operator + text)];
   if (contains(target, (node) => node.kind === 'literal' && /^\/dev\/udp\//.test(node.text))) {
     throw new Refusal('unsupported-syntax', 'A redirection to /dev/udp is not translated.', target);

@@ -1,6 +1,6 @@
 // Command substitution and process substitution.
 import type { List, Part } from '../parse/ast';
-import { commandsOf, literalWord } from '../parse/tree';
+import { commandsOf, listOf, literalWord } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression } from '../powershell/tree';
 import { lowerList } from './list';
@@ -17,15 +17,18 @@ export function lowerOutput(body: List, scope: Scope, decides: boolean): Express
   const lone = only?.kind === 'simple' && rest.length === 0 && only.assignments.length === 0 ? only : undefined;
   const direct = lone && captureSimple(lone, inner);
   if (direct) return direct;
-  // $(< file) reads the file.
-  const [redirect, ...more] = lone?.words.length === 0 ? lone.redirects : [];
-  const reads = lone && redirect?.operator === '<' && redirect.descriptor === '' && more.length === 0;
-  const commands: List = reads
-    ? [{ kind: 'item', command: { ...lone, words: [literalWord('command', lone), literalWord('cat', lone)] } }]
-    : body;
-  return ps.call(decides ? 'Get-Output' : 'Expand-Output', ps.block(lowerList(commands, inner, true)));
+  return ps.call(decides ? 'Get-Output' : 'Expand-Output', ps.block(lowerList(readingFile(body), inner, true)));
 }
 
 export function lowerProcess({ direction, body }: Part & { kind: 'process' }, scope: Scope): Expression {
-  return ps.call('Open-Substitution', direction, ps.block(lowerList(body, inSubshell(scope), true)));
+  return ps.call('Open-Substitution', direction, ps.block(lowerList(readingFile(body), inSubshell(scope), true)));
+}
+
+/** In a substitution, a lone `< file` reads the file. */
+export function readingFile(body: List): List {
+  const [only, ...rest] = commandsOf(body);
+  if (only?.kind !== 'simple' || rest.length > 0 || only.words.length + only.assignments.length > 0) return body;
+  const [redirect, ...more] = only.redirects;
+  if (redirect?.operator !== '<' || redirect.descriptor !== '' || more.length > 0) return body;
+  return listOf({ ...only, words: [literalWord('command', only), literalWord('cat', only)] });
 }

@@ -6,7 +6,7 @@ import { expandBraces } from './braces';
 import { attachCode } from './embedded';
 import { placeOf, ScriptError, type Source } from './source';
 import { markTildes } from './tilde';
-import { literalText, splitParts, wordOf } from './tree';
+import { literalText, literalWord, splitParts, wordOf } from './tree';
 import { readDocument, readFields, readOneWord, readWord } from './words';
 
 export const DECLARERS: ReadonlySet<string | undefined> = new Set([
@@ -21,14 +21,21 @@ export function readSimple(command: bash.Command, source: Source): Command {
   const assignments: Assignment[] = [];
   const words: (Word | Assignment)[] = [];
   const redirects: Redirect[] = [];
+  const addRedirect = (node: bash.Redirection): void => {
+    const redirect = readRedirect(node, source);
+    // &> takes no descriptor, so in the common slip 2&>1 the 2 is a word.
+    const slip = redirect.operator.startsWith('&') && redirect.descriptor !== '';
+    if (slip) words.push(literalWord(redirect.descriptor, redirect));
+    redirects.push(slip ? { ...redirect, descriptor: '' } : redirect);
+  };
   for (const node of command.prefix) {
     if (node.type === 'Assignment') assignments.push(readAssignment(node, source));
-    else redirects.push(readRedirect(node, source));
+    else addRedirect(node);
   }
   for (const node of [...(command.name ? [command.name] : []), ...command.suffix]) {
     if (node.type === 'Assignment') words.push(readAssignment(node, source));
     else if (node.type === 'Word') for (const word of readFields(node, source)) words.push(word);
-    else redirects.push(readRedirect(node, source));
+    else addRedirect(node);
   }
   const place = placeOf(source, command);
   const [first, ...rest] = words;

@@ -23,7 +23,11 @@ export function readWord(word: bash.Word, source: Source, quoting: Quoting = 'no
   source.comments?.reach(word.pos);
   const parts = word.parts ? readParts(word.parts, source, quoting) : unescapeText(word.text, quoting);
   source.comments?.skipTo(word.end);
-  return wordOf(mergeLiterals(parts), placeOf(source, word));
+  const place = placeOf(source, word);
+  if (/(?<!\\)\$\\\n/.test(word.text) && !word.text.includes("'")) {
+    return wordOf([{ kind: 'unsupported', message: 'A line is continued between a $ and its name.', ...place }], place);
+  }
+  return wordOf(mergeLiterals(parts), place);
 }
 
 /** A word that stays one word, such as the subject of `case`. */
