@@ -3756,11 +3756,12 @@ function Get-Environment {
     $all['PATH'] = $path
     $all
 }`,uses:[]},"Set-ProgramEnvironment":{text:"# Gives a program the exported variables.\nfunction Set-ProgramEnvironment($Start) {\n    $exported = Get-Exported\n    $target = $Start.EnvironmentVariables\n \
-   $target.Clear()\n    foreach ($pair in $exported.GetEnumerator()) {\n        # Names ignore case on Windows: of two spellings, the one that the script changed counts.\n        if ($Sh.Windows -and $ta\
-rget.ContainsKey($pair.Key) -and $pair.Value -ceq [Environment]::GetEnvironmentVariable($pair.Key)) { continue }\n        $target[$pair.Key] = $pair.Value\n    }\n    if (-not $Sh.Windows) { return }\n   \
- foreach ($name in 'PATH', 'PYTHONPATH', 'NODE_PATH', 'CLASSPATH', 'GOPATH', 'TMP', 'TEMP', 'TMPDIR') {\n        if (-not $exported[$name]) { continue }\n        $target[$name] = @(foreach ($entry in Sp\
-lit-PathList $exported[$name]) { if ($entry -match '^/|/bin$') { Get-FullPath $entry } else { $entry.Replace('/', '\\') } }) -join ';'\n    }\n    # Much of Windows fails without it, even under env -i.\n \
-   $target['SystemRoot'] = $env:SystemRoot\n}",uses:["Get-Exported","Split-PathList","Get-FullPath"]},"Open-Path":{text:`# Opens a file or a device to Read, Write, Append or Update.
+   $spellings = @{}\n    if ($Sh.Windows) { foreach ($name in $target.Keys) { $spellings[$name] = $name } }\n    $target.Clear()\n    foreach ($pair in $exported.GetEnumerator()) {\n        # Names ignore\
+ case on Windows: of two spellings, the one that the script changed counts, and the inherited one is kept.\n        if ($Sh.Windows -and $target.ContainsKey($pair.Key) -and $pair.Value -ceq [Environmen\
+t]::GetEnvironmentVariable($pair.Key)) { continue }\n        $target[$(if ($spellings[$pair.Key]) { $spellings[$pair.Key] } else { $pair.Key })] = $pair.Value\n    }\n    if (-not $Sh.Windows) { return }\
+\n    foreach ($name in 'PATH', 'PYTHONPATH', 'NODE_PATH', 'CLASSPATH', 'GOPATH', 'TMP', 'TEMP', 'TMPDIR') {\n        if (-not $exported[$name]) { continue }\n        $target[$name] = @(foreach ($entry i\
+n Split-PathList $exported[$name]) { if ($entry -match '^/|/bin$') { Get-FullPath $entry } else { $entry.Replace('/', '\\') } }) -join ';'\n    }\n    # Much of Windows fails without it, even under env -\
+i.\n    $target['SystemRoot'] = $env:SystemRoot\n}",uses:["Get-Exported","Split-PathList","Get-FullPath"]},"Open-Path":{text:`# Opens a file or a device to Read, Write, Append or Update.
 function Open-Path([string]$Path, $Mode) {
     if ($Path -ceq '/dev/null') { return @{ Stream = [IO.Stream]::Null; Users = 1 } }
     if ($Path -cmatch '^/(?:dev/std(in|out|err)|(?:dev|proc/self)/fd/(\\d{1,9}))\\z') {

@@ -28,11 +28,13 @@ function Get-Environment {
 function Set-ProgramEnvironment($Start) {
     $exported = Get-Exported
     $target = $Start.EnvironmentVariables
+    $spellings = @{}
+    if ($Sh.Windows) { foreach ($name in $target.Keys) { $spellings[$name] = $name } }
     $target.Clear()
     foreach ($pair in $exported.GetEnumerator()) {
-        # Names ignore case on Windows: of two spellings, the one that the script changed counts.
+        # Names ignore case on Windows: of two spellings, the one that the script changed counts, and the inherited one is kept.
         if ($Sh.Windows -and $target.ContainsKey($pair.Key) -and $pair.Value -ceq [Environment]::GetEnvironmentVariable($pair.Key)) { continue }
-        $target[$pair.Key] = $pair.Value
+        $target[$(if ($spellings[$pair.Key]) { $spellings[$pair.Key] } else { $pair.Key })] = $pair.Value
     }
     if (-not $Sh.Windows) { return }
     foreach ($name in 'PATH', 'PYTHONPATH', 'NODE_PATH', 'CLASSPATH', 'GOPATH', 'TMP', 'TEMP', 'TMPDIR') {
