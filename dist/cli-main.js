@@ -1697,19 +1697,43 @@ y-Entry":{text:`function Copy-Entry($Source, $From, $To) {
 ry","Get-FileKind","Stop-Untranslated","Copy-Content","Set-FileMode"]},"Copy-Content":{text:"# Copies the bytes. A mode is set before them, so that a private file is never open to others.\nfunction Cop\
 y-Content($From, $To, $Mode) {\n    $reader = Open-Path $From 'Read'\n    try {\n        $writer = Open-Path $To 'Write'\n        try {\n            if ($null -ne $Mode -and -not $Sh.Windows) { Set-FileMod\
 e (Get-Entry $To) $Mode }\n            $reader.Stream.CopyTo($writer.Stream, 1MB)\n        } finally { Close-Descriptor $writer }\n    } finally { Close-Descriptor $reader }\n}",uses:["Open-Path","Set\
--FileMode","Get-Entry","Close-Descriptor"]},"Get-Entry":{text:"# The entry at a path, or $null. A link at the path's end is followed only with -Follow or a final slash.\nfunction Get-Entry($Path, [swit\
-ch]$Follow) {\n    # Windows drops the spaces and dots that end a name, and so would take ' ' for the working folder.\n    if ($Sh.Windows -and $Path -match '( |[^\\\\/.]\\.+|\\.\\.\\.)([\\\\/]|$)') { return }\n\
-    $full = Get-FullPath $(if ($Sh.Windows) { $Path -replace '^\\w:(?![\\\\/])', '$0/' } else { $Path }) # C: alone is the drive's root\n    $slash = $Path -match '[^/]/+\\.?\\z'\n    if ($full -and $slash) \
-{ $full = Resolve-Links $full }\n    $entry = if ([IO.Directory]::Exists($full)) { [IO.DirectoryInfo]::new($full) } elseif (-not $slash -and [IO.File]::Exists($full)) { [IO.FileInfo]::new($full) }\n    \
-if ($Follow -and (Get-LinkTarget $entry)) { Get-Entry (Resolve-Links $full) } else { $entry }\n}",uses:["Get-FullPath","Resolve-Links","Get-LinkTarget"]},"Get-LinkTarget":{text:"# What a symbolic link\
- or a junction holds; nothing for any other entry.\nfunction Get-LinkTarget($Entry) {\n    if ($Entry.Attributes -band [IO.FileAttributes]::ReparsePoint) { @($Entry.Target)[0] }\n}",uses:[]},"Resolve-\
-Links":{text:"# An absolute path without links or dots; '' when links loop or, unless -Missing, when .. follows what is no folder.\nfunction Resolve-Links($Full, [switch]$Missing, $Depth = 0) {\n    $se\
-parator = [IO.Path]::DirectorySeparatorChar\n    $done = [regex]::Match($Full, '^(\\w:[\\\\/]|\\\\\\\\[^\\\\]+\\\\[^\\\\]+|[\\\\/])').Value\n    foreach ($name in $Full.Substring($done.Length).Split([char[]]('/', $sep\
-arator), [StringSplitOptions]::RemoveEmptyEntries)) {\n        if (-not $done -or $Depth -gt 40 -or ($name -eq '..' -and -not $Missing -and -not [IO.Directory]::Exists($done))) { return '' }\n        $n\
-ext = $done.TrimEnd($separator) + $separator + $name\n        try { $entry = [IO.FileInfo]::new($next) } catch { $done = $next; continue } # a name that Windows does not allow\n        $target = Get-Lin\
-kTarget $entry\n        $done = if ($target) { Resolve-Links ([IO.Path]::Combine($done, $target)) -Missing:$Missing ($Depth + 1) } else { $entry.FullName }\n    }\n    $done\n}",uses:["Get-LinkTarget"]},
-"Get-UnixStat":{text:"# What lstat says on Unix: ItemType, Inode, UserId and so on.\nfunction Get-UnixStat($Entry) {\n    $ExecutionContext.InvokeProvider.Item.Get([string[]]$Entry.FullName, $true, $tru\
-e)[0].UnixStat # PowerShell 7\n}",uses:[]},"Invoke-SystemCall":{text:`# Calls a function of the C library, or of kernel32, that takes strings and integers and returns an integer.
+-FileMode","Get-Entry","Close-Descriptor"]},"Install-File":{text:`# install
+function Install-File($Operands, $Mode = '755', [switch]$Directories, [switch]$Parents, [switch]$KeepTimes, [switch]$Verbose,
+    $TargetDirectory, [switch]$NoTargetDirectory) {
+    $bits = ConvertTo-Mode $Mode 0 $Directories 0
+    if ($null -eq $bits) { return Write-Failure "install: invalid mode '$Mode'" }
+    $addFolder = { foreach ($path in Add-Directory $args[0] $true) {
+        Set-FileMode (Get-Entry $path) 0x1ED
+        if ($Verbose) { Write-Text "install: creating directory '$path'\`n" }
+    } }
+    if ($Directories) { return Invoke-FileCommand 'install' (Get-Operands $Operands) { & $addFolder $name; Set-FileMode (Get-Entry $name -Follow) $bits } }
+    if ($Parents -and $TargetDirectory) { Invoke-FileCommand 'install' $TargetDirectory { & $addFolder $name } }
+    Invoke-Transfer 'install' (Get-Operands $Operands) $TargetDirectory $NoTargetDirectory { param($from, $to)
+        $source = if ($from -cnotmatch '^/dev/(null|std|fd/)') { Get-RequiredEntry $from -Follow }
+        if ($source -is [IO.DirectoryInfo]) { throw [IO.IOException]'omitting directory' }
+        if ($Parents) { & $addFolder (Get-DirName $to) }
+        $existing = Get-Entry $to
+        if ($source) { $null = Test-Destination $source $to $existing; $placed[$to] = $source.FullName }
+        if ($existing -is [IO.FileInfo] -or (Get-LinkTarget $existing)) { Remove-OneEntry $existing; if ($Verbose) { Write-Text "removed '$to'\`n" } }
+        if ($Verbose) { Write-Text "'$from' -> '$to'\`n" }
+        Copy-Content $from $to 0x180
+        if ($KeepTimes -and $source) { (Get-Entry $to).LastWriteTimeUtc = $source.LastWriteTimeUtc }
+        Set-FileMode (Get-Entry $to) $bits
+    }
+}`,uses:["ConvertTo-Mode","Write-Failure","Add-Directory","Set-FileMode","Get-Entry","Write-Text","Invoke-FileCommand","Get-Operands","Invoke-Transfer","Get-RequiredEntry","Get-DirName","Test-Destinat\
+ion","Get-LinkTarget","Remove-OneEntry","Copy-Content"]},"Get-Entry":{text:"# The entry at a path, or $null. A link at the path's end is followed only with -Follow or a final slash.\nfunction Get-Entry\
+($Path, [switch]$Follow) {\n    # Windows drops the spaces and dots that end a name, and so would take ' ' for the working folder.\n    if ($Sh.Windows -and $Path -match '( |[^\\\\/.]\\.+|\\.\\.\\.)([\\\\/]|$)'\
+) { return }\n    $full = Get-FullPath $(if ($Sh.Windows) { $Path -replace '^\\w:(?![\\\\/])', '$0/' } else { $Path }) # C: alone is the drive's root\n    $slash = $Path -match '[^/]/+\\.?\\z'\n    if ($full \
+-and $slash) { $full = Resolve-Links $full }\n    $entry = if ([IO.Directory]::Exists($full)) { [IO.DirectoryInfo]::new($full) } elseif (-not $slash -and [IO.File]::Exists($full)) { [IO.FileInfo]::new(\
+$full) }\n    if ($Follow -and (Get-LinkTarget $entry)) { Get-Entry (Resolve-Links $full) } else { $entry }\n}",uses:["Get-FullPath","Resolve-Links","Get-LinkTarget"]},"Get-LinkTarget":{text:"# What a\
+ symbolic link or a junction holds; nothing for any other entry.\nfunction Get-LinkTarget($Entry) {\n    if ($Entry.Attributes -band [IO.FileAttributes]::ReparsePoint) { @($Entry.Target)[0] }\n}",uses:[]},
+"Resolve-Links":{text:"# An absolute path without links or dots; '' when links loop or, unless -Missing, when .. follows what is no folder.\nfunction Resolve-Links($Full, [switch]$Missing, $Depth = 0) \
+{\n    $separator = [IO.Path]::DirectorySeparatorChar\n    $done = [regex]::Match($Full, '^(\\w:[\\\\/]|\\\\\\\\[^\\\\]+\\\\[^\\\\]+|[\\\\/])').Value\n    foreach ($name in $Full.Substring($done.Length).Split([char[]](\
+'/', $separator), [StringSplitOptions]::RemoveEmptyEntries)) {\n        if (-not $done -or $Depth -gt 40 -or ($name -eq '..' -and -not $Missing -and -not [IO.Directory]::Exists($done))) { return '' }\n \
+       $next = $done.TrimEnd($separator) + $separator + $name\n        try { $entry = [IO.FileInfo]::new($next) } catch { $done = $next; continue } # a name that Windows does not allow\n        $target \
+= Get-LinkTarget $entry\n        $done = if ($target) { Resolve-Links ([IO.Path]::Combine($done, $target)) -Missing:$Missing ($Depth + 1) } else { $entry.FullName }\n    }\n    $done\n}",uses:["Get-Li\
+nkTarget"]},"Get-UnixStat":{text:"# What lstat says on Unix: ItemType, Inode, UserId and so on.\nfunction Get-UnixStat($Entry) {\n    $ExecutionContext.InvokeProvider.Item.Get([string[]]$Entry.FullName,\
+ $true, $true)[0].UnixStat # PowerShell 7\n}",uses:[]},"Invoke-SystemCall":{text:`# Calls a function of the C library, or of kernel32, that takes strings and integers and returns an integer.
 function Invoke-SystemCall($Name) {
     if (-not $Sh["call $Name"]) {
         $library, $text = if ($Sh.Windows) { 'kernel32', 'Unicode' } else { 'libc', 'Ansi' }
@@ -2263,7 +2287,25 @@ function ConvertFrom-BsdFormat([string]$Format) {
         elseif ($at -ge 0) { "%$($part.Groups[1].Value)$($gnu[$at])" }
         else { Stop-Untranslated "the directive $($part.Value) of stat -f" }
     })
-}`,uses:["Stop-Untranslated"]},"Get-FileKind":{text:`# The letter that find -type uses. Devices, pipes and sockets have no length, so only an empty file needs a closer look.
+}`,uses:["Stop-Untranslated"]},"Write-DiskUsage":{text:`# du
+function Write-DiskUsage($Operands, [switch]$Summary, [switch]$All, [switch]$Total, $MaxDepth, [switch]$Human, [switch]$Megabytes, [switch]$Bytes, [switch]$Apparent) {
+    $paths, $seen, $sum = (Get-Operands $Operands), @{}, @{ Size = 0L }
+    if (-not $paths.Count) { $paths = @('.') }
+    if ($null -ne $MaxDepth -and $MaxDepth -notmatch '^[0-9]{1,9}\\z') { return Write-Failure "du: invalid maximum depth '$MaxDepth'" }
+    $deepest = if ($Summary) { 0 } elseif ($null -ne $MaxDepth) { [int]$MaxDepth } else { [int]::MaxValue }
+    $show = { param($size, $path)
+        Write-Text "$(if ($Human) { Format-HumanSize $size } elseif ($Bytes) { $size } else { [long][Math]::Ceiling($size / $(if ($Megabytes) { 1MB } else { 1KB })) })\`t$path\`n"
+    }
+    $measure = { param($entry, $path, $depth)
+        $status, $before = (Get-FileStatus $entry), $sum.Size
+        if ($seen["$($status.Device) $($status.Inode)"]++) { return }
+        $sum.Size += $(if ($Bytes -or $Apparent) { $status.Size } else { 512L * $status.Blocks })
+        if ($status.Kind -eq 'd') { Invoke-FileStep $path { foreach ($child in $entry.GetFileSystemInfos()) { & $measure $child (Join-Name $path $child.Name) ($depth + 1) } } }
+        if ($depth -le $deepest -and ($All -or -not $depth -or $status.Kind -eq 'd')) { & $show ($sum.Size - $before) $path }
+    }
+    try { Invoke-FileCommand 'du' $paths { & $measure (Get-RequiredEntry $name) $name 0 } } finally { if ($Total) { & $show $sum.Size 'total' } }
+}`,uses:["Get-Operands","Write-Failure","Write-Text","Format-HumanSize","Get-FileStatus","Invoke-FileStep","Join-Name","Invoke-FileCommand","Get-RequiredEntry"]},"Get-FileKind":{text:`# The letter tha\
+t find -type uses. Devices, pipes and sockets have no length, so only an empty file needs a closer look.
 function Get-FileKind($Entry) {
     if (Get-LinkTarget $Entry) { 'l' }
     elseif ($Entry -is [IO.DirectoryInfo]) { 'd' }
@@ -5075,10 +5117,10 @@ function Get-Meaning([string]$Name, $Kinds, [switch]$All) {
 {\n        keyword = -split '! [[ ]] case coproc do done elif else esac fi for function if in select then time until while { }'\n        builtin = -split '. : [ alias bg bind break builtin caller cd com\
 mand compgen complete compopt continue declare dirs\n            disown echo enable eval exec exit export false fc fg getopts hash help history jobs kill let local logout mapfile\n            popd print\
 f pushd pwd read readarray readonly return set shift shopt source suspend test times trap true type\n            typeset ulimit umask unalias unset wait'\n        file = -split '[ awk base64 basename ba\
-sh cat chmod clear cmp comm cp cut date diff dirname echo egrep env expr\n            false fgrep find gawk gdate grep gtimeout head hostname id kill ln ls mawk md5sum mkdir mktemp mv nawk\n            \
-nl nohup nproc paste printenv printf pwd readlink realpath rev rm rmdir sed seq sh sha1sum sha256sum sha384sum\n            sha512sum shasum sleep sort stat tac tail tee test timeout touch tput tr true\
- uname uniq unzip wc wget which\n            whoami xargs yes' + @(if ($Sh.Windows) { 'cygpath' })\n    }\n}",uses:[]},"Get-ProcessorCount":{text:`# As nproc, it lets the variables of OpenMP set the c\
-ount and cap it.
+sh cat chmod clear cmp comm cp cut date diff dirname du echo egrep env expr\n            false fgrep find gawk gdate grep gtimeout head hostname id install kill ln ls mawk md5sum mkdir mktemp mv nawk\n \
+           nl nohup nproc paste printenv printf pwd readlink realpath rev rm rmdir sed seq sh sha1sum sha256sum sha384sum\n            sha512sum shasum sleep sort stat tac tail tee test timeout touch t\
+put tr true uname uniq unzip wc wget which\n            whoami xargs yes' + @(if ($Sh.Windows) { 'cygpath' })\n    }\n}",uses:[]},"Get-ProcessorCount":{text:`# As nproc, it lets the variables of OpenM\
+P set the count and cap it.
 function Get-ProcessorCount {
     $exported = Get-Exported
     $count = if ($exported['OMP_NUM_THREADS'] -match '^\\s*([1-9][0-9]{0,8})\\s*(,|$)') { [int]$Matches[1] } else { [Environment]::ProcessorCount }
@@ -7897,7 +7939,10 @@ s"]},{names:["-P","-d","--no-dereference"],parameter:"NoDereference",overrides:[
  hard links or the times of symbolic links. Devices and pipes inside a tree stop the script.",helper:"Copy-File"}}});var dirname;var init_dirname=__esm({"src/compiler/commands/files/dirname.ts"(){"use strict";init_build();init_plain_operands();dirname={names:["dirname"],flags:[{names:["-z","--zero"],parameter:"Zero"}],
 remarks:"On Windows a backslash separates too, and above `C:/` comes `/`, so a loop that climbs to `/` ends.",stage:"brief",helper:"Write-DirName",capture(call4){const[path11,extra]=plainOperands(call4)??
 [];return path11&&!extra?call("Get-DirName",path11.value):void 0}}}});var dirs;var init_dirs=__esm({"src/compiler/commands/files/dirs.ts"(){"use strict";dirs={names:["dirs"],builtin:true,flags:[{names:["-c"],parameter:"Clear"},{names:["-l"],parameter:"Long"},{names:["-p"],
-parameter:"Lines"},{names:["-v"],parameter:"Numbered"}],remarks:"A place in the stack is written `+N`.",helper:"Write-FolderStack"}}});var C_ESCAPES,BASH_ESCAPES;var init_escapes=__esm({"src/compiler/escapes.ts"(){"use strict";C_ESCAPES={a:"\x07",b:"\b",f:"\f",n:"\n",r:"\r",t:"	",v:"\v"};BASH_ESCAPES={...C_ESCAPES,e:"\x1B",E:"\x1B"}}});function fileTime(letter){if(letter==="c")return status("Changed");return member(ENTRY,letter==="a"?"LastAccessTimeUtc":"LastWriteTimeUtc")}function isPlain(value2){if(typeof value2==="string"||value2.
+parameter:"Lines"},{names:["-v"],parameter:"Numbered"}],remarks:"A place in the stack is written `+N`.",helper:"Write-FolderStack"}}});var du;var init_du=__esm({"src/compiler/commands/files/du.ts"(){"use strict";du={names:["du"],flags:[{names:["-s","--summarize"],parameter:"Summary"},{names:["-a","--all"],parameter:"All"},{names:["-c",
+"--total"],parameter:"Total"},{names:["-d","--max-depth"],parameter:"MaxDepth",value:"required"},{names:["-h","--human-readable"],parameter:"Human",overrides:["Megabytes"]},{names:["-k"],overrides:["H\
+uman","Megabytes"]},{names:["-m"],parameter:"Megabytes",overrides:["Human"]},{names:["-b","--bytes"],parameter:"Bytes",overrides:["Human","Megabytes"]},{names:["--apparent-size"],parameter:"Apparent"}],
+remarks:"On Windows a file takes its length rounded up to 4 KiB, and a folder takes nothing.",helper:"Write-DiskUsage"}}});var C_ESCAPES,BASH_ESCAPES;var init_escapes=__esm({"src/compiler/escapes.ts"(){"use strict";C_ESCAPES={a:"\x07",b:"\b",f:"\f",n:"\n",r:"\r",t:"	",v:"\v"};BASH_ESCAPES={...C_ESCAPES,e:"\x1B",E:"\x1B"}}});function fileTime(letter){if(letter==="c")return status("Changed");return member(ENTRY,letter==="a"?"LastAccessTimeUtc":"LastWriteTimeUtc")}function isPlain(value2){if(typeof value2==="string"||value2.
 kind==="text"||value2.kind==="variable")return true;return value2.kind==="template"&&value2.parts.every(isPlain)}var FILE_PARAMETER,VALUES_PARAMETER,FILE,PATH,NAME,ENTRY,status,Search;var init_search=__esm(
 {"src/compiler/commands/files/find/search.ts"(){"use strict";init_refusal();init_build();init_flags();FILE_PARAMETER="_file";VALUES_PARAMETER="_with";FILE=variable(FILE_PARAMETER);PATH=member(FILE,"Pa\
 th");NAME=member(FILE,"Name");ENTRY=member(FILE,"Entry");status=field2=>member(call("Get-FileStatus",ENTRY),field2);Search=class{constructor(call4){this.call=call4;this.words=[...call4.args]}call;options=new Map;values=[];regexType="\
@@ -8057,7 +8102,9 @@ with -prune, which would protect nothing.");if(search.deletes)options.set("Depth
 [FILE_PARAMETER];const expression={kind:"block",body:[condition],parameters};const settings=[...options].map(([name,value2])=>parameter(name,value2));return[call("Find-File",roots.length?wordList(roots):
 ".",...settings,expression)]}var startsExpression,find;var init_find=__esm({"src/compiler/commands/files/find/index.ts"(){"use strict";init_refusal();init_build();init_arguments();init_expression();init_search();
 startsExpression=word=>word.mayHoldFlags||word.literal==="("||word.literal==="!"||/^-./.test(knownStart(word));find={names:["find"],flags:[{names:["-P"]},{names:["-L"]},{names:["-H"]},{names:["-E"]}],
-remarks:`The expression is compiled, so its operators and primaries must be known at translation time; their arguments need not be. Primaries: \`${primaryNames.join(" ")}\`.`,lower:lower2}}});var ON_WINDOWS,ln;var init_ln=__esm({"src/compiler/commands/files/ln.ts"(){"use strict";init_flags();init_destination_flags();ON_WINDOWS="Windows makes symbolic links only in Developer Mode or when el\
+remarks:`The expression is compiled, so its operators and primaries must be known at translation time; their arguments need not be. Primaries: \`${primaryNames.join(" ")}\`.`,lower:lower2}}});var install;var init_install=__esm({"src/compiler/commands/files/install.ts"(){"use strict";init_destination_flags();install={names:["install"],flags:[{names:["-m","--mode"],parameter:"Mode",value:"re\
+quired"},{names:["-d","--directory"],parameter:"Directories"},{names:["-D"],parameter:"Parents"},{names:["-p","--preserve-timestamps"],parameter:"KeepTimes"},{names:["-c"]},...DESTINATION_FLAGS],helper:"\
+Install-File"}}});var ON_WINDOWS,ln;var init_ln=__esm({"src/compiler/commands/files/ln.ts"(){"use strict";init_flags();init_destination_flags();ON_WINDOWS="Windows makes symbolic links only in Developer Mode or when el\
 evated. Otherwise a folder gets a junction, a file gets a hard link, and a missing target is an error.";ln={names:["ln"],flags:[{names:["-s","--symbolic"],parameter:"Symbolic"},{names:["-f","--force"],
 parameter:"Force"},{names:["-n","-h","--no-dereference"],parameter:"NoDereference"},{names:["-r","--relative"],parameter:"Relative"},...DESTINATION_FLAGS],remarks:ON_WINDOWS,helper:"New-Link",lower(call4){
 const parsed=parseFlags(call4,ln.flags);if(flagValues(parsed).has("Symbolic"))call4.note("portability",ON_WINDOWS);return[callHelper("New-Link",parsed)]}}}});var ls;var init_ls=__esm({"src/compiler/commands/files/ls.ts"(){"use strict";init_refusal();init_flags();ls={names:["ls"],flags:[{names:["-1"]},{names:["-a","--all"],parameter:"All",overrides:["Almost\
@@ -8098,9 +8145,9 @@ operands;if(first&&second&&knownStart(first)==="")throw new FlagsUnknown(call4,f
 "Write-FileStatus",parsed)]}}}});var touch;var init_touch=__esm({"src/compiler/commands/files/touch.ts"(){"use strict";init_shortcut();touch=withShortcut({names:["touch"],flags:[{names:["-c","--no-create"],parameter:"NoCreate"},{names:[
 "-a"],parameter:"Access"},{names:["-m"],parameter:"Modification"},{names:["-r","--reference"],parameter:"Reference",value:"required"},{names:["-d","--date"],parameter:"Date",value:"required"},{names:[
 "-t"],parameter:"Stamp",value:"required"},{names:["-f"]}],remarks:"`-d` reads the dates that `date -d` does.",helper:"Update-FileTime"},{helper:"Update-File",parameters:["NoCreate"]})}});var umask;var init_umask=__esm({"src/compiler/commands/files/umask.ts"(){"use strict";umask={names:["umask"],builtin:true,flags:[{names:["-S"],parameter:"Symbolic"},{names:["-p"],parameter:"Reusable"}],
-remarks:"The mask is that of the process, so jobs and stages of a pipeline that run at the same time share it. On Windows it protects no file.",helper:"Set-Umask"}}});var FILES_COMMANDS;var init_files=__esm({"src/compiler/commands/files/index.ts"(){"use strict";init_basename();init_cd();init_chmod();init_cp();init_dirname();init_dirs();init_find();init_ln();init_ls();
-init_mkdir();init_mktemp();init_mv();init_popd();init_pushd();init_pwd();init_readlink();init_realpath();init_rm();init_rmdir();init_stat();init_touch();init_umask();FILES_COMMANDS=[basename,cd,chmod,
-cp,dirname,dirs,find,ln,ls,mkdir,mktemp,mv,popd,pushd,pwd,readlink,realpath,rm,rmdir,stat,touch,umask]}});function joinBytes(text3){const sequence3=/[\udcc2-\udcdf][\udc80-\udcbf]|[\udce0-\udcef][\udc80-\udcbf]{2}|[\udcf0-\udcf4][\udc80-\udcbf]{3}/gu;return text3.replace(sequence3,run2=>{const decoded=Buffer.
+remarks:"The mask is that of the process, so jobs and stages of a pipeline that run at the same time share it. On Windows it protects no file.",helper:"Set-Umask"}}});var FILES_COMMANDS;var init_files=__esm({"src/compiler/commands/files/index.ts"(){"use strict";init_basename();init_cd();init_chmod();init_cp();init_dirname();init_dirs();init_du();init_find();init_install();
+init_ln();init_ls();init_mkdir();init_mktemp();init_mv();init_popd();init_pushd();init_pwd();init_readlink();init_realpath();init_rm();init_rmdir();init_stat();init_touch();init_umask();FILES_COMMANDS=
+[basename,cd,chmod,cp,dirname,dirs,du,find,install,ln,ls,mkdir,mktemp,mv,popd,pushd,pwd,readlink,realpath,rm,rmdir,stat,touch,umask]}});function joinBytes(text3){const sequence3=/[\udcc2-\udcdf][\udc80-\udcbf]|[\udce0-\udcef][\udc80-\udcbf]{2}|[\udcf0-\udcf4][\udc80-\udcbf]{3}/gu;return text3.replace(sequence3,run2=>{const decoded=Buffer.
 from([...run2].map(unit=>unit.charCodeAt(0)-56320)).toString();return Buffer.byteLength(decoded)===run2.length&&[...decoded].length===1?decoded:run2})}function decode(sequence3){const[letter=""]=sequence3;
 if(letter==="c")return"";if(/\d/.test(letter))return fromByte(Number.parseInt(sequence3,8)%256);if(!"xuU".includes(letter))return BASH_ESCAPES[letter]??letter;const code=Number.parseInt(sequence3.slice(
 1),16);if(Number.isNaN(code)||code>1114111||code>=55296&&code<=57343)return void 0;return letter==="x"?fromByte(code):String.fromCodePoint(code)}function decodeEscapes(text3,dialect){let malformed=false;
@@ -8791,15 +8838,15 @@ l dmesg logger","the system log is read with `Get-WinEvent` and written with `ev
 pkill killall","use `Stop-Process` or `taskkill`"],["lsof fuser ss","use `Get-NetTCPConnection` or `netstat -ano`"],["ip ifconfig","use `Get-NetIPAddress` or `ipconfig`"],["iptables ip6tables nft ufw \
 firewall-cmd","use `New-NetFirewallRule` or `netsh advfirewall`"],["mount umount losetup hdiutil","use `Mount-DiskImage`, `mountvol` or `New-PSDrive`"],["df lsblk fdisk mkfs diskutil","use `Get-Volume\
 ` or `Get-Disk`"],["free lscpu sysctl getconf lsb_release sw_vers","use `Get-ComputerInfo` or `Get-CimInstance`"],["crontab","use `Register-ScheduledTask` or `schtasks`"],["xdg-open open","use `Start-\
-Process` or `Invoke-Item`"],["pbcopy pbpaste xclip xsel","use `Set-Clipboard` and `Get-Clipboard`"],["setsid","use `Start-Process -WindowStyle Hidden`"],["update-ca-certificates update-ca-trust securi\
-ty","use `Import-Certificate` or `certutil`"],["codesign","use `signtool` or `Set-AuthenticodeSignature`"],["xattr","use `Unblock-File`"],["update-alternatives","the order of PATH picks among versions"],
-["modprobe insmod rmmod lsmod","drivers are managed with `pnputil`"],["chroot unshare","use a container"],["stty","use the `[Console]` class, or `read -s` to hide what is typed"],["install","copy with\
- `mkdir -p`, `cp` and `chmod`, which are translated"],["du","add up the lengths that `Get-ChildItem -Recurse` gives"],["getopt","read the options with `getopts` or a `case` loop, which are translated"],
-["column fold fmt pr","align text with `printf`"],["od xxd hexdump","use `Format-Hex`"],["gzip gunzip zcat bzip2 bunzip2 xz unxz zip","`tar` packs and unpacks these formats"],["mkfifo flock","use a na\
-med pipe or a mutex of .NET"]];FOLDERS=[["/etc","settings for the machine are in the registry or under %ProgramData%"],["/usr /opt /bin /sbin /lib /lib64 /snap /Applications","programs are under %Prog\
-ramFiles% or %LOCALAPPDATA%"],["/var /run /srv /Library","shared data is under %ProgramData%"],["/proc /sys /boot /System","ask `Get-CimInstance` or `Get-Process`"],["/home /root /Users","home folders\
- are under C:\\Users, and $HOME names your own"],["/mnt /media /Volumes","volumes have drive letters"],["/dev","devices are reached through .NET"]];MAPPED=/^\/(?:dev\/(?:null|stdin|stdout|stderr|tty|fd\/.*)|usr\/bin\/env|(?:usr\/)?bin\/(?:ba)?sh)$/;
-byName=rows=>new Map(rows.flatMap(([names2,advice])=>names2.split(" ").map(name=>[name,advice])));PROGRAM_ADVICE=byName(PROGRAMS2);FOLDER_ADVICE=byName(FOLDERS)}});function attachCode(words,source){const texts=words.map(literalText);const start=texts[0]==="builtin"||texts[0]==="command"?1:0;const operand=start+(texts[start+1]==="--"?2:1);const withCode=(word,code)=>word.
+Process` or `Invoke-Item`"],["pbcopy pbpaste xclip xsel","use `Set-Clipboard` and `Get-Clipboard`"],["nohup setsid","use `Start-Process -WindowStyle Hidden`"],["update-ca-certificates update-ca-trust \
+security","use `Import-Certificate` or `certutil`"],["codesign","use `signtool` or `Set-AuthenticodeSignature`"],["xattr","use `Unblock-File`"],["update-alternatives","the order of PATH picks among ve\
+rsions"],["modprobe insmod rmmod lsmod","drivers are managed with `pnputil`"],["chroot unshare","use a container"],["stty","use the `[Console]` class, or `read -s` to hide what is typed"],["getopt","r\
+ead the options with `getopts` or a `case` loop, which are translated"],["column fold fmt pr","align text with `printf`"],["od xxd hexdump","use `Format-Hex`"],["gzip gunzip zcat bzip2 bunzip2 xz unxz\
+ zip","`tar` packs and unpacks these formats"],["mkfifo flock","use a named pipe or a mutex of .NET"]];FOLDERS=[["/etc","settings for the machine are in the registry or under %ProgramData%"],["/usr /o\
+pt /bin /sbin /lib /lib64 /snap /Applications","programs are under %ProgramFiles% or %LOCALAPPDATA%"],["/var /run /srv /Library","shared data is under %ProgramData%"],["/proc /sys /boot /System","ask \
+`Get-CimInstance` or `Get-Process`"],["/home /root /Users","home folders are under C:\\Users, and $HOME names your own"],["/mnt /media /Volumes","volumes have drive letters"],["/dev","devices are reac\
+hed through .NET"]];MAPPED=/^\/(?:dev\/(?:null|stdin|stdout|stderr|tty|fd\/.*)|usr\/bin\/env|(?:usr\/)?bin\/(?:ba)?sh)$/;byName=rows=>new Map(rows.flatMap(([names2,advice])=>names2.split(" ").map(name=>[
+name,advice])));PROGRAM_ADVICE=byName(PROGRAMS2);FOLDER_ADVICE=byName(FOLDERS)}});function attachCode(words,source){const texts=words.map(literalText);const start=texts[0]==="builtin"||texts[0]==="command"?1:0;const operand=start+(texts[start+1]==="--"?2:1);const withCode=(word,code)=>word.
 kind==="word"&&code?{...word,code}:word;if(texts[start]==="eval"){const first=words[operand];const known2=words.slice(operand).every(word=>word.kind==="word"&&literalText(word)!==void 0&&!hasGlob(word));
 if(first?.kind!=="word"||!known2||texts[operand]?.startsWith("-"))return words;const text3=wordOf([{kind:"literal",text:texts.slice(operand).join(" "),quoted:true}],{pos:first.pos,end:words.at(-1)?.end??
 first.end});return words.with(operand,withCode(first,readCode(text3,source)))}return words.map((word,at)=>{const handler=texts[start]==="trap"&&at===operand&&words.length>at+1&&!texts[at]?.startsWith(
@@ -9433,25 +9480,24 @@ kinds[0]==="brief"&&kinds.slice(1,-1).every(kind2=>kind2!==void 0);const lowerSt
 fed:at>0?stage2:void 0};const body=stage2.kind==="subshell"&&!lastpipe?lowerList(stage2.body,inner,true):lowerCommand2(stage2,inner,true);return short&&kinds[at]===void 0?[call("Use-Subshell",block(body))]:
 body};return[call(short?"Invoke-ShortPipeline":"Invoke-Pipeline",...stages.map((stage2,at)=>block(lowerStage2(stage2,at))))]}var init_pipelines=__esm({"src/compiler/lower/pipelines.ts"(){"use strict";
 init_build();init_command3();init_list();init_scope2();init_shortcuts()}});function lowerCommand2(command3,scope,live){const handled=scope.unit.hooks?.command(command3,scope,live);if(handled)return handled;const statements=lowerByKind(command3,scope,live);const lone=["simple",
-"test","arithmetic","subshell","background"].includes(command3.kind);const ownStatus=live&&lone&&scope.unit.mentions("PIPESTATUS")?[assign(state("PipeStatus"),STATUS)]:[];return[...trackPosition(command3,
-scope),...statements,...ownStatus]}function lowerByKind(command3,scope,live){switch(command3.kind){case"simple":return lowerSimple2(command3,scope,live);case"pipeline":return lowerPipeline(command3,scope);case"\
-chain":return lowerChain2(command3,scope,live);case"not":refuseLateErrexit(command3,scope);return[assign(live?STATUS:NULL,cast("int",cast("bool",lowerCondition(command3.command,scope,false))))];case"t\
-ime":return[call("Measure-Commands",block(lowerGuarded(command3.command,inBlock(scope),true)),...command3.posix?[parameter("Posix")]:[])];case"background":{const job=command3.command.kind==="subshell"?
-lowerList(command3.command.body,inSubshell(scope),true):lowerGuarded(command3.command,inSubshell(scope),true);if(!isCallTo(innermost(job.at(-1)),"Invoke-Program")){scope.unit.log.add("portability","Th\
-e job runs in a thread, which cannot outlive PowerShell: unless it has reached a program as its last command, the script waits for it at its end.",command3)}return[call("Start-Background",block(job))]}case"\
-redirected":return withRedirects(command3.redirects,scope,inner=>lowerGuarded(command3.command,inner,live));case"group":return lowerList(command3.body,scope,live);case"subshell":return[call("Invoke-Su\
-bshell",block(lowerList(command3.body,inSubshell(scope),true)))];case"if":return lowerIf2(command3,scope,live);case"case":return lowerCase(command3,scope,live);case"while":return lowerWhile(command3,scope,
-live);case"for":return lowerFor2(command3,scope,live);case"count":return lowerCount(command3,scope,live);case"function":return[...scope.inSubshell||scope.function?[call("Save-Functions")]:[],lowerFunction(
-command3,scope),...succeed(live)];case"test":return asStatement(lowerTest2(command3.test,scope,true),live);case"arithmetic":{const effects=command3.expressions.slice(0,-1).flatMap(expression=>lowerEffects(
-expression,scope));const last=command3.expressions.at(-1);return last?[...effects,...asStatement({test:lowerArithmeticTest(last,scope),setsStatus:false},live)]:effects}case"replaced":return lowerReplaced(
-command3,scope,live);case"unsupported":throw new Refusal("unsupported-syntax",command3.message,command3)}}function refuseLateErrexit({command:command3},{unit}){const turnsOn=node=>node.kind==="simple"&&
-commandName(node)==="set"&&readOptions2(node.words.slice(1).map(literalText)).changes.some(({name,on})=>on&&name==="errexit");const called=node=>node.kind==="simple"&&unit.facts.functions.get(commandName(
-node)??"")?.definitions||[];if(contains(command3,node=>turnsOn(node)||called(node).some(definition=>contains(definition,turnsOn)))){throw new Refusal("unsupported-syntax","A set -e inside a negated co\
-mmand is not translated.")}}function lowerChain2({operator,left,right},scope,live){const test=lowerCondition(left,scope,live||readsStatus(right,scope.unit.facts));const body=lowerGuarded(right,branch(
-scope),live);if(body.length===0)return[assign(NULL,test)];return[when(operator==="&&"?test:negate(test),body)]}function lowerReplaced({code,original:original2},scope,live){if(code.length===0)return[...quoteOriginal(
-original2,scope),...succeed(live)];return[call("Invoke-PowerShell",block(code.map(line=>({kind:"verbatim",code:line}))))]}var init_command3=__esm({"src/compiler/lower/command.ts"(){"use strict";init_invocation();
-init_status();init_refusal();init_tree();init_build();init_arithmetic3();init_branches();init_conditions();init_functions();init_list();init_loops2();init_pipelines();init_redirects();init_scope2();init_shell();
-init_simple2();init_tests3();init_tracing()}});function lowerList(list5,scope,live){const{log,facts}=scope.unit;const commands=commandsOf(list5);let count2=0;return list5.flatMap(entry=>{if(entry.kind==="blank")return[{kind:"blank"}];if(entry.kind===
+"test","arithmetic","subshell"].includes(command3.kind);const ownStatus=live&&lone&&scope.unit.mentions("PIPESTATUS")?[assign(state("PipeStatus"),STATUS)]:[];return[...trackPosition(command3,scope),...statements,
+...ownStatus]}function lowerByKind(command3,scope,live){switch(command3.kind){case"simple":return lowerSimple2(command3,scope,live);case"pipeline":return lowerPipeline(command3,scope);case"chain":return lowerChain2(
+command3,scope,live);case"not":refuseLateErrexit(command3,scope);return[assign(live?STATUS:NULL,cast("int",cast("bool",lowerCondition(command3.command,scope,false))))];case"time":return[call("Measure-\
+Commands",block(lowerGuarded(command3.command,inBlock(scope),true)),...command3.posix?[parameter("Posix")]:[])];case"background":{const job=command3.command.kind==="subshell"?lowerList(command3.command.
+body,inSubshell(scope),true):lowerGuarded(command3.command,inSubshell(scope),true);if(!isCallTo(innermost(job.at(-1)),"Invoke-Program")){scope.unit.log.add("portability","The job runs in a thread, whi\
+ch cannot outlive PowerShell: unless it has reached a program as its last command, the script waits for it at its end.",command3)}return[call("Start-Background",block(job))]}case"redirected":return withRedirects(
+command3.redirects,scope,inner=>lowerGuarded(command3.command,inner,live));case"group":return lowerList(command3.body,scope,live);case"subshell":return[call("Invoke-Subshell",block(lowerList(command3.
+body,inSubshell(scope),true)))];case"if":return lowerIf2(command3,scope,live);case"case":return lowerCase(command3,scope,live);case"while":return lowerWhile(command3,scope,live);case"for":return lowerFor2(
+command3,scope,live);case"count":return lowerCount(command3,scope,live);case"function":return[...scope.inSubshell||scope.function?[call("Save-Functions")]:[],lowerFunction(command3,scope),...succeed(live)];case"\
+test":return asStatement(lowerTest2(command3.test,scope,true),live);case"arithmetic":{const effects=command3.expressions.slice(0,-1).flatMap(expression=>lowerEffects(expression,scope));const last=command3.
+expressions.at(-1);return last?[...effects,...asStatement({test:lowerArithmeticTest(last,scope),setsStatus:false},live)]:effects}case"replaced":return lowerReplaced(command3,scope,live);case"unsupport\
+ed":throw new Refusal("unsupported-syntax",command3.message,command3)}}function refuseLateErrexit({command:command3},{unit}){const turnsOn=node=>node.kind==="simple"&&commandName(node)==="set"&&readOptions2(
+node.words.slice(1).map(literalText)).changes.some(({name,on})=>on&&name==="errexit");const called=node=>node.kind==="simple"&&unit.facts.functions.get(commandName(node)??"")?.definitions||[];if(contains(
+command3,node=>turnsOn(node)||called(node).some(definition=>contains(definition,turnsOn)))){throw new Refusal("unsupported-syntax","A set -e inside a negated command is not translated.")}}function lowerChain2({
+operator,left,right},scope,live){const test=lowerCondition(left,scope,live||readsStatus(right,scope.unit.facts));const body=lowerGuarded(right,branch(scope),live);if(body.length===0)return[assign(NULL,
+test)];return[when(operator==="&&"?test:negate(test),body)]}function lowerReplaced({code,original:original2},scope,live){if(code.length===0)return[...quoteOriginal(original2,scope),...succeed(live)];return[
+call("Invoke-PowerShell",block(code.map(line=>({kind:"verbatim",code:line}))))]}var init_command3=__esm({"src/compiler/lower/command.ts"(){"use strict";init_invocation();init_status();init_refusal();init_tree();
+init_build();init_arithmetic3();init_branches();init_conditions();init_functions();init_list();init_loops2();init_pipelines();init_redirects();init_scope2();init_shell();init_simple2();init_tests3();init_tracing()}});function lowerList(list5,scope,live){const{log,facts}=scope.unit;const commands=commandsOf(list5);let count2=0;return list5.flatMap(entry=>{if(entry.kind==="blank")return[{kind:"blank"}];if(entry.kind===
 "comment")return[{...comment(entry.text),line:log.lineOf(entry.pos)}];const next2=commands[++count2];const statements=lowerGuarded(entry.command,scope,next2?readsStatus(next2,facts):live);if(entry.remark===
 void 0)return statements;const last=statements.at(-1);const line=log.lineOf(entry.command.end-1);return last&&last.kind!=="comment"?statements.with(-1,{...last,remark:entry.remark}):[...statements,{...comment(
 entry.remark),line}]})}function lowerGuarded(command3,scope,live){const line=scope.unit.log.lineOf(command3.pos);const statements=guarded(command3,scope,()=>lowerCommand2(command3,scope,live));return statements.

@@ -11277,6 +11277,24 @@ var dirs = {
   helper: "Write-FolderStack"
 };
 
+// src/compiler/commands/files/du.ts
+var du = {
+  names: ["du"],
+  flags: [
+    { names: ["-s", "--summarize"], parameter: "Summary" },
+    { names: ["-a", "--all"], parameter: "All" },
+    { names: ["-c", "--total"], parameter: "Total" },
+    { names: ["-d", "--max-depth"], parameter: "MaxDepth", value: "required" },
+    { names: ["-h", "--human-readable"], parameter: "Human", overrides: ["Megabytes"] },
+    { names: ["-k"], overrides: ["Human", "Megabytes"] },
+    { names: ["-m"], parameter: "Megabytes", overrides: ["Human"] },
+    { names: ["-b", "--bytes"], parameter: "Bytes", overrides: ["Human", "Megabytes"] },
+    { names: ["--apparent-size"], parameter: "Apparent" }
+  ],
+  remarks: "On Windows a file takes its length rounded up to 4 KiB, and a folder takes nothing.",
+  helper: "Write-DiskUsage"
+};
+
 // src/compiler/escapes.ts
 var C_ESCAPES = {
   a: "\x07",
@@ -12226,6 +12244,20 @@ var find = {
   lower
 };
 
+// src/compiler/commands/files/install.ts
+var install = {
+  names: ["install"],
+  flags: [
+    { names: ["-m", "--mode"], parameter: "Mode", value: "required" },
+    { names: ["-d", "--directory"], parameter: "Directories" },
+    { names: ["-D"], parameter: "Parents" },
+    { names: ["-p", "--preserve-timestamps"], parameter: "KeepTimes" },
+    { names: ["-c"] },
+    ...DESTINATION_FLAGS
+  ],
+  helper: "Install-File"
+};
+
 // src/compiler/commands/files/ln.ts
 var ON_WINDOWS = "Windows makes symbolic links only in Developer Mode or when elevated. Otherwise a folder gets a junction, a file gets a hard link, and a missing target is an error.";
 var ln = {
@@ -12498,7 +12530,9 @@ var FILES_COMMANDS = [
   cp,
   dirname,
   dirs,
+  du,
   find,
+  install,
   ln,
   ls,
   mkdir,
@@ -18159,7 +18193,30 @@ function Copy-File($Operands, [switch]$Recursive, [switch]$Archive, [switch]$Pre
     $copy = Get-RequiredEntry $To -Follow
     if ($keepTimes) { $copy.LastAccessTimeUtc, $copy.LastWriteTimeUtc = $Source.LastAccessTimeUtc, $Source.LastWriteTimeUtc }
     if ($null -ne $mode) { Set-FileMode $copy $mode }
-}`, uses: ["Get-LinkTarget", "Get-Entry", "Test-Destination", "Test-Writable", "Remove-OneEntry", "Write-Text", "Add-SymbolicLink", "Get-FileMode", "Add-Directory", "Join-Name", "Invoke-FileStep", "Get-RequiredEntry", "Get-FileKind", "Stop-Untranslated", "Copy-Content", "Set-FileMode"] }, "Copy-Content": { text: "# Copies the bytes. A mode is set before them, so that a private file is never open to others.\nfunction Copy-Content($From, $To, $Mode) {\n    $reader = Open-Path $From 'Read'\n    try {\n        $writer = Open-Path $To 'Write'\n        try {\n            if ($null -ne $Mode -and -not $Sh.Windows) { Set-FileMode (Get-Entry $To) $Mode }\n            $reader.Stream.CopyTo($writer.Stream, 1MB)\n        } finally { Close-Descriptor $writer }\n    } finally { Close-Descriptor $reader }\n}", uses: ["Open-Path", "Set-FileMode", "Get-Entry", "Close-Descriptor"] }, "Get-Entry": { text: "# The entry at a path, or $null. A link at the path's end is followed only with -Follow or a final slash.\nfunction Get-Entry($Path, [switch]$Follow) {\n    # Windows drops the spaces and dots that end a name, and so would take ' ' for the working folder.\n    if ($Sh.Windows -and $Path -match '( |[^\\\\/.]\\.+|\\.\\.\\.)([\\\\/]|$)') { return }\n    $full = Get-FullPath $(if ($Sh.Windows) { $Path -replace '^\\w:(?![\\\\/])', '$0/' } else { $Path }) # C: alone is the drive's root\n    $slash = $Path -match '[^/]/+\\.?\\z'\n    if ($full -and $slash) { $full = Resolve-Links $full }\n    $entry = if ([IO.Directory]::Exists($full)) { [IO.DirectoryInfo]::new($full) } elseif (-not $slash -and [IO.File]::Exists($full)) { [IO.FileInfo]::new($full) }\n    if ($Follow -and (Get-LinkTarget $entry)) { Get-Entry (Resolve-Links $full) } else { $entry }\n}", uses: ["Get-FullPath", "Resolve-Links", "Get-LinkTarget"] }, "Get-LinkTarget": { text: "# What a symbolic link or a junction holds; nothing for any other entry.\nfunction Get-LinkTarget($Entry) {\n    if ($Entry.Attributes -band [IO.FileAttributes]::ReparsePoint) { @($Entry.Target)[0] }\n}", uses: [] }, "Resolve-Links": { text: "# An absolute path without links or dots; '' when links loop or, unless -Missing, when .. follows what is no folder.\nfunction Resolve-Links($Full, [switch]$Missing, $Depth = 0) {\n    $separator = [IO.Path]::DirectorySeparatorChar\n    $done = [regex]::Match($Full, '^(\\w:[\\\\/]|\\\\\\\\[^\\\\]+\\\\[^\\\\]+|[\\\\/])').Value\n    foreach ($name in $Full.Substring($done.Length).Split([char[]]('/', $separator), [StringSplitOptions]::RemoveEmptyEntries)) {\n        if (-not $done -or $Depth -gt 40 -or ($name -eq '..' -and -not $Missing -and -not [IO.Directory]::Exists($done))) { return '' }\n        $next = $done.TrimEnd($separator) + $separator + $name\n        try { $entry = [IO.FileInfo]::new($next) } catch { $done = $next; continue } # a name that Windows does not allow\n        $target = Get-LinkTarget $entry\n        $done = if ($target) { Resolve-Links ([IO.Path]::Combine($done, $target)) -Missing:$Missing ($Depth + 1) } else { $entry.FullName }\n    }\n    $done\n}", uses: ["Get-LinkTarget"] }, "Get-UnixStat": { text: "# What lstat says on Unix: ItemType, Inode, UserId and so on.\nfunction Get-UnixStat($Entry) {\n    $ExecutionContext.InvokeProvider.Item.Get([string[]]$Entry.FullName, $true, $true)[0].UnixStat # PowerShell 7\n}", uses: [] }, "Invoke-SystemCall": { text: `# Calls a function of the C library, or of kernel32, that takes strings and integers and returns an integer.
+}`, uses: ["Get-LinkTarget", "Get-Entry", "Test-Destination", "Test-Writable", "Remove-OneEntry", "Write-Text", "Add-SymbolicLink", "Get-FileMode", "Add-Directory", "Join-Name", "Invoke-FileStep", "Get-RequiredEntry", "Get-FileKind", "Stop-Untranslated", "Copy-Content", "Set-FileMode"] }, "Copy-Content": { text: "# Copies the bytes. A mode is set before them, so that a private file is never open to others.\nfunction Copy-Content($From, $To, $Mode) {\n    $reader = Open-Path $From 'Read'\n    try {\n        $writer = Open-Path $To 'Write'\n        try {\n            if ($null -ne $Mode -and -not $Sh.Windows) { Set-FileMode (Get-Entry $To) $Mode }\n            $reader.Stream.CopyTo($writer.Stream, 1MB)\n        } finally { Close-Descriptor $writer }\n    } finally { Close-Descriptor $reader }\n}", uses: ["Open-Path", "Set-FileMode", "Get-Entry", "Close-Descriptor"] }, "Install-File": { text: `# install
+function Install-File($Operands, $Mode = '755', [switch]$Directories, [switch]$Parents, [switch]$KeepTimes, [switch]$Verbose,
+    $TargetDirectory, [switch]$NoTargetDirectory) {
+    $bits = ConvertTo-Mode $Mode 0 $Directories 0
+    if ($null -eq $bits) { return Write-Failure "install: invalid mode '$Mode'" }
+    $addFolder = { foreach ($path in Add-Directory $args[0] $true) {
+        Set-FileMode (Get-Entry $path) 0x1ED
+        if ($Verbose) { Write-Text "install: creating directory '$path'\`n" }
+    } }
+    if ($Directories) { return Invoke-FileCommand 'install' (Get-Operands $Operands) { & $addFolder $name; Set-FileMode (Get-Entry $name -Follow) $bits } }
+    if ($Parents -and $TargetDirectory) { Invoke-FileCommand 'install' $TargetDirectory { & $addFolder $name } }
+    Invoke-Transfer 'install' (Get-Operands $Operands) $TargetDirectory $NoTargetDirectory { param($from, $to)
+        $source = if ($from -cnotmatch '^/dev/(null|std|fd/)') { Get-RequiredEntry $from -Follow }
+        if ($source -is [IO.DirectoryInfo]) { throw [IO.IOException]'omitting directory' }
+        if ($Parents) { & $addFolder (Get-DirName $to) }
+        $existing = Get-Entry $to
+        if ($source) { $null = Test-Destination $source $to $existing; $placed[$to] = $source.FullName }
+        if ($existing -is [IO.FileInfo] -or (Get-LinkTarget $existing)) { Remove-OneEntry $existing; if ($Verbose) { Write-Text "removed '$to'\`n" } }
+        if ($Verbose) { Write-Text "'$from' -> '$to'\`n" }
+        Copy-Content $from $to 0x180
+        if ($KeepTimes -and $source) { (Get-Entry $to).LastWriteTimeUtc = $source.LastWriteTimeUtc }
+        Set-FileMode (Get-Entry $to) $bits
+    }
+}`, uses: ["ConvertTo-Mode", "Write-Failure", "Add-Directory", "Set-FileMode", "Get-Entry", "Write-Text", "Invoke-FileCommand", "Get-Operands", "Invoke-Transfer", "Get-RequiredEntry", "Get-DirName", "Test-Destination", "Get-LinkTarget", "Remove-OneEntry", "Copy-Content"] }, "Get-Entry": { text: "# The entry at a path, or $null. A link at the path's end is followed only with -Follow or a final slash.\nfunction Get-Entry($Path, [switch]$Follow) {\n    # Windows drops the spaces and dots that end a name, and so would take ' ' for the working folder.\n    if ($Sh.Windows -and $Path -match '( |[^\\\\/.]\\.+|\\.\\.\\.)([\\\\/]|$)') { return }\n    $full = Get-FullPath $(if ($Sh.Windows) { $Path -replace '^\\w:(?![\\\\/])', '$0/' } else { $Path }) # C: alone is the drive's root\n    $slash = $Path -match '[^/]/+\\.?\\z'\n    if ($full -and $slash) { $full = Resolve-Links $full }\n    $entry = if ([IO.Directory]::Exists($full)) { [IO.DirectoryInfo]::new($full) } elseif (-not $slash -and [IO.File]::Exists($full)) { [IO.FileInfo]::new($full) }\n    if ($Follow -and (Get-LinkTarget $entry)) { Get-Entry (Resolve-Links $full) } else { $entry }\n}", uses: ["Get-FullPath", "Resolve-Links", "Get-LinkTarget"] }, "Get-LinkTarget": { text: "# What a symbolic link or a junction holds; nothing for any other entry.\nfunction Get-LinkTarget($Entry) {\n    if ($Entry.Attributes -band [IO.FileAttributes]::ReparsePoint) { @($Entry.Target)[0] }\n}", uses: [] }, "Resolve-Links": { text: "# An absolute path without links or dots; '' when links loop or, unless -Missing, when .. follows what is no folder.\nfunction Resolve-Links($Full, [switch]$Missing, $Depth = 0) {\n    $separator = [IO.Path]::DirectorySeparatorChar\n    $done = [regex]::Match($Full, '^(\\w:[\\\\/]|\\\\\\\\[^\\\\]+\\\\[^\\\\]+|[\\\\/])').Value\n    foreach ($name in $Full.Substring($done.Length).Split([char[]]('/', $separator), [StringSplitOptions]::RemoveEmptyEntries)) {\n        if (-not $done -or $Depth -gt 40 -or ($name -eq '..' -and -not $Missing -and -not [IO.Directory]::Exists($done))) { return '' }\n        $next = $done.TrimEnd($separator) + $separator + $name\n        try { $entry = [IO.FileInfo]::new($next) } catch { $done = $next; continue } # a name that Windows does not allow\n        $target = Get-LinkTarget $entry\n        $done = if ($target) { Resolve-Links ([IO.Path]::Combine($done, $target)) -Missing:$Missing ($Depth + 1) } else { $entry.FullName }\n    }\n    $done\n}", uses: ["Get-LinkTarget"] }, "Get-UnixStat": { text: "# What lstat says on Unix: ItemType, Inode, UserId and so on.\nfunction Get-UnixStat($Entry) {\n    $ExecutionContext.InvokeProvider.Item.Get([string[]]$Entry.FullName, $true, $true)[0].UnixStat # PowerShell 7\n}", uses: [] }, "Invoke-SystemCall": { text: `# Calls a function of the C library, or of kernel32, that takes strings and integers and returns an integer.
 function Invoke-SystemCall($Name) {
     if (-not $Sh["call $Name"]) {
         $library, $text = if ($Sh.Windows) { 'kernel32', 'Unicode' } else { 'libc', 'Ansi' }
@@ -18596,7 +18653,24 @@ function ConvertFrom-BsdFormat([string]$Format) {
         elseif ($at -ge 0) { "%$($part.Groups[1].Value)$($gnu[$at])" }
         else { Stop-Untranslated "the directive $($part.Value) of stat -f" }
     })
-}`, uses: ["Stop-Untranslated"] }, "Get-FileKind": { text: `# The letter that find -type uses. Devices, pipes and sockets have no length, so only an empty file needs a closer look.
+}`, uses: ["Stop-Untranslated"] }, "Write-DiskUsage": { text: `# du
+function Write-DiskUsage($Operands, [switch]$Summary, [switch]$All, [switch]$Total, $MaxDepth, [switch]$Human, [switch]$Megabytes, [switch]$Bytes, [switch]$Apparent) {
+    $paths, $seen, $sum = (Get-Operands $Operands), @{}, @{ Size = 0L }
+    if (-not $paths.Count) { $paths = @('.') }
+    if ($null -ne $MaxDepth -and $MaxDepth -notmatch '^[0-9]{1,9}\\z') { return Write-Failure "du: invalid maximum depth '$MaxDepth'" }
+    $deepest = if ($Summary) { 0 } elseif ($null -ne $MaxDepth) { [int]$MaxDepth } else { [int]::MaxValue }
+    $show = { param($size, $path)
+        Write-Text "$(if ($Human) { Format-HumanSize $size } elseif ($Bytes) { $size } else { [long][Math]::Ceiling($size / $(if ($Megabytes) { 1MB } else { 1KB })) })\`t$path\`n"
+    }
+    $measure = { param($entry, $path, $depth)
+        $status, $before = (Get-FileStatus $entry), $sum.Size
+        if ($seen["$($status.Device) $($status.Inode)"]++) { return }
+        $sum.Size += $(if ($Bytes -or $Apparent) { $status.Size } else { 512L * $status.Blocks })
+        if ($status.Kind -eq 'd') { Invoke-FileStep $path { foreach ($child in $entry.GetFileSystemInfos()) { & $measure $child (Join-Name $path $child.Name) ($depth + 1) } } }
+        if ($depth -le $deepest -and ($All -or -not $depth -or $status.Kind -eq 'd')) { & $show ($sum.Size - $before) $path }
+    }
+    try { Invoke-FileCommand 'du' $paths { & $measure (Get-RequiredEntry $name) $name 0 } } finally { if ($Total) { & $show $sum.Size 'total' } }
+}`, uses: ["Get-Operands", "Write-Failure", "Write-Text", "Format-HumanSize", "Get-FileStatus", "Invoke-FileStep", "Join-Name", "Invoke-FileCommand", "Get-RequiredEntry"] }, "Get-FileKind": { text: `# The letter that find -type uses. Devices, pipes and sockets have no length, so only an empty file needs a closer look.
 function Get-FileKind($Entry) {
     if (Get-LinkTarget $Entry) { 'l' }
     elseif ($Entry -is [IO.DirectoryInfo]) { 'd' }
@@ -20881,7 +20955,7 @@ function Get-Meaning([string]$Name, $Kinds, [switch]$All) {
 }`, uses: ["Get-KnownNames", "Get-ShellFunction", "Find-AllPrograms", "Find-Program"] }, "Find-AllPrograms": { text: `function Find-AllPrograms([string]$Name) {
     if ($Name.Contains('/')) { return Find-Program $Name }
     foreach ($folder in Split-PathList (Get-ShellVariable 'PATH')) { Find-Program "$(if ($folder) { $folder } else { '.' })/$Name" }
-}`, uses: ["Find-Program", "Split-PathList", "Get-ShellVariable"] }, "Get-KnownNames": { text: "# The words of bash itself, and the programs that a translation does the work of.\nfunction Get-KnownNames {\n    @{\n        keyword = -split '! [[ ]] case coproc do done elif else esac fi for function if in select then time until while { }'\n        builtin = -split '. : [ alias bg bind break builtin caller cd command compgen complete compopt continue declare dirs\n            disown echo enable eval exec exit export false fc fg getopts hash help history jobs kill let local logout mapfile\n            popd printf pushd pwd read readarray readonly return set shift shopt source suspend test times trap true type\n            typeset ulimit umask unalias unset wait'\n        file = -split '[ awk base64 basename bash cat chmod clear cmp comm cp cut date diff dirname echo egrep env expr\n            false fgrep find gawk gdate grep gtimeout head hostname id kill ln ls mawk md5sum mkdir mktemp mv nawk\n            nl nohup nproc paste printenv printf pwd readlink realpath rev rm rmdir sed seq sh sha1sum sha256sum sha384sum\n            sha512sum shasum sleep sort stat tac tail tee test timeout touch tput tr true uname uniq unzip wc wget which\n            whoami xargs yes' + @(if ($Sh.Windows) { 'cygpath' })\n    }\n}", uses: [] }, "Get-ProcessorCount": { text: `# As nproc, it lets the variables of OpenMP set the count and cap it.
+}`, uses: ["Find-Program", "Split-PathList", "Get-ShellVariable"] }, "Get-KnownNames": { text: "# The words of bash itself, and the programs that a translation does the work of.\nfunction Get-KnownNames {\n    @{\n        keyword = -split '! [[ ]] case coproc do done elif else esac fi for function if in select then time until while { }'\n        builtin = -split '. : [ alias bg bind break builtin caller cd command compgen complete compopt continue declare dirs\n            disown echo enable eval exec exit export false fc fg getopts hash help history jobs kill let local logout mapfile\n            popd printf pushd pwd read readarray readonly return set shift shopt source suspend test times trap true type\n            typeset ulimit umask unalias unset wait'\n        file = -split '[ awk base64 basename bash cat chmod clear cmp comm cp cut date diff dirname du echo egrep env expr\n            false fgrep find gawk gdate grep gtimeout head hostname id install kill ln ls mawk md5sum mkdir mktemp mv nawk\n            nl nohup nproc paste printenv printf pwd readlink realpath rev rm rmdir sed seq sh sha1sum sha256sum sha384sum\n            sha512sum shasum sleep sort stat tac tail tee test timeout touch tput tr true uname uniq unzip wc wget which\n            whoami xargs yes' + @(if ($Sh.Windows) { 'cygpath' })\n    }\n}", uses: [] }, "Get-ProcessorCount": { text: `# As nproc, it lets the variables of OpenMP set the count and cap it.
 function Get-ProcessorCount {
     $exported = Get-Exported
     $count = if ($exported['OMP_NUM_THREADS'] -match '^\\s*([1-9][0-9]{0,8})\\s*(,|$)') { [int]$Matches[1] } else { [Environment]::ProcessorCount }
@@ -29714,7 +29788,7 @@ var PROGRAMS = [
   ["crontab", "use `Register-ScheduledTask` or `schtasks`"],
   ["xdg-open open", "use `Start-Process` or `Invoke-Item`"],
   ["pbcopy pbpaste xclip xsel", "use `Set-Clipboard` and `Get-Clipboard`"],
-  ["setsid", "use `Start-Process -WindowStyle Hidden`"],
+  ["nohup setsid", "use `Start-Process -WindowStyle Hidden`"],
   ["update-ca-certificates update-ca-trust security", "use `Import-Certificate` or `certutil`"],
   ["codesign", "use `signtool` or `Set-AuthenticodeSignature`"],
   ["xattr", "use `Unblock-File`"],
@@ -29722,8 +29796,6 @@ var PROGRAMS = [
   ["modprobe insmod rmmod lsmod", "drivers are managed with `pnputil`"],
   ["chroot unshare", "use a container"],
   ["stty", "use the `[Console]` class, or `read -s` to hide what is typed"],
-  ["install", "copy with `mkdir -p`, `cp` and `chmod`, which are translated"],
-  ["du", "add up the lengths that `Get-ChildItem -Recurse` gives"],
   ["getopt", "read the options with `getopts` or a `case` loop, which are translated"],
   ["column fold fmt pr", "align text with `printf`"],
   ["od xxd hexdump", "use `Format-Hex`"],
@@ -32949,7 +33021,7 @@ function lowerCommand(command3, scope, live) {
   const handled = scope.unit.hooks?.command(command3, scope, live);
   if (handled) return handled;
   const statements = lowerByKind(command3, scope, live);
-  const lone = ["simple", "test", "arithmetic", "subshell", "background"].includes(command3.kind);
+  const lone = ["simple", "test", "arithmetic", "subshell"].includes(command3.kind);
   const ownStatus = live && lone && scope.unit.mentions("PIPESTATUS") ? [assign(state("PipeStatus"), STATUS)] : [];
   return [...trackPosition(command3, scope), ...statements, ...ownStatus];
 }

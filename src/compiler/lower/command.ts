@@ -25,7 +25,7 @@ export function lowerCommand(command: Command, scope: Scope, live: boolean): Sta
   const handled = scope.unit.hooks?.command(command, scope, live);
   if (handled) return handled;
   const statements = lowerByKind(command, scope, live);
-  const lone = ['simple', 'test', 'arithmetic', 'subshell', 'background'].includes(command.kind);
+  const lone = ['simple', 'test', 'arithmetic', 'subshell'].includes(command.kind);
   const ownStatus = live && lone && scope.unit.mentions('PIPESTATUS') ? [ps.assign(state('PipeStatus'), STATUS)] : [];
   return [...trackPosition(command, scope), ...statements, ...ownStatus];
 }

@@ -62,3 +62,28 @@ function Copy-Content($From, $To, $Mode) {
         } finally { Close-Descriptor $writer }
     } finally { Close-Descriptor $reader }
 }
+
+# install
+function Install-File($Operands, $Mode = '755', [switch]$Directories, [switch]$Parents, [switch]$KeepTimes, [switch]$Verbose,
+    $TargetDirectory, [switch]$NoTargetDirectory) {
+    $bits = ConvertTo-Mode $Mode 0 $Directories 0
+    if ($null -eq $bits) { return Write-Failure "install: invalid mode '$Mode'" }
+    $addFolder = { foreach ($path in Add-Directory $args[0] $true) {
+        Set-FileMode (Get-Entry $path) 0x1ED
+        if ($Verbose) { Write-Text "install: creating directory '$path'`n" }
+    } }
+    if ($Directories) { return Invoke-FileCommand 'install' (Get-Operands $Operands) { & $addFolder $name; Set-FileMode (Get-Entry $name -Follow) $bits } }
+    if ($Parents -and $TargetDirectory) { Invoke-FileCommand 'install' $TargetDirectory { & $addFolder $name } }
+    Invoke-Transfer 'install' (Get-Operands $Operands) $TargetDirectory $NoTargetDirectory { param($from, $to)
+        $source = if ($from -cnotmatch '^/dev/(null|std|fd/)') { Get-RequiredEntry $from -Follow }
+        if ($source -is [IO.DirectoryInfo]) { throw [IO.IOException]'omitting directory' }
+        if ($Parents) { & $addFolder (Get-DirName $to) }
+        $existing = Get-Entry $to
+        if ($source) { $null = Test-Destination $source $to $existing; $placed[$to] = $source.FullName }
+        if ($existing -is [IO.FileInfo] -or (Get-LinkTarget $existing)) { Remove-OneEntry $existing; if ($Verbose) { Write-Text "removed '$to'`n" } }
+        if ($Verbose) { Write-Text "'$from' -> '$to'`n" }
+        Copy-Content $from $to 0x180
+        if ($KeepTimes -and $source) { (Get-Entry $to).LastWriteTimeUtc = $source.LastWriteTimeUtc }
+        Set-FileMode (Get-Entry $to) $bits
+    }
+}

@@ -1,4 +1,4 @@
-# stat.
+# stat and du.
 
 # stat
 function Write-FileStatus($Operands, $Format, $Printf, $BsdFormat, [switch]$Dereference) {
@@ -53,4 +53,23 @@ function ConvertFrom-BsdFormat([string]$Format) {
         elseif ($at -ge 0) { "%$($part.Groups[1].Value)$($gnu[$at])" }
         else { Stop-Untranslated "the directive $($part.Value) of stat -f" }
     })
+}
+
+# du
+function Write-DiskUsage($Operands, [switch]$Summary, [switch]$All, [switch]$Total, $MaxDepth, [switch]$Human, [switch]$Megabytes, [switch]$Bytes, [switch]$Apparent) {
+    $paths, $seen, $sum = (Get-Operands $Operands), @{}, @{ Size = 0L }
+    if (-not $paths.Count) { $paths = @('.') }
+    if ($null -ne $MaxDepth -and $MaxDepth -notmatch '^[0-9]{1,9}\z') { return Write-Failure "du: invalid maximum depth '$MaxDepth'" }
+    $deepest = if ($Summary) { 0 } elseif ($null -ne $MaxDepth) { [int]$MaxDepth } else { [int]::MaxValue }
+    $show = { param($size, $path)
+        Write-Text "$(if ($Human) { Format-HumanSize $size } elseif ($Bytes) { $size } else { [long][Math]::Ceiling($size / $(if ($Megabytes) { 1MB } else { 1KB })) })`t$path`n"
+    }
+    $measure = { param($entry, $path, $depth)
+        $status, $before = (Get-FileStatus $entry), $sum.Size
+        if ($seen["$($status.Device) $($status.Inode)"]++) { return }
+        $sum.Size += $(if ($Bytes -or $Apparent) { $status.Size } else { 512L * $status.Blocks })
+        if ($status.Kind -eq 'd') { Invoke-FileStep $path { foreach ($child in $entry.GetFileSystemInfos()) { & $measure $child (Join-Name $path $child.Name) ($depth + 1) } } }
+        if ($depth -le $deepest -and ($All -or -not $depth -or $status.Kind -eq 'd')) { & $show ($sum.Size - $before) $path }
+    }
+    try { Invoke-FileCommand 'du' $paths { & $measure (Get-RequiredEntry $name) $name 0 } } finally { if ($Total) { & $show $sum.Size 'total' } }
 }

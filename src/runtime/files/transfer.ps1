@@ -1,4 +1,4 @@
-# What cp, mv and ln share: pairing each source with its destination.
+# What cp, mv, ln and install share: pairing each source with its destination.
 
 # Runs the transfer with each source and its destination. With -KeepPath a source's whole path is added to the folder.
 function Invoke-Transfer($Tool, $Words, $Folder, $NoFolder, $Transfer, [switch]$KeepPath) {

@@ -44,8 +44,8 @@ function Get-KnownNames {
             disown echo enable eval exec exit export false fc fg getopts hash help history jobs kill let local logout mapfile
             popd printf pushd pwd read readarray readonly return set shift shopt source suspend test times trap true type
             typeset ulimit umask unalias unset wait'
-        file = -split '[ awk base64 basename bash cat chmod clear cmp comm cp cut date diff dirname echo egrep env expr
-            false fgrep find gawk gdate grep gtimeout head hostname id kill ln ls mawk md5sum mkdir mktemp mv nawk
+        file = -split '[ awk base64 basename bash cat chmod clear cmp comm cp cut date diff dirname du echo egrep env expr
+            false fgrep find gawk gdate grep gtimeout head hostname id install kill ln ls mawk md5sum mkdir mktemp mv nawk
             nl nohup nproc paste printenv printf pwd readlink realpath rev rm rmdir sed seq sh sha1sum sha256sum sha384sum
             sha512sum shasum sleep sort stat tac tail tee test timeout touch tput tr true uname uniq unzip wc wget which
             whoami xargs yes' + @(if ($Sh.Windows) { 'cygpath' })

@@ -5,7 +5,9 @@ import { chmod } from './chmod';
 import { cp } from './cp';
 import { dirname } from './dirname';
 import { dirs } from './dirs';
+import { du } from './du';
 import { find } from './find';
+import { install } from './install';
 import { ln } from './ln';
 import { ls } from './ls';
 import { mkdir } from './mkdir';
@@ -29,7 +31,9 @@ export const FILES_COMMANDS: readonly CommandDefinition[] = [
   cp,
   dirname,
   dirs,
+  du,
   find,
+  install,
   ln,
   ls,
   mkdir,
