@@ -14243,8 +14243,9 @@ function readsStatus(command3, facts, entered = /* @__PURE__ */ new Set()) {
       return readsStatus(command3.left, facts, entered);
     case "not":
     case "time":
-    case "background":
       return readsStatus(command3.command, facts, entered);
+    case "background":
+      return facts.readNames.has("PIPESTATUS") || readsStatus(command3.command, facts, entered);
     case "replaced":
       return command3.code.length > 0;
     default:

@@ -45,8 +45,10 @@ export function readsStatus(
       return readsStatus(command.left, facts, entered);
     case 'not':
     case 'time':
-    case 'background':
       return readsStatus(command.command, facts, entered);
+    case 'background':
+      // A job leaves PIPESTATUS as the command before it did.
+      return facts.readNames.has('PIPESTATUS') || readsStatus(command.command, facts, entered);
     case 'replaced':
       return command.code.length > 0;
     default:
