@@ -10957,10 +10957,8 @@ function not(test) {
 // src/compiler/commands/arguments.ts
 function singleArgument(pieces, place) {
   const joined2 = template(pieces);
-  const [only] = pieces;
-  const value2 = pieces.length === 1 && typeof only === "object" ? only : joined2;
   const literal2 = joined2.kind === "text" ? joined2.value : void 0;
-  return { literal: literal2, single: true, value: value2, pieces: templateParts(joined2), mayHoldFlags: false, place };
+  return { literal: literal2, single: true, value: joined2, pieces: templateParts(joined2), mayHoldFlags: false, place };
 }
 function listArgument(value2, place) {
   return { literal: void 0, single: false, value: value2, pieces: [value2], mayHoldFlags: false, place };
@@ -14947,7 +14945,8 @@ function patternText(pieces, special, protect) {
 }
 function joined(parts) {
   const [only, ...others] = parts.filter((part) => part !== "");
-  return typeof only === "object" && !others.length ? only : template(parts);
+  const converted = typeof only === "object" && only.kind === "command" && /^(?:ConvertFrom|Protect)-/.test(String(only.name));
+  return converted && !others.length ? only : template(parts);
 }
 function literalText(nodes) {
   const parts = nodes.flatMap((node) => {
@@ -32899,15 +32898,32 @@ function lowerFallingCase({ arms }, value2, scope, live) {
   const [subject, next2] = [variable(temporary(scope, "subject")), variable(temporary(scope, "next"))];
   const is = (what) => binary(next2, "-eq", text(what));
   const steps = arms.flatMap((arm) => {
-    const test = binary(is("run"), "-or", binary(is("test"), "-and", armTest(arm, subject, scope)));
-    const body = lowerList(arm.body, { ...branch(scope), depth: scope.depth + 1 }, live);
+    const test = binary(
+      is("run"),
+      "-or",
+      binary(
+        binary(next2, "-in", list([text("first"), text("test")])),
+        "-and",
+        armTest(arm, subject, scope)
+      )
+    );
+    const seen = live || arm.terminator !== ";;" && arms.some((other) => startsByReadingStatus(other.body, scope.unit.facts));
+    const body = [
+      ...lowerList(arm.body, { ...branch(scope), depth: scope.depth + 1 }, seen),
+      ...succeed(seen && commandsOf(arm.body).length === 0)
+    ];
     const after = assign(next2, text({ ";;": "done", ";&": "run", ";;&": "test" }[arm.terminator]));
     return [
       ...arm.comments.map(comment),
       { ...when(test, [...body, after]), line: scope.unit.log.lineOf(arm.pos) }
     ];
   });
-  return [assign(subject, value2), assign(next2, text("test")), ...succeed(live), ...steps];
+  return [
+    assign(subject, value2),
+    assign(next2, text("first")),
+    ...steps,
+    ...live ? [when(is("first"), succeed(live))] : []
+  ];
 }
 
 // src/compiler/lower/loops.ts

@@ -37,7 +37,7 @@ const { command } = fc.letrec((tie) => ({
     text`\${${name}${pick('^', '^^', ',,', ':1', ':0:2', ': -2', ':2:1')}}`,
     text`\${list[@]${pick(':1', ':0:2', '#?', '/o/0', '^^')}}`,
     text`\${${name}${pick('-', ':-', '+', ':+')}${joined(pick('w', "'p q'", '"r  s"', 'x y', '$b', '"$a"', '"$@"', '""'), '', 0, 1)}}`,
-    text`$((${tie('number')}))`,
+    text`$(( ${tie('number')} ))`,
     text`$(echo x ${tie('word')})`,
   ),
   part: fc.oneof(
@@ -53,7 +53,7 @@ const { command } = fc.letrec((tie) => ({
     text`[ ${pick('-n', '-z')} "$${name}" ]`,
     text`[ "$${counter}" ${pick('-eq', '-lt', '-ge')} ${pick('0', '2')} ]`,
     text`[[ $${name} ${pick('==', '!=')} ${pick('*o*', 'o*', '"$b"', '$c', '?')} ]]`,
-    text`((${tie('number')}))`,
+    text`(( ${tie('number')} ))`,
   ),
   body: joined(tie('command'), '\n', 1, 2),
   command: fc.oneof(

@@ -6,10 +6,8 @@ import type { Argument } from './command';
 /** One string, made of known text and run-time strings. */
 export function singleArgument(pieces: readonly (string | Expression)[], place: Place): Argument {
   const joined = ps.template(pieces);
-  const [only] = pieces;
-  const value = pieces.length === 1 && typeof only === 'object' ? only : joined;
   const literal = joined.kind === 'text' ? joined.value : undefined;
-  return { literal, single: true, value, pieces: ps.templateParts(joined), mayHoldFlags: false, place };
+  return { literal, single: true, value: joined, pieces: ps.templateParts(joined), mayHoldFlags: false, place };
 }
 
 /** Any number of strings, such as those that `xargs` adds to a command. */

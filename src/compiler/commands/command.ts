@@ -11,7 +11,10 @@ export interface Argument {
   readonly single: boolean;
   /** A string when `single`. Otherwise `$null`, a string or an array, which `Get-Words` flattens. Evaluate it once. */
   readonly value: Expression;
-  /** The known text and the run-time strings that it is made of, in order, as if it were neither split nor globbed. */
+  /**
+   * The known text and the run-time values that it is made of, in order, as if it were neither split nor globbed.
+   * A value may be a number or `$null` until it stands in a template.
+   */
   readonly pieces: readonly (string | Expression)[];
   /** Whether the script gives reason to expect flags in it at run time, as in `opts=-rf; rm $opts x`. */
   readonly mayHoldFlags: boolean;

@@ -140,13 +140,31 @@ function lowerFallingCase({ arms }: CommandOf<'case'>, value: Expression, scope:
   const [subject, next] = [ps.variable(temporary(scope, 'subject')), ps.variable(temporary(scope, 'next'))];
   const is = (what: string): Expression => ps.binary(next, '-eq', ps.text(what));
   const steps = arms.flatMap((arm): Statement[] => {
-    const test = ps.binary(is('run'), '-or', ps.binary(is('test'), '-and', armTest(arm, subject, scope)));
-    const body = lowerList(arm.body, { ...branch(scope), depth: scope.depth + 1 }, live);
+    const test = ps.binary(
+      is('run'),
+      '-or',
+      ps.binary(
+        ps.binary(next, '-in', ps.list([ps.text('first'), ps.text('test')])),
+        '-and',
+        armTest(arm, subject, scope),
+      ),
+    );
+    const seen =
+      live || (arm.terminator !== ';;' && arms.some((other) => startsByReadingStatus(other.body, scope.unit.facts)));
+    const body = [
+      ...lowerList(arm.body, { ...branch(scope), depth: scope.depth + 1 }, seen),
+      ...succeed(seen && commandsOf(arm.body).length === 0),
+    ];
     const after = ps.assign(next, ps.text({ ';;': 'done', ';&': 'run', ';;&': 'test' }[arm.terminator]));
     return [
       ...arm.comments.map(ps.comment),
       { ...ps.when(test, [...body, after]), line: scope.unit.log.lineOf(arm.pos) },
     ];
   });
-  return [ps.assign(subject, value), ps.assign(next, ps.text('test')), ...succeed(live), ...steps];
+  return [
+    ps.assign(subject, value),
+    ps.assign(next, ps.text('first')),
+    ...steps,
+    ...(live ? [ps.when(is('first'), succeed(live))] : []),
+  ];
 }

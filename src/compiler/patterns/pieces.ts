@@ -39,10 +39,12 @@ export function patternText(pieces: readonly PatternPiece[], special: RegExp, pr
   return joined(parts);
 }
 
-/** The parts as one string; a lone run-time string stands as it is. */
+/** The parts as one string. A lone value keeps its quotes, since it may be a number or `$null`; a converted one needs none. */
 export function joined(parts: readonly (string | Expression)[]): Expression {
   const [only, ...others] = parts.filter((part) => part !== '');
-  return typeof only === 'object' && !others.length ? only : ps.template(parts);
+  const converted =
+    typeof only === 'object' && only.kind === 'command' && /^(?:ConvertFrom|Protect)-/.test(String(only.name));
+  return converted && !others.length ? only : ps.template(parts);
 }
 
 /** The text that the nodes match, when they are all literal. */
