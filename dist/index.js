@@ -14209,8 +14209,8 @@ function splitParts(parts, separator, quotedToo) {
 }
 
 // src/compiler/analyse/status.ts
-function readsStatus(command3, facts, entered = /* @__PURE__ */ new Set()) {
-  const first = (list4) => readsStatus(commandsOf(list4)[0], facts, entered);
+function readsStatus(command3, facts) {
+  const first = (list4) => readsStatus(commandsOf(list4)[0], facts);
   const mentioned = (node) => contains(
     node,
     (inner) => inner.kind === "parameter" && /^(?:\?|PIPESTATUS)$/.test(inner.name) || inner.kind === "simple" && looksBack(inner)
@@ -14219,9 +14219,7 @@ function readsStatus(command3, facts, entered = /* @__PURE__ */ new Set()) {
     const name = commandName(simple) ?? "";
     if (name === "exit" || name === "return")
       return simple.words.length === 1 || literalText(simple.words[1]) === void 0;
-    if (entered.has(name)) return false;
-    const definitions = facts.functions.get(name)?.definitions ?? [];
-    return definitions.some(({ body }) => readsStatus(body, facts, /* @__PURE__ */ new Set([...entered, name])));
+    return functionReadsStatus(name, facts);
   };
   if (!command3) return false;
   switch (command3.kind) {
@@ -14240,17 +14238,25 @@ function readsStatus(command3, facts, entered = /* @__PURE__ */ new Set()) {
     case "case":
       return mentioned(command3.subject) || command3.arms.some((arm) => first(arm.body));
     case "chain":
-      return readsStatus(command3.left, facts, entered);
+      return readsStatus(command3.left, facts);
     case "not":
     case "time":
-      return readsStatus(command3.command, facts, entered);
+      return readsStatus(command3.command, facts);
     case "background":
-      return facts.readNames.has("PIPESTATUS") || readsStatus(command3.command, facts, entered);
+      return facts.readNames.has("PIPESTATUS") || readsStatus(command3.command, facts);
     case "replaced":
       return command3.code.length > 0;
     default:
       return mentioned(command3);
   }
+}
+function functionReadsStatus(name, facts) {
+  const known2 = facts.functions.get(name);
+  if (known2 && known2.readsStatus === void 0) {
+    known2.readsStatus = true;
+    known2.readsStatus = known2.definitions.some(({ body }) => readsStatus(body, facts));
+  }
+  return known2?.readsStatus ?? false;
 }
 var startsByReadingStatus = (list4, facts) => readsStatus(commandsOf(list4 ?? [])[0], facts);
 function mayFailUnchecked(command3) {
@@ -23586,6 +23592,8 @@ var FunctionFacts = class {
   definitions = [];
   /** Every known word in its body, any of which may be a function that it calls. */
   mentions = /* @__PURE__ */ new Set();
+  /** Whether it starts by reading its caller's status, once that has been asked. */
+  readsStatus;
   /** Runs a command whose name is not known. */
   callsAnything = false;
   locals = /* @__PURE__ */ new Set();

@@ -35,6 +35,8 @@ export class FunctionFacts {
   readonly definitions: CommandOf<'function'>[] = [];
   /** Every known word in its body, any of which may be a function that it calls. */
   readonly mentions = new Set<string>();
+  /** Whether it starts by reading its caller's status, once that has been asked. */
+  readsStatus?: boolean;
   /** Runs a command whose name is not known. */
   callsAnything = false;
   readonly locals = new Set<string>();

@@ -4,12 +4,8 @@ import { commandName, commandsOf, contains, literalText } from '../parse/tree';
 import type { Facts } from './facts';
 
 /** Whether the command may read the status that the command before it left. */
-export function readsStatus(
-  command: Command | undefined,
-  facts: Facts,
-  entered: ReadonlySet<string> = new Set(),
-): boolean {
-  const first = (list: List): boolean => readsStatus(commandsOf(list)[0], facts, entered);
+export function readsStatus(command: Command | undefined, facts: Facts): boolean {
+  const first = (list: List): boolean => readsStatus(commandsOf(list)[0], facts);
   const mentioned = (node: Node): boolean =>
     contains(
       node,
@@ -21,9 +17,7 @@ export function readsStatus(
     const name = commandName(simple) ?? '';
     if (name === 'exit' || name === 'return')
       return simple.words.length === 1 || literalText(simple.words[1]) === undefined;
-    if (entered.has(name)) return false;
-    const definitions = facts.functions.get(name)?.definitions ?? [];
-    return definitions.some(({ body }) => readsStatus(body, facts, new Set([...entered, name])));
+    return functionReadsStatus(name, facts);
   };
   if (!command) return false;
   switch (command.kind) {
@@ -42,18 +36,28 @@ export function readsStatus(
     case 'case':
       return mentioned(command.subject) || command.arms.some((arm) => first(arm.body));
     case 'chain':
-      return readsStatus(command.left, facts, entered);
+      return readsStatus(command.left, facts);
     case 'not':
     case 'time':
-      return readsStatus(command.command, facts, entered);
+      return readsStatus(command.command, facts);
     case 'background':
       // A job leaves PIPESTATUS as the command before it did.
-      return facts.readNames.has('PIPESTATUS') || readsStatus(command.command, facts, entered);
+      return facts.readNames.has('PIPESTATUS') || readsStatus(command.command, facts);
     case 'replaced':
       return command.code.length > 0;
     default:
       return mentioned(command);
   }
+}
+
+/** Asked once for each function. While its own body is read it counts as reading, which is the safe answer. */
+function functionReadsStatus(name: string, facts: Facts): boolean {
+  const known = facts.functions.get(name);
+  if (known && known.readsStatus === undefined) {
+    known.readsStatus = true;
+    known.readsStatus = known.definitions.some(({ body }) => readsStatus(body, facts));
+  }
+  return known?.readsStatus ?? false;
 }
 
 export const startsByReadingStatus = (list: List | undefined, facts: Facts): boolean =>

@@ -31,6 +31,8 @@ export declare class FunctionFacts {
     readonly definitions: CommandOf<'function'>[];
     /** Every known word in its body, any of which may be a function that it calls. */
     readonly mentions: Set<string>;
+    /** Whether it starts by reading its caller's status, once that has been asked. */
+    readsStatus?: boolean;
     /** Runs a command whose name is not known. */
     callsAnything: boolean;
     readonly locals: Set<string>;
