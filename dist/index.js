@@ -114,6 +114,19 @@ var COMPILER_CODES = {
   }
 };
 
+// src/compiler/findings/refusal.ts
+var Refusal = class extends Error {
+  constructor(code, message, place, fix) {
+    super(message);
+    this.code = code;
+    this.place = place;
+    this.fix = fix;
+  }
+  code;
+  place;
+  fix;
+};
+
 // src/compiler/findings/log.ts
 var FindingLog = class {
   constructor(source) {
@@ -159,6 +172,18 @@ var FindingLog = class {
   }
   rewind(mark) {
     this.entries.length = mark;
+  }
+  /** What `lower` gives. If that is nothing, or it refuses, its findings are dropped. */
+  attempt(lower7) {
+    const mark = this.mark();
+    try {
+      const result = lower7();
+      if (result !== void 0) return result;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+    this.rewind(mark);
+    return void 0;
   }
   /** In source order, each once. */
   findings() {
@@ -3755,7 +3780,7 @@ function Invoke-Program {
     if ($args[0] -is [string] -and $args[0].'<CommandParameterName>') { $words.RemoveAt(0) }
     elseif ($Sh.SharesFunctions -and $words.Count -and (Get-ShellFunction $words[0])) { return Invoke-Function $words[0] $words.GetRange(1, $words.Count - 1) } # optional
     if (-not $words.Count) { return Set-Status 0 }
-    if ($Sh.Options.xtrace -and -not $Sh.Traced) { Write-Text "+ $($words -join ' ')\`n" 2 }
+    if ($Sh.Options.xtrace) { Write-Text "+ $($words -join ' ')\`n" 2 }
     $name = $words[0]
     $words.RemoveAt(0)
     $path = Find-Program $name
@@ -5932,7 +5957,7 @@ function Get-Position($Array, $Subscript) {
     for ($end = $Array.Count; $end -and $null -eq $Array[$end - 1]; $end--) { }
     if ($end + $Subscript -lt 0) { Write-Text "$($Sh.Name): bad array subscript\`n" 2 }
     $end + $Subscript
-}`, uses: ["Write-Text"] }, "Get-Values": { text: '# "${name[@]}"\nfunction Get-Values($Array) {\n    if ($Array -is [Collections.IDictionary]) { foreach ($key in Get-Keys $Array) { $Array[$key] }; return } # optional\n    foreach ($item in $Array) { if ($null -ne $item) { "$item" } }\n}', uses: [] }, "Get-Keys": { text: '# "${!name[@]}". Bash lists keys by their bucket in a hash table, newest first, and scripts show that order.\nfunction Get-Keys($Array) {\n    if ($Array -isnot [Collections.IDictionary]) {\n        $at = 0\n        foreach ($item in $Array) { if ($null -ne $item) { "$at" }; $at++ }\n        return\n    }\n    $keys = [string[]]@($Array.psbase.Keys)\n    for ($buckets = 1024; $keys.Count -gt 2 * $buckets; $buckets *= 4) { }\n    $ranks = [long[]]::new($keys.Count)\n    for ($at = 0; $at -lt $keys.Count; $at++) {\n        $hash = 2166136261\n        foreach ($byte in [Text.Encoding]::UTF8.GetBytes($keys[$at])) { $hash = (($hash * 16777619) -bxor ($byte - 2 * ($byte -band 128))) -band 4294967295 }\n        $ranks[$at] = ($hash % $buckets) * $keys.Count - $at\n    }\n    [Array]::Sort([Array]$ranks, [Array]$keys)\n    $keys\n}', uses: [] }, "Get-Slice": { text: '# "${name[@]:offset:length}"\nfunction Get-Slice($Array, $Offset, $Length) {\n    if ($Array -is [Collections.IDictionary]) { Stop-Untranslated \'a slice of an associative array\' }\n    $Array = @($Array)\n    for ($end = $Array.Count; $end -and $null -eq $Array[$end - 1]; $end--) { }\n    if ($Offset -lt 0) { $Offset += $end }\n    if ($Offset -lt 0 -or $Offset -gt $end) { return }\n    if ($null -eq $Length) { $Length = $end } elseif ($Length -lt 0) { Stop-Command "${Length}: substring expression < 0" }\n    for ($at = $Offset; $at -lt $end -and $Length; $at++) { if ($null -ne $Array[$at]) { "$($Array[$at])"; $Length-- } }\n}', uses: ["Stop-Untranslated", "Stop-Command"] }, "Get-ShellArray": { text: "function Get-ShellArray($Name) { , [string[]]@(Get-Values (Get-Contents $Name)) }", uses: ["Get-Values", "Get-Contents"] }, "Expand-Subscript": { text: `# The subscript in a name that is a value, such as 'a[$i]', which bash expands once more.
+}`, uses: ["Write-Text"] }, "Get-Values": { text: '# "${name[@]}"\nfunction Get-Values($Array) {\n    if ($Array -is [Collections.IDictionary]) { foreach ($key in Get-Keys $Array) { $Array[$key] }; return } # optional\n    foreach ($item in $Array) { if ($null -ne $item) { "$item" } }\n}', uses: [] }, "Get-Keys": { text: '# "${!name[@]}". Bash lists keys by their bucket in a hash table, newest first, and scripts show that order.\nfunction Get-Keys($Array) {\n    if ($Array -isnot [Collections.IDictionary]) {\n        $at = 0\n        foreach ($item in $Array) { if ($null -ne $item) { "$at" }; $at++ }\n        return\n    }\n    $keys = [string[]]@($Array.psbase.Keys)\n    for ($buckets = 1024; $keys.Count -gt 2 * $buckets; $buckets *= 4) { }\n    $ranks = [long[]]::new($keys.Count)\n    for ($at = 0; $at -lt $keys.Count; $at++) {\n        $hash = 2166136261\n        foreach ($byte in [Text.Encoding]::UTF8.GetBytes($keys[$at])) { $hash = (($hash * 16777619) -bxor ($byte - 2 * ($byte -band 128))) -band 4294967295 }\n        $ranks[$at] = ($hash % $buckets) * $keys.Count - $at\n    }\n    [Array]::Sort([Array]$ranks, [Array]$keys)\n    $keys\n}', uses: [] }, "Get-Slice": { text: '# "${name[@]:offset:length}"\nfunction Get-Slice($Array, $Offset, $Length) {\n    if ($Array -is [Collections.IDictionary]) { Stop-Untranslated \'a slice of an associative array\' }\n    $Array = @($Array)\n    for ($end = $Array.Count; $end -and $null -eq $Array[$end - 1]; $end--) { }\n    if ($Offset -lt 0) { $Offset += $end }\n    if ($Offset -lt 0 -or $Offset -gt $end) { return }\n    if ($null -eq $Length) { $Length = $end } elseif ($Length -lt 0) { Stop-Command "${Length}: substring expression < 0" }\n    for ($at = $Offset; $at -lt $end -and $Length; $at++) { if ($null -ne $Array[$at]) { "$($Array[$at])"; $Length-- } }\n}', uses: ["Stop-Untranslated", "Stop-Command"] }, "Expand-Subscript": { text: `# The subscript in a name that is a value, such as 'a[$i]', which bash expands once more.
 function Expand-Subscript([string]$Text) {
     if ($Text -notmatch '[$\`"''\\\\]') { return $Text }
     if ($Text -match '^(?:"(?<key>[^$\`"\\\\]*)"|''(?<key>[^'']*)'')\\z') { return $Matches.key }
@@ -13351,19 +13376,6 @@ function expansionOf([whole, , argument2, tilde, variable2]) {
   if (variable2) return { kind: "variable", spec: variable2 };
   return whole.startsWith("%") ? void 0 : { kind: "literal", spec: whole };
 }
-
-// src/compiler/findings/refusal.ts
-var Refusal = class extends Error {
-  constructor(code, message, place, fix) {
-    super(message);
-    this.code = code;
-    this.place = place;
-    this.fix = fix;
-  }
-  code;
-  place;
-  fix;
-};
 
 // src/compiler/cmd/scope.ts
 var FAILED = member(variable("Sh"), "Failed");
@@ -21544,17 +21556,12 @@ function lowerListCondition(list4, scope, live) {
 }
 function directOutcome(command3, scope, live) {
   if (isTracked(scope) && command3.kind !== "simple" || live && scope.unit.mentions("PIPESTATUS")) return void 0;
-  const mark = scope.unit.log.mark();
-  try {
+  return scope.unit.log.attempt(() => {
     if (command3.kind === "test") return lowerTest2(command3.test, scope, live);
     if (command3.kind === "simple") return simpleOutcome(command3, scope);
     const [only, ...rest] = command3.kind === "arithmetic" ? command3.expressions : [];
     return only && rest.length === 0 ? { test: lowerArithmeticTest(only, scope), setsStatus: false } : void 0;
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    scope.unit.log.rewind(mark);
-    return void 0;
-  }
+  });
 }
 function asStatement({ test, setsStatus }, live) {
   if (setsStatus) return [when(not(test), [setStatus(STATUS)])];
@@ -22317,16 +22324,7 @@ function askCompiled(command3, scope, ask) {
   ))
     return void 0;
   if (substitutionDepth(command3) > DEEPEST) return void 0;
-  const mark = scope.unit.log.mark();
-  try {
-    const answer = ask(command3.words.map((word) => lowerArgument(asWord(word), scope)));
-    if (answer === void 0) scope.unit.log.rewind(mark);
-    return answer;
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    scope.unit.log.rewind(mark);
-    return void 0;
-  }
+  return scope.unit.log.attempt(() => ask(command3.words.map((word) => lowerArgument(asWord(word), scope))));
 }
 function captureSimple(command3, scope) {
   if (command3.redirects.length > 0 || !findCommand(commandName(command3) ?? "")?.capture) return void 0;

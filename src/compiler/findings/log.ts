@@ -1,6 +1,7 @@
 // Collects one script's findings, and knows its lines.
 import { COMPILER_CODES, type CompilerCode } from './codes';
 import type { Finding, Place } from './finding';
+import { Refusal } from './refusal';
 
 export interface LoggedFinding extends Finding {
   readonly place: Place;
@@ -56,6 +57,19 @@ export class FindingLog {
 
   rewind(mark: number): void {
     this.entries.length = mark;
+  }
+
+  /** What `lower` gives. If that is nothing, or it refuses, its findings are dropped. */
+  attempt<Result>(lower: () => Result | undefined): Result | undefined {
+    const mark = this.mark();
+    try {
+      const result = lower();
+      if (result !== undefined) return result;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+    this.rewind(mark);
+    return undefined;
   }
 
   /** In source order, each once. */

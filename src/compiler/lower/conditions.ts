@@ -1,6 +1,5 @@
 // Commands as conditions, which `set -e` leaves alone.
 import { readsStatus } from '../analyse/status';
-import { Refusal } from '../findings/refusal';
 import type { Command, List } from '../parse/ast';
 import { commandsOf } from '../parse/tree';
 import * as ps from '../powershell/build';
@@ -57,17 +56,12 @@ export function lowerListCondition(
 /** A refused test is left to the ordinary path, which reports it. */
 function directOutcome(command: Command, scope: Scope, live: boolean): Outcome | undefined {
   if ((isTracked(scope) && command.kind !== 'simple') || (live && scope.unit.mentions('PIPESTATUS'))) return undefined;
-  const mark = scope.unit.log.mark();
-  try {
+  return scope.unit.log.attempt(() => {
     if (command.kind === 'test') return lowerTest(command.test, scope, live);
     if (command.kind === 'simple') return simpleOutcome(command, scope);
     const [only, ...rest] = command.kind === 'arithmetic' ? command.expressions : [];
     return only && rest.length === 0 ? { test: lowerArithmeticTest(only, scope), setsStatus: false } : undefined;
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    scope.unit.log.rewind(mark);
-    return undefined;
-  }
+  });
 }
 
 /** A test that stands as a command of its own, where `set -e` applies. */

@@ -1,7 +1,6 @@
 // Asks a compiled command whether it can do without a subshell or a thread.
 import type { Argument, Stage } from '../commands/command';
 import { findCommand } from '../commands/registry';
-import { Refusal } from '../findings/refusal';
 import type { Node, Simple } from '../parse/ast';
 import { commandName, contains, forEachChild } from '../parse/tree';
 import type { Expression } from '../powershell/tree';
@@ -41,16 +40,7 @@ function askCompiled<Answer>(
   )
     return undefined;
   if (substitutionDepth(command) > DEEPEST) return undefined;
-  const mark = scope.unit.log.mark();
-  try {
-    const answer = ask(command.words.map((word) => lowerArgument(asWord(word), scope)));
-    if (answer === undefined) scope.unit.log.rewind(mark);
-    return answer;
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    scope.unit.log.rewind(mark);
-    return undefined;
-  }
+  return scope.unit.log.attempt(() => ask(command.words.map((word) => lowerArgument(asWord(word), scope))));
 }
 
 /** `$(command)` as a plain expression, where the command offers one. */

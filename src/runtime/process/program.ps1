@@ -7,7 +7,7 @@ function Invoke-Program {
     if ($args[0] -is [string] -and $args[0].'<CommandParameterName>') { $words.RemoveAt(0) }
     elseif ($Sh.SharesFunctions -and $words.Count -and (Get-ShellFunction $words[0])) { return Invoke-Function $words[0] $words.GetRange(1, $words.Count - 1) } # optional
     if (-not $words.Count) { return Set-Status 0 }
-    if ($Sh.Options.xtrace -and -not $Sh.Traced) { Write-Text "+ $($words -join ' ')`n" 2 }
+    if ($Sh.Options.xtrace) { Write-Text "+ $($words -join ' ')`n" 2 }
     $name = $words[0]
     $words.RemoveAt(0)
     $path = Find-Program $name

@@ -52,8 +52,6 @@ function Get-Slice($Array, $Offset, $Length) {
     for ($at = $Offset; $at -lt $end -and $Length; $at++) { if ($null -ne $Array[$at]) { "$($Array[$at])"; $Length-- } }
 }
 
-function Get-ShellArray($Name) { , [string[]]@(Get-Values (Get-Contents $Name)) }
-
 # The subscript in a name that is a value, such as 'a[$i]', which bash expands once more.
 function Expand-Subscript([string]$Text) {
     if ($Text -notmatch '[$`"''\\]') { return $Text }
