@@ -7,11 +7,12 @@ import type { Row } from './shells';
 
 function hookRows(): Row[] {
   return [100, 100_000].flatMap((files): Row[] => {
-    const { node, staged, idle } = benchHook(files);
+    const { node, staged, idle, indexWrite } = benchHook(files);
     const size = `${files.toLocaleString('en')} files : node -e 0`;
     return [
       { name: `Hook, one script, ${size}`, ours: staged, reference: node, unit: 'ms', target: 2.5 },
       { name: `Hook, no script, ${size}`, ours: idle, reference: node, unit: 'ms' },
+      { name: `Git alone, rewriting the index of ${size}`, ours: indexWrite, reference: node, unit: 'ms' },
     ];
   });
 }

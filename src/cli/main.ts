@@ -21,9 +21,8 @@ async function explain([code, ...rest]: readonly string[]): Promise<number> {
 async function runHook(options: Options): Promise<number> {
   const root = requireRepository('--staged');
   const git = hookGit(root);
-  // Git reads the index while the compiler loads.
-  const [staged, { syncIndex }] = await Promise.all([stagedChanges(git), import('./sync')]);
-  return syncIndex({ git, root, staged }, options);
+  const staged = await stagedChanges(git);
+  return (await import('./sync')).syncIndex({ git, root, staged }, options);
 }
 
 async function run(args: readonly string[]): Promise<number> {

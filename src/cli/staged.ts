@@ -1,7 +1,7 @@
 // The hook: plans over the index, and stages the result.
 import type { Git } from '../git/git';
-import { ignoredPaths, type StagedChanges, stage } from '../git/index-file';
-import { ObjectTree } from '../git/object-tree';
+import { ignoredPaths, stage } from '../git/index-file';
+import { ObjectTree, type Overlay } from '../git/object-tree';
 import { type PlanRequest, plan } from '../sync/plan';
 import { changesFiles, type FileResult, withNote } from '../sync/result';
 import { WorkingTree } from '../sync/working-tree';
@@ -10,12 +10,12 @@ import { applyBesideUnstaged } from './unstaged';
 export interface Hook {
   readonly git: Git;
   readonly root: string;
-  readonly staged: StagedChanges;
+  readonly staged: Overlay;
 }
 
 export function planStaged({ git, staged }: Hook, request: PlanRequest): Promise<FileResult[]> {
-  const paths = [...staged.overlay.keys()];
-  return plan(new ObjectTree(git, staged.head, staged.overlay), { ...request, paths, changed: new Set(paths) });
+  const paths = [...staged.keys()];
+  return plan(new ObjectTree(git, 'HEAD', staged), { ...request, paths, changed: new Set(paths) });
 }
 
 export async function applyStaged({ git, root }: Hook, planned: readonly FileResult[]): Promise<FileResult[]> {

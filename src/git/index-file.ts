@@ -3,30 +3,20 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { FileResult, Write } from '../sync/result';
 import { ask, fields, type Git } from './git';
-import { type GitObject, modeOf } from './object-tree';
-
-export interface StagedChanges {
-  /** Undefined before the first commit. */
-  readonly head: string | undefined;
-  readonly overlay: ReadonlyMap<string, GitObject | null>;
-}
+import { type GitObject, modeOf, type Overlay } from './object-tree';
 
 const ABSENT = '000000';
 
-export async function stagedChanges(git: Git): Promise<StagedChanges> {
+export async function stagedChanges(git: Git): Promise<Overlay> {
   // No HEAD is named, as there is none before the first commit.
   const options = ['--cached', '--raw', '-z', '--no-renames', '--no-abbrev', '--no-color', '--diff-filter=u'];
-  const [diff, head] = await Promise.all([
-    git.run(['diff', ...options]),
-    ask(git, ['rev-parse', '--verify', '--quiet', 'HEAD']),
-  ]);
-  const records = fields(diff);
+  const records = fields(await git.run(['diff', ...options]));
   const overlay = new Map<string, GitObject | null>();
   for (let at = 0; at < records.length; at += 2) {
     const [, mode = ABSENT, , id = ''] = records[at]?.split(' ') ?? [];
     overlay.set(records[at + 1] ?? '', mode === ABSENT ? null : { mode, id });
   }
-  return { head, overlay };
+  return overlay;
 }
 
 export async function ignoredPaths(git: Git, paths: readonly string[]): Promise<Set<string>> {

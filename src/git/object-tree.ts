@@ -1,7 +1,7 @@
 // A commit, or the index, as the planner's tree.
 import { posix } from 'node:path';
 import type { Entry, EntryKind, FileContent, FileTree } from '../sync/tree';
-import { fields, type Git } from './git';
+import { ask, fields, type Git } from './git';
 
 export interface GitObject {
   readonly mode: string;
@@ -21,17 +21,16 @@ export class ObjectTree implements FileTree {
 
   /**
    * The index is HEAD with the staged changes laid over it. Reading it that way does not grow with the repository.
-   * @param commit undefined before the first commit.
+   * @param commit `HEAD` counts as empty before the first commit.
    */
   constructor(
     private readonly git: Git,
-    private readonly commit: string | undefined,
+    private readonly commit: string,
     private readonly overlay: Overlay = new Map(),
   ) {}
 
   /** Every file's path in the commit. */
   async paths(): Promise<string[]> {
-    if (!this.commit) return [];
     return fields(await this.git.run(['ls-tree', '-r', '-z', '--name-only', '--full-tree', this.commit]));
   }
 
@@ -74,12 +73,17 @@ export class ObjectTree implements FileTree {
   }
 
   private async committed(folders: readonly string[]): Promise<string[]> {
-    if (!this.commit || folders.length === 0) return [];
+    if (folders.length === 0) return [];
     const named = folders.map((folder) => `${folder}/`);
     // `-t` also lists the folders that git goes into.
     const what = named.join(' ').length < ARGUMENTS_LIMIT ? ['--', ...named] : [];
     const options = ['-z', '-t', '--full-tree', ...(what.length > 0 ? [] : ['-r'])];
-    return fields(await this.git.run(['--literal-pathspecs', 'ls-tree', ...options, this.commit, ...what]));
+    try {
+      return fields(await this.git.run(['--literal-pathspecs', 'ls-tree', ...options, this.commit, ...what]));
+    } catch (error) {
+      if (this.commit !== 'HEAD' || (await ask(this.git, ['rev-parse', '--verify', '--quiet', 'HEAD']))) throw error;
+      return [];
+    }
   }
 }
 
