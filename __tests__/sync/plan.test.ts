@@ -60,6 +60,14 @@ describe('a deleted script', () => {
     expect([...tree.files.keys()]).toEqual(['mine.ps1', 'copy.ps1']);
   });
 
+  test('takes its sibling along beside a file of its name that is not selected', async () => {
+    const tree = await synced({ 'a.sh': SCRIPT, 'a.cmd': '@echo off\n', 'b.cmd': '@echo off\n' });
+    await tree.sync({ paths: [], named: ['b.cmd'] });
+    tree.files.delete('a.sh');
+    expect(await tree.statuses()).toEqual({ 'a.sh': 'removed' });
+    expect([...tree.files.keys()].sort()).toEqual(['a.cmd', 'b.cmd', 'b.ps1']);
+  });
+
   test('leaves an edited sibling, even by force, and gives it to no unrelated script', async () => {
     const tree = (await edited()).write({ 'b.sh': 'echo other\n' });
     tree.files.delete('a.sh');

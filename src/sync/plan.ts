@@ -2,10 +2,10 @@
 import { asOrphan, matchRenames, type Orphan, retire } from './orphans';
 import { planScript, type ScriptOptions } from './plan-script';
 import type { FileResult } from './result';
-import { type Scope, type Script, select } from './select';
+import { type Scope, type Script, type Selection, select } from './select';
 import { planSharedRuntimes } from './shared-runtime';
 import { contentKey } from './sibling';
-import type { FileTree } from './tree';
+import { type FileTree, foldPath } from './tree';
 
 export interface PlanRequest extends Scope, ScriptOptions {
   readonly onProgress?: (done: number, total: number) => void;
@@ -48,12 +48,13 @@ function* batches<T>(items: readonly T[]): Generator<T[]> {
 const readablePaths = ({ entry, sibling }: Script): string[] =>
   [entry, sibling].flatMap((file) => (file?.kind === 'file' ? [file.path] : []));
 
-async function findOrphans(tree: FileTree, strays: readonly string[]): Promise<Orphan[]> {
+async function findOrphans(tree: FileTree, strays: Selection['strays']): Promise<Orphan[]> {
   const orphans: Orphan[] = [];
-  for (const batch of batches(strays)) {
+  for (const batch of batches([...strays.keys()])) {
     for (const [path, content] of await tree.read(batch)) {
       const orphan = content instanceof Error ? undefined : asOrphan(path, content);
-      if (orphan) orphans.push(orphan);
+      const isSource = (other: string): boolean => foldPath(other) === foldPath(orphan?.source ?? '');
+      if (orphan && !strays.get(path)?.some(isSource)) orphans.push(orphan);
     }
   }
   return orphans;

@@ -28,8 +28,8 @@ export interface Script {
 
 export interface Selection {
   readonly scripts: readonly Script[];
-  /** Files named .ps1 with no script beside them. */
-  readonly strays: readonly string[];
+  /** Files named .ps1 with no selected script beside them, each with the other files of its name. */
+  readonly strays: ReadonlyMap<string, readonly string[]>;
   readonly settingsOf: (path: string) => Settings;
 }
 
@@ -51,7 +51,7 @@ export async function select(tree: FileTree, scope: Scope): Promise<Selection> {
   }
 
   const scripts: Script[] = [];
-  const strays: string[] = [];
+  const strays: [string, string[]][] = [];
   for (const family of families.values()) {
     const siblings = family.filter(({ path }) => isTarget(path));
     const others = family.filter(({ path, kind }) => !isTarget(path) && kind !== 'other');
@@ -68,12 +68,13 @@ export async function select(tree: FileTree, scope: Scope): Promise<Selection> {
         rival: rival?.path,
       });
     }
-    if (others.length > 0) continue;
+    if (chosen.length > 0) continue;
     for (const { path, kind } of siblings) {
-      if (kind === 'file' && !settingsOf(path).passesOver(path)) strays.push(path);
+      if (kind === 'file' && !settingsOf(path).passesOver(path)) strays.push([path, others.map((other) => other.path)]);
     }
   }
-  return { scripts: scripts.sort((a, b) => (a.entry.path < b.entry.path ? -1 : 1)), strays: strays.sort(), settingsOf };
+  scripts.sort((a, b) => (a.entry.path < b.entry.path ? -1 : 1));
+  return { scripts, strays: new Map(strays.sort(([a], [b]) => (a < b ? -1 : 1))), settingsOf };
 }
 
 /** Equal for a script and its sibling. Folders keep their case, as two of them can differ in nothing else. */
