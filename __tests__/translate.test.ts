@@ -48,6 +48,15 @@ switch -Regex -CaseSensitive ($name) {
     expect(code).not.toMatch(/function (?:Invoke-Program|Use-Redirect|Use-Subshell)/);
   });
 
+  test('breaks a command where its source does, and else keeps a flag beside its value', () => {
+    expect(scriptPart(compile('tool run \\\n  --name a \\\n  b'))).toBe(
+      "Invoke-Program 'tool' 'run' `\n    '--name' 'a' `\n    'b'\n",
+    );
+    const lines = scriptPart(compile(`tool${' --flag value'.repeat(30)}`)).split('\n');
+    expect(lines.length).toBeGreaterThan(4);
+    expect(lines.filter((line) => line.length > 120 || line.endsWith("'--flag' `"))).toEqual([]);
+  });
+
   test('changes only in the matching line of its script part when one line of the source does', () => {
     const script = (word) => `a=1\nfor i in 1 2; do\n  echo ${word} | tr a b\ndone\necho "$a"\n`;
     const [before, after] = ['one', 'two'].map((word) => scriptPart(compile(script(word))).split('\n'));

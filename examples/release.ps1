@@ -1,5 +1,5 @@
 #!/usr/bin/env pwsh
-# Generated from release.sh by sh2ps. Edits here are kept. [v1 source:e03513a4012a output:c91d040ba96f]
+# Generated from release.sh by sh2ps. Edits here are kept. [v1 source:e03513a4012a output:6fd7521e17a5]
 end { Invoke-Script $args {
 # Packs the notes of a release into out/.
 Set-ShellOption 'errexit', 'pipefail'
@@ -81,19 +81,21 @@ begin {
 
     # echo. A function call is slow, so the common path makes none.
     function Write-Line {
-        $text = $args[0]; $target = $Sh.Fd[1]
-        if ($args.Count -eq 1 -and $text -is [string] -and $text[0] -ne 45) { $text += "`n" } else { # 45 is the dash of a flag
-            $flags = ''; $leading = $true
-            $text = @(foreach ($word in $args) { foreach ($item in $word) {
-                if ($leading -and $item -cmatch '^-[neE]+\z') { $flags += $item } elseif ($null -ne $item) { $leading = $false; $item }
-            } }) -join ' '
-            if ($flags -cmatch 'e[^E]*$' -and $text.Contains('\')) { Stop-Untranslated 'echo -e, which was not known at translation time' }
-            if (-not $flags.Contains('n')) { $text += "`n" }
-        }
-        try { $bytes = $Sh.Utf8.GetBytes($text); $target.Stream.Write($bytes, 0, $bytes.Length) }
-        catch { $Sh.WriteFailed = $false; Write-Text $text; return Set-Status ([int]$Sh.WriteFailed) }
+        $shell = $Sh; $target = $shell.Fd[1]; $text = $args[0]
+        if ($args.Length -ne 1 -or $text -isnot [string] -or ([int]$text[0] -eq 45 -and $text -cmatch '^-[neE]+\z')) { return Write-Words $args }
+        try { $bytes = $shell.Utf8.GetBytes($text + "`n"); $target.Stream.Write($bytes, 0, $bytes.Length); $shell.Status = 0 }
+        catch { $Sh.WriteFailed = $false; Write-Text "$text`n"; $Sh.Status = [int]$Sh.WriteFailed; if ($Sh.Options.errexit -or $Sh.Traps.ERR) { Set-Status $Sh.Status } } # optional
         if ($target.Flush) { & $target.Flush $target }
-        $Sh.Status = 0
+    }
+
+    # echo with words that may be lists, or flags.
+    function Write-Words($Words) {
+        $flags = ''; $leading = $true
+        $text = @(foreach ($word in $Words) { foreach ($item in $word) {
+            if ($leading -and $item -cmatch '^-[neE]+\z') { $flags += $item } elseif ($null -ne $item) { $leading = $false; $item }
+        } }) -join ' '
+        if ($flags -cmatch 'e[^E]*$' -and $text.Contains('\')) { Stop-Untranslated 'echo -e, which was not known at translation time' }
+        Write-String $(if ($flags.Contains('n')) { $text } else { "$text`n" })
     }
 
     # echo >&2
@@ -101,6 +103,13 @@ begin {
         $output = $Sh.Fd[1]
         $Sh.Fd[1] = $Sh.Fd[2]
         try { Write-Line @args } finally { $Sh.Fd[1] = $output }
+    }
+
+    # Writes text as it is, as a command that succeeds unless the write fails.
+    function Write-String([string]$Text) {
+        $Sh.WriteFailed = $false
+        if ($Text) { Write-Text $Text }
+        if ($Sh.WriteFailed) { Set-Status 1 } else { $Sh.Status = 0 }
     }
 
     # Records the functions that a script can define. An alias of the caller's must not outrank one.
@@ -124,7 +133,7 @@ begin {
     }
 
     function Set-ShellOption($Names, [switch]$Off) {
-        foreach ($name in $Names) { $Sh.Options[$name] = -not $Off }
+        foreach ($name in $Names) { $Sh.Options[$name] = -not $Off } # needs Set-Status
         $Sh.Status = 0
     }
 
@@ -132,25 +141,24 @@ begin {
     function Connect-Caller($Cmdlet) {
         $Sh.Shared = $Sh.Script = $Sh.Receiver = @{ Fd = ($Sh.Fd = @{}); Callers = @(); Cmdlet = $Cmdlet }
         $streams = [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()
-        foreach ($fd in 0..2) { $Sh.Fd[$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
-        $hidden, $console = [Reflection.BindingFlags]'Instance, NonPublic', ($Host.Name -eq 'ConsoleHost')
+        foreach ($fd in 0, 1, 2) { $Sh.Fd[$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
+        $Sh.CodePages = if ($Sh.Windows) { [Console]::InputEncoding, [Console]::OutputEncoding }
+        try { if ($Sh.Windows) { [Console]::InputEncoding = [Console]::OutputEncoding = [Text.UTF8Encoding]::new($false) } } catch { $Sh.CodePages = $null } # no console
+        if ($Sh.CodePages) { $Sh.AtExit += { [Console]::InputEncoding, [Console]::OutputEncoding = $Sh.CodePages } }
+        # Under -File nothing captures the output, and PowerShell would report success after Ctrl+C.
+        if (-not $script:MyInvocation.Line -and $Sh.Core) { $Sh.AtExit += { if ($Sh.Shared.Cmdlet.PipelineStopToken.IsCancellationRequested) { $Host.SetShouldExit(130) } } } # PowerShell 7
+        if (-not $script:MyInvocation.Line -and $global:PSCommandPath -eq $Sh.Path -and $Host.Name -eq 'ConsoleHost') { return }
+        $hidden, $runtime = [Reflection.BindingFlags]'Instance, NonPublic', $Cmdlet.CommandRuntime
         foreach ($fd in 1, 2) {
-            $pipe = $Cmdlet.CommandRuntime.GetType().GetProperty((0, 'OutputPipe', 'ErrorOutputPipe')[$fd], $hidden).GetValue($Cmdlet.CommandRuntime)
-            if ($(if ($console) { "$($pipe.GetType().GetProperty('DownstreamCmdlet', $hidden).GetValue($pipe))" -eq 'Out-Default' } else { $fd -eq 2 })) { continue }
+            $pipe = $runtime.GetType().GetProperty((0, 'OutputPipe', 'ErrorOutputPipe')[$fd], $hidden).GetValue($runtime)
+            if ($(if ($Host.Name -eq 'ConsoleHost') { "$($pipe.GetType().GetProperty('DownstreamCmdlet', $hidden).GetValue($pipe))" -eq 'Out-Default' } else { $fd -eq 2 })) { continue }
             if ($pipe -eq $Sh.Fd[1].Pipe) { $Sh.Fd[2] = $Sh.Fd[1]; continue }
             $Sh.Shared.Callers += $Sh.Fd[$fd] = @{ Stream = ($memory = [IO.MemoryStream]::new()); Memory = $memory; Users = 1; Pipe = $pipe; Flush = { Send-Lines $args[0] } }
         }
         $Sh.AtExit += { foreach ($caller in $Sh.Shared.Callers) { Send-Lines $caller -Last } }
-        # Under -File, PowerShell would report success after Ctrl+C.
-        if ($Sh.Core -and -not $script:MyInvocation.Line) { $Sh.AtExit += { if ($Sh.Shared.Cmdlet.PipelineStopToken.IsCancellationRequested) { $Host.SetShouldExit(130) } } } # PowerShell 7
-        if ($script:MyInvocation.ExpectingInput) {
-            $text = -join @(foreach ($item in $Cmdlet.SessionState.PSVariable.GetValue('script:input')) { "$item`n" })
-            $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($Sh.Utf8.GetBytes($text), $false); Users = 1 }
-        }
-        if (-not $Sh.Windows) { return }
-        $Sh.CodePages = [Console]::InputEncoding, [Console]::OutputEncoding
-        try { [Console]::InputEncoding = [Console]::OutputEncoding = [Text.UTF8Encoding]::new($false) } catch { return } # no console
-        $Sh.AtExit += { [Console]::InputEncoding, [Console]::OutputEncoding = $Sh.CodePages }
+        if (-not $script:MyInvocation.ExpectingInput) { return }
+        $text = -join @(foreach ($item in $Cmdlet.SessionState.PSVariable.GetValue('script:input')) { "$item`n" })
+        $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($Sh.Utf8.GetBytes($text), $false); Users = 1 }
     }
 
     # Hands the lines written so far to the PowerShell caller.
@@ -200,7 +208,7 @@ begin {
         $full = Get-FullPath $Path
         if (-not $full) { throw [IO.FileNotFoundException]::new() }
         if ([IO.Directory]::Exists($full)) { throw [IO.IOException]::new('Is a directory') }
-        $how, $access = switch ($Mode) { Read { 'Open', 'Read' } Write { 'Create', 'Write' } Append { 'OpenOrCreate', 'Write' } Update { 'OpenOrCreate', 'ReadWrite' } }
+        $how, $access = @{ Read = 'Open', 'Read'; Write = 'Create', 'Write'; Append = 'OpenOrCreate', 'Write'; Update = 'OpenOrCreate', 'ReadWrite' }[$Mode]
         # Windows refuses to Create over a hidden file.
         if ($Sh.Windows -and $Mode -eq 'Write' -and [IO.File]::Exists($full)) { $how = 'Truncate' }
         $stream = [IO.FileStream]::new($full, [IO.FileMode]$how, [IO.FileAccess]$access, [IO.FileShare]'ReadWrite, Delete', 1)
@@ -281,9 +289,9 @@ begin {
 
     # The absolute native path for .NET.
     function Get-FullPath([string]$Path) {
-        if (-not $Path.Length) { return '' }
+        if (-not $Path) { return '' }
         if (-not $Sh.Windows) {
-            if ($Path[0] -ne '/') { $Path = "$($Sh.Folder.TrimEnd('/'))/$Path" }
+            if ($Path -notmatch '^/') { $Path = "$($Sh.Folder -replace '/+\z')/$Path" }
             # .NET would drop .. with the name before it, which is wrong after a link.
             if ($Path -notmatch '(?s)^(.*/\.\.)(/.*)?\z') { return $Path }
             $up = Resolve-Links $Matches[1]
@@ -353,8 +361,8 @@ begin {
             $null = $Words[$at] -match '^(\d*|\{.*\})([<>&|(]+)(.*)'
             $number, $operator, $target = $Matches[1], $Matches[2], $Matches[3]
             if (-not $target) { $target = $Words[++$at] }
-            if ($number -like '{*') { if (Open-NamedDescriptor ($number -replace '[{}]') $operator $target) { continue } else { return $false } } # optional
-            $fd = if ($number) { [int]$number } else { [int]($operator[0] -ne '<') }
+            if ($number -match '{') { if (Open-NamedDescriptor ($number -replace '[{}]') $operator $target) { continue } else { return $false } } # optional
+            $fd = if ($number) { [int]$number } else { [int]($operator -notmatch '^<') }
             try {
                 if ($operator -eq '<<') {
                     $text = -join @(foreach ($line in $target) { "$line`n" })
@@ -375,18 +383,18 @@ begin {
             }
             $null = $Changes.Add(@{ Fd = $fd; Old = $Sh.Fd[$fd]; New = $new })
             $Sh.Fd[$fd] = $new
-            if ($operator[0] -eq '&') { $null = Open-Redirections @('2>&1') 1 $Changes }
+            if ($operator -match '^&') { $null = Open-Redirections @('2>&1') 1 $Changes }
         }
         $true
     }
 
     # The descriptor that a redirection to a file, or to another descriptor, asks for.
     function Open-Target($Operator, $Target, $Changes) {
-        if ($Operator[-1] -ne '&') {
+        if ($Operator -notmatch '&$') {
             if ($Sh.Options.noclobber -and $Operator -in '>', '&>' -and $Target -cnotlike '/dev/*' -and [IO.File]::Exists((Get-FullPath $Target))) {
                 throw [IO.IOException]::new('cannot overwrite existing file')
             }
-            return Open-Path $Target $(switch -Wildcard ($Operator) { '<' { 'Read' } '<>' { 'Update' } '*>>' { 'Append' } default { 'Write' } })
+            return Open-Path $Target (@{ '<' = 'Read'; '<>' = 'Update'; '>' = 'Write'; '>|' = 'Write'; '&>' = 'Write'; '>>' = 'Append'; '&>>' = 'Append' }[$Operator])
         }
         if ($Target -eq '-') { return }
         if ($Target -notmatch '^(\d{1,9})(-?)$' -or -not $Sh.Fd[[int]$Matches[1]]) { throw [IO.IOException]::new('Bad file descriptor') }
@@ -403,68 +411,58 @@ begin {
     function Get-Operands($Operands) {
         $checked = $true
         , [string[]]@(foreach ($word in (Get-Words $Operands)) {
-            if ($checked -and $word.Length -gt 1 -and $word[0] -eq '-') {
+            if ($checked -and $word -match '(?s)^-.') {
                 if ($word -ne '--') { Stop-Untranslated "the flag $word, which was not known at translation time" }
                 $checked = $false
             } else { $word }
         })
     }
 
-    # Writes text as UTF-8 and leaves the status alone.
-    function Write-Text([string]$Text, $Fd = 1) {
-        try { $bytes = $Sh.Utf8.GetBytes($Text) } catch { $bytes = ConvertTo-Bytes $Text } # optional
-        Write-Bytes $bytes $bytes.Length $Fd
-    }
-
-    function Write-Bytes($Bytes, $Count, $Fd = 1) {
+    # Writes text as UTF-8, or else the bytes that are given, and leaves the status alone.
+    function Write-Text([string]$Text, $Fd = 1, $Bytes, $Count) {
+        if ($null -eq $Bytes) { try { $Bytes = $Sh.Utf8.GetBytes($Text) } catch { $Bytes = ConvertTo-Bytes $Text }; $Count = $Bytes.Length } # optional
         $target = $Sh.Fd[$Fd]
         try { $target.Stream.Write($Bytes, 0, $Count) } catch {
-            # As SIGPIPE would: a pipe's reader has left.
-            if ($target.Stream -is [IO.Pipes.PipeStream]) { $Sh.Status = 141; break shell }
+            if ($target.Stream -is [IO.Pipes.PipeStream]) { $Sh.Status = 141; break shell } # as SIGPIPE would: the reader has left
             if ($Fd -ne 2) { $Sh.WriteFailed = $true; Write-Text "$($Sh.Name): write error`n" 2 }
         }
         if ($target.Flush) { & $target.Flush $target }
     }
 
+    function Write-Bytes($Bytes, $Count, $Fd = 1) { Write-Text '' $Fd $Bytes $Count }
+
     # Runs the script above. $Sh holds the shell's state for every helper.
     function Invoke-Script {
         [CmdletBinding()] param($Arguments, $Body)
-        Set-StrictMode -Off
-        $ErrorActionPreference = 'Stop'
-        # Matching without case, and much else in PowerShell, follows the culture.
-        $culture, [cultureinfo]::CurrentCulture = [cultureinfo]::CurrentCulture, [cultureinfo]::InvariantCulture
+        try { $null = $StrictModeIsOff } catch { Set-StrictMode -Off } # the cmdlet is slow to start
+        $ErrorActionPreference, $culture = 'Stop', [cultureinfo]::CurrentCulture
         $Sh = @{
-            Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Name = $Body.File.Replace('\', '/')
-            Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath.Replace('\', '/')
-            Utf8 = [Text.UTF8Encoding]::new($false, $true); Windows = [IO.Path]::DirectorySeparatorChar -eq '\'
-            Path = $Body.File; Core = $PSVersionTable.PSVersion.Major -gt 5; Started = [DateTime]::UtcNow
+            Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Path = $Body.File; Name = $Body.File -replace '\\', '/'
+            Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath -replace '\\', '/'; Started = [DateTime]::UtcNow
+            Utf8 = [Text.UTF8Encoding]::new($false, $true); Windows = [IO.Path]::DirectorySeparatorChar -eq '\'; Core = $PSEdition -eq 'Core'
             Helpers = $MyInvocation.MyCommand.ScriptBlock.Ast.Parent.Statements; Text = "$Body"
         }
         try {
-            if ($ShellParent) { foreach ($key in $ShellParent.Keys) { $Sh[$key] = $ShellParent[$key] } }
-            else { Connect-Caller $PSCmdlet }
+            [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture # matching without case follows the culture
+            if ($ShellParent) { foreach ($key in $ShellParent.Keys) { $Sh[$key] = $ShellParent[$key] } } else { Connect-Caller $PSCmdlet }
             Initialize-Scope
-            if ($ShellNames) { Import-Names $ShellNames } # optional
-            if ($ShellNames.Arguments) { $Sh.Variables.Set('argv', (Get-ScriptArguments $Arguments)) } # optional
+            if ($ShellNames) { Import-Names $ShellNames $Arguments } # optional
             Invoke-Shell $Sh.Module.NewBoundScriptBlock($Body)
-            if ($ShellNames.Exports -and -not $ShellParent) { Export-ToSession } # optional
             if ($Sh.Shared.Finish -and -not $ShellParent) { & $Sh.Shared.Finish $Sh.Shared }
         } catch {
-            if ($ShellParent) { throw }
-            [Console]::Error.WriteLine("sh2ps: $($_.Exception.Message)")
+            if ($ShellParent) { throw } else { [Console]::Error.WriteLine("sh2ps: $($_.Exception.Message)") }
             $Sh.Status = 70
         } finally { [cultureinfo]::CurrentCulture = $culture }
         exit $Sh.Status
     }
 
-    # Gives the script a module of its own, so that its variables meet neither the caller's nor the helpers'.
+    # Gives the script a module, so that its variables meet neither the caller's nor the helpers'. It gets the helpers that it names.
     function Initialize-Scope {
-        $Sh.Module = [psmoduleinfo]::new($true)
-        $Sh.Variables = $Sh.Module.SessionState.PSVariable
-        . $Sh.Module { Set-StrictMode -Off; $ErrorActionPreference = 'Stop'; $Sh = $args[0] } $Sh
-        # The module gets the helpers that the script's text names.
+        $Sh.Variables = ($Sh.Module = [psmoduleinfo]::new($true)).SessionState.PSVariable
+        . $Sh.Module { try { $null = $StrictModeIsOff } catch { Set-StrictMode -Off }; $ErrorActionPreference = 'Stop'; $Sh = $args[0] } $Sh
+        if ($global:PSCommandPath -eq $Sh.Path) { return } # under -File the helpers are global
         $helpers = foreach ($name in $Sh.Helpers.Name) { if ($name -and $Sh.Text.Contains($name)) { $ExecutionContext.InvokeCommand.GetCommand($name, 'Function') } }
-        $null = & $Sh.Module { foreach ($_ in $args[0]) { $ExecutionContext.InvokeProvider.Item.Set("function:script:$($_.Name)", $_.ScriptBlock) } } $helpers
+        $null = & $Sh.Module { foreach ($_ in $args[0]) { $ExecutionContext.InvokeProvider.Item.Set("function:script:$_", $_.ScriptBlock) } } $helpers
     }
 
     # Runs a shell to its end. "break shell" leaves it from any depth, and what it returns goes to descriptor 1.
@@ -591,12 +589,12 @@ begin {
     }
 
     # Takes in a $ShellNames table. An entry of two words is a name in bash and the one that it has here.
-    function Import-Names($Table) {
+    function Import-Names($Table, $Arguments) {
         if (-not $Sh.Names) {
             foreach ($key in 'Names', 'Attributes', 'Functions', 'Utilities') { $Sh[$key] = [hashtable]::new() }
-            $Sh.Source = $Sh.Name
-            $Sh.Sources = @{ $Sh.Path = $Sh.Name }
-            $Sh.Compiled = $Table.Compiled
+            $Sh.Source, $Sh.Sources, $Sh.Compiled = $Sh.Name, @{ $Sh.Path = $Sh.Name }, $Table.Compiled
+            if ($Table.Arguments) { $Sh.Variables.Set('argv', (Get-ScriptArguments $Arguments)) } # optional
+            if ($Table.Exports -and -not $ShellParent) { $Sh.AtExit += { Export-ToSession } } # optional
         }
         foreach ($entry in $Table.Variables) { $null = Get-VariableName $entry.Split(' ')[0] $entry.Split(' ')[-1] }
         foreach ($name in $Table.Defaulted) { Set-DefaultValue $name } # optional
@@ -610,9 +608,10 @@ begin {
         if ($Sh.Names[$Name]) { return $Sh.Names[$Name] }
         $value = (Get-Environment)[$Name]
         if ($null -ne $value -or $Name -ceq 'PWD' -or $Name -ceq 'OLDPWD') { $Sh.Attributes[$Name] = 'x' }
-        switch -CaseSensitive ($Name) { 'PWD' { $value = $Sh.Folder } 'IFS' { $value = " `t`n" } 'OPTIND' { $value = '1' } 'OPTERR' { $value = '1' } }
+        $preset = @{ PWD = $Sh.Folder; OLDPWD = $Sh.OldFolder; IFS = " `t`n"; OPTIND = '1'; OPTERR = '1' }[$Name]
+        if ($preset -and $Name -cnotmatch '[a-z]') { $value = $preset }
         $Sh.Variables.Set("script:$Spelt", $value)
         ($Sh.Names[$Name] = $Spelt)
     }
 }
-# sh2ps merge base: GermrEi8Sql98/ZVVNWpgzquwib8/ZVXlO2/8/ZsMjZxCyynk6TpOk8/ZiBGn1j8/ZoPNwib:3JmvaeG8LCYcNO1ddLFr94B4f7xGOzNZnIlZxT5ITProzw9U4fmdeswH08zjTg9Y7s9WYuDnw58xY5d6EdFDhIuOSdKh7zEuGKHJXHy8zSnUUJSMa9d7bsuHTaLxipKU3MYx590gvvvjx/ostthBmdHRFVcoTLzhc/VlY9ppoEStmJIxgS6abZ6aG/z6eqlYdsMN4vk+Ka66fgNsWsB4nUh1REYpuCZB2A4NfI
+# sh2ps merge base: GermrEi8Sql98/ZVVNWpgzquwib8/ZVXlO2/8/ZsMjZxCyynk6TpOk8/ZiBGn1j8/ZoPNwib:3JmvaeG8LCYcNO1ddLFr94B4f7xGOzNZnIlhoy9dsOxsUTProzHjTUiw9U4fmdeswIu1jVBuuO9s9WYuDnw58cqiu5EdFDhIuOSdKh7zEuGKHJXHy8zZkQAJSMa9d7bsuHTaLxiGpIMhrdFUPgvvvjO6nX1/uwRRWeOibKpnTF24WAM9ppoEStmJIxgS6abZ6aG/z6eqlYdsMN4vk+Ka66fgNsWsB4nUh1REYpiCdqJ+GsbY

@@ -17,6 +17,20 @@ const lazyPackages: Plugin = {
   },
 };
 
+/** Half of the CLI would be the runtime's text. As a plain file it costs the hook no parsing. */
+const runtimeBeside: Plugin = {
+  name: 'runtime-beside',
+  setup(bundler) {
+    bundler.onLoad({ filter: /text\.generated\.json$/ }, ({ path: file }) => {
+      fs.mkdirSync('dist/lib', { recursive: true });
+      fs.writeFileSync('dist/lib/runtime.txt', JSON.parse(fs.readFileSync(file, 'utf8')));
+      return {
+        contents: "module.exports = require('node:fs').readFileSync(__dirname + '/lib/runtime.txt', 'latin1');",
+      };
+    });
+  },
+};
+
 const BUNDLES: BuildOptions[] = [
   { entryPoints: { index: 'src/index.ts' } },
   {
@@ -28,7 +42,7 @@ const BUNDLES: BuildOptions[] = [
   { entryPoints: { cli: 'src/cli/launch.ts' } },
   {
     entryPoints: { 'cli-main': 'src/cli/main.ts' },
-    plugins: [lazyPackages],
+    plugins: [lazyPackages, runtimeBeside],
     // The hook reads this file on every commit. It is one function expression, which launch.ts calls.
     banner: { js: '(function (require, __dirname) {' },
     footer: { js: '})' },

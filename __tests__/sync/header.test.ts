@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { checksum, parseHeader, sealOutput } from '../../src/compiler/header';
+import { outline } from '../../src/compiler/outline';
 import { reconcile } from '../../src/sync/reconcile';
 import { isEdited, parseGenerated, splitLines } from '../../src/sync/sibling';
 
@@ -14,7 +15,7 @@ const BODY = [
   '}',
   '}',
 ];
-const seal = (options = {}, lines = BODY) => sealOutput(lines, 'echo a\n', options);
+const seal = (options = {}, lines = BODY) => sealOutput(outline(lines), 'echo a\n', options);
 const anyText = fc.oneof(
   fc.string({ unit: 'binary' }),
   fc.string({ unit: fc.constantFrom(...'\n\r#>< [v1]\u2028\x85') }),

@@ -1,4 +1,5 @@
 import { sealOutput } from '../../src/compiler/header';
+import { outline } from '../../src/compiler/outline';
 import { translate } from '../../src/compiler/translate';
 import { splitLines } from '../../src/sync/sibling';
 import { codes, synced } from '../support/memory-tree';
@@ -14,7 +15,7 @@ async function fixed(fix = FIX) {
 /** The output as an older version might have written it. */
 function olderOutput(change) {
   const lines = splitLines(translate(SCRIPT, { fileName: 'a.sh' }).code).slice(2, -1);
-  return sealOutput(splitLines(change(lines.join('\n'))), SCRIPT, { fileName: 'a.sh' }).code;
+  return sealOutput(outline(splitLines(change(lines.join('\n')))), SCRIPT, { fileName: 'a.sh' }).code;
 }
 
 test('one changed line changes its own line, the header and the trailer', async () => {
@@ -170,4 +171,16 @@ test("two different fixes between git's markers are left to a person, whatever t
       findings: [{ fix: expect.stringContaining('Resolve the markers') }],
     });
   }
+});
+
+test.each([
+  ["Write-Line 'a' 'b'", 'Write-Words'],
+  ['Write-Line "$flag"', 'Write-Words'],
+  ["Invoke-Program './other.sh'", 'Invoke-ShellScript'],
+  ["Invoke-Program 'tool' '/dev/stdin'", 'Use-DeviceFiles'],
+])('a fix that calls %s gets %s, which the script itself was spared', async (fix, helper) => {
+  const tree = await synced({ 'a.sh': `${SCRIPT}tool\n` });
+  expect(tree.text('a.ps1')).not.toContain(`function ${helper}`);
+  await tree.edit('a.ps1', STOP, fix).sync();
+  expect(tree.text('a.ps1')).toContain(`function ${helper}`);
 });

@@ -1,13 +1,15 @@
 // The two lines that mark a file as generated. The header tells whether it was edited. The trailer holds a fingerprint
 // of each generated line, which is all that a merge needs of its base: no git history and no older compiler.
 import { createHash } from 'node:crypto';
+import { flatMap } from './lists';
 import type { TranslateOptions } from './options';
-import { helperPrint, linePrint, outline } from './outline';
+import { HELPERS_MARK, type HelperText, helperPrint, linePrint, type Outline } from './outline';
 import { escapeComment } from './powershell/quote';
 
 export const FORMAT_VERSION = 1;
 
 const DEFAULT_SHEBANG = '#!/usr/bin/env pwsh';
+const NOT_ASCII = /[\u0080-\uffff]/;
 const HEADER = /^# Generated from (.*) by sh2ps\. Edits here are kept\. \[v(\d+) ([^[\]]*)\]\s*$/;
 const CHECKSUMS = /^source:([\da-f]+) output:([\da-f]+)$/;
 const TRAILER = /^# sh2ps merge base: ([\w+/]*):([\w+/]*)\s*$/;
@@ -31,23 +33,38 @@ export interface Sealed {
   readonly code: string;
   /** How many lines stand above the translation. */
   readonly headerLines: number;
+  /** How many lines the file has, if the helpers count as one. */
+  readonly frameLines: number;
 }
 
 /** One character for each byte of the text in UTF-8, which is how a sibling is read and compared. */
-export const asBytes = (text: string): string =>
-  /\P{ASCII}/u.test(text) ? Buffer.from(text).toString('latin1') : text;
+export const asBytes = (text: string): string => (NOT_ASCII.test(text) ? Buffer.from(text).toString('latin1') : text);
 
-/** Puts the shebang and the header before the lines of an output, and the trailer after them. */
-export function sealOutput(lines: readonly string[], source: string, options: TranslateOptions): Sealed {
+/** Puts the shebang and the header before an output, and the trailer after it. The helpers are ASCII. */
+export function sealOutput({ frame, helpers }: Outline, source: string, options: TranslateOptions): Sealed {
   const { fileName = 'script.sh', eol = '\n', shebang = DEFAULT_SHEBANG } = options;
   const above = shebang ? [shebangLine(shebang)] : [];
-  const content = [...above, ...lines].map(asBytes);
-  const checksums = `source:${checksum(source)} output:${checksum(content.join('\n'))}`;
+  const textOf = (lines: readonly string[]): string => {
+    const mark = lines.lastIndexOf(HELPERS_MARK);
+    return (mark < 0 ? lines : lines.toSpliced(mark, 1, ...spaced(helpers))).join('\n');
+  };
+  const plain = [...above, ...frame];
+  const bytes = NOT_ASCII.test(plain.join('')) ? plain.map(asBytes) : plain;
+  const content = textOf(bytes);
+  const checksums = `source:${checksum(source)} output:${checksum(content)}`;
   const header = `# Generated from ${headerName(fileName)} by sh2ps. Edits here are kept. [v${FORMAT_VERSION} ${checksums}]`;
-  const { frame, helpers } = outline(content);
-  const trailer = printTrailer({ frame: frame.map(linePrint), helpers: helpers.map(helperPrint) });
-  return { code: [...above, header, ...lines, trailer, ''].join(eol), headerLines: above.length + 1 };
+  const trailer = printTrailer({ frame: bytes.map(linePrint), helpers: helpers.map(helperPrint) });
+  const top = above.map((line) => `${line}\n`).join('');
+  const code = `${top}${header}\n${bytes === plain ? content.slice(top.length) : textOf(frame)}\n${trailer}\n`;
+  return {
+    code: eol === '\n' ? code : code.replaceAll('\n', eol),
+    headerLines: above.length + 1,
+    frameLines: plain.length + 2,
+  };
 }
+
+const spaced = (helpers: readonly HelperText[]): string[] =>
+  flatMap(helpers, ({ text }, at) => (at ? ['', text] : [text]));
 
 function shebangLine(shebang: string): string {
   return `#${escapeComment(shebang.startsWith('#') ? shebang.slice(1) : `!${shebang}`)}`;

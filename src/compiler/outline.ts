@@ -69,5 +69,11 @@ function fingerprint(text: string, width: number): string {
 /** Short, because a line only has to differ from the one that stood in its place. */
 export const linePrint = (line: string): string => fingerprint(line, 3);
 
+const HELPER_PRINTS = new WeakMap<HelperText, string>();
+
 /** Longer, because a helper is looked up among all the others. */
-export const helperPrint = (helper: HelperText): string => fingerprint(helper.text, 5);
+export function helperPrint(helper: HelperText): string {
+  const print = HELPER_PRINTS.get(helper) ?? fingerprint(helper.text, 5);
+  HELPER_PRINTS.set(helper, print);
+  return print;
+}

@@ -2,10 +2,10 @@
 import { FindingLog } from './findings/log';
 import { checkCall, failed, finished, SKIPPED } from './front-end';
 import { sealOutput } from './header';
-import { assemble, DEFAULT_INDENT, sharedRuntimeLines } from './link/assemble';
-import { READ_ARGUMENTS_BY_NAME } from './lower/functions';
+import { assemble, DEFAULT_INDENT, sharedRuntimeOutline } from './link/assemble';
 import type { Hooks } from './lower/hooks';
-import { lowerScript, nameTable } from './lower/script';
+import { nameTable } from './lower/name-table';
+import { lowerScript } from './lower/script';
 import { Unit } from './lower/unit';
 import type { TranslateOptions, Translation } from './options';
 import { parseScript } from './parse/parse';
@@ -33,7 +33,7 @@ export function translateWith(script: string, options: TranslateOptions, hooks?:
 
 /** The file of helpers that scripts translated with `sharedRuntime` load. */
 export const sharedRuntimeCode = (options: TranslateOptions = {}): string =>
-  sealOutput(sharedRuntimeLines(options), '', options).code;
+  sealOutput(sharedRuntimeOutline(options), '', options).code;
 
 function compile(source: string, options: TranslateOptions, log: FindingLog, hooks?: Hooks): Translation {
   const script = parseScript(source);
@@ -42,11 +42,7 @@ function compile(source: string, options: TranslateOptions, log: FindingLog, hoo
   const unit = new Unit(script, options, log, hooks);
   hooks?.prepare(unit);
   const body = print(lowerScript(unit), options.indent ?? DEFAULT_INDENT);
-  const takesArguments =
-    body.lines.some((line) => /[$@]argv\b/.test(line)) ||
-    [...READ_ARGUMENTS_BY_NAME].some((name) => body.commands.has(name));
-  if (body.commands.has('Invoke-Env')) unit.dispatches = true;
-  const names = nameTable(unit, takesArguments);
+  const names = nameTable(unit, body);
   const program = { body, names, helpers: unit.extraHelpers, polyglot: options.polyglot };
   return finished(assemble(program, source, options), log, script.directives.ignored, options);
 }

@@ -2,7 +2,7 @@
 import type { Arithmetic, Assignment, List, Node, Parameter, Simple, Word } from '../parse/ast';
 import type { Script } from '../parse/parse';
 import { DECLARERS } from '../parse/simple';
-import { commandsOf, contains, forEachChild, IDENTIFIER, literalText, outline } from '../parse/tree';
+import { commandName, commandsOf, contains, forEachChild, IDENTIFIER, literalText, outline } from '../parse/tree';
 import { Facts, FunctionFacts, type Write } from './facts';
 import { type Argument, assignedNames, invocation, readDeclaration, readOptions } from './invocation';
 
@@ -131,9 +131,11 @@ class Collector {
 
   private literal(text: string, site: Site): void {
     if (/\[[@*]\]|^[@*]$/.test(text) && !/[\s.]/.test(text)) this.facts.namesLists = true;
-    for (const word of text.length < 200 ? text.split(/\s+/) : []) {
+    if (text.length >= 200) return;
+    const mentions = site.within ? this.function(site.within).mentions : undefined;
+    for (const word of /\s/.test(text) ? text.split(/\s+/) : [text]) {
       this.facts.words.add(word);
-      if (site.within) this.function(site.within).mentions.add(word);
+      mentions?.add(word);
     }
   }
 
@@ -178,14 +180,23 @@ class Collector {
   private simple(command: Simple, site: Site): Site {
     const { facts } = this;
     for (const assignment of command.assignments) {
+      if (
+        assignment.name === 'IFS' &&
+        assignment.value.kind === 'word' &&
+        !assignment.subscript &&
+        commandName(command) === 'read'
+      ) {
+        facts.splitsForRead = true;
+        continue;
+      }
       this.assignment(assignment, site, false);
       // For one command the value is a string, whatever it spells.
       if (command.words.length > 0) this.write(assignment.name, undefined, site, assignment.pos);
     }
     const { name, args } = invocation(command);
     const texts = args.map(literalText);
-    for (const word of [...command.assignments, ...(name && /^(?:echo|printf)$/.test(name) ? [] : args)])
-      this.passed(word);
+    for (const assignment of command.assignments) this.passed(assignment);
+    if (name !== 'echo' && name !== 'printf') for (const word of args) this.passed(word);
     if (name === undefined && command.words[0]) this.passed(command.words[0]);
     if (name === undefined && command.words.length > 0 && site.within) this.function(site.within).callsAnything = true;
     if (name && texts.slice(name === 'set' ? readOptions(texts).count + 1 : 0).some((text) => text?.startsWith('-')))

@@ -79,6 +79,8 @@ export class Facts {
   inspectsVariables = false;
   /** Has arithmetic that looks meant to overflow, such as a hash. */
   wraps = false;
+  /** Has `IFS=... read`, which counts as no write of `IFS`, since nothing else sees the value. */
+  splitsForRead = false;
   /** Spells `name[@]` somewhere, so `${!reference}` may be a list. */
   namesLists = false;
   /** Passes a word that starts with a dash to one of its own functions, or to `set --`. */

@@ -6,6 +6,8 @@ export type Argument = Word | Assignment;
 
 /** The command's name and arguments, behind any `builtin` or `command`. */
 export function invocation({ words }: Simple): { name: string | undefined; args: readonly Argument[] } {
+  const first = literalText(words[0]);
+  if (first !== 'builtin' && first !== 'command') return { name: first, args: words.slice(1) };
   const start = words.findIndex((word, at) => {
     const text = literalText(word);
     return (text !== 'builtin' && text !== 'command') || !/^[^-]/.test(literalText(words[at + 1]) ?? '-');

@@ -1,4 +1,5 @@
 // Picks the plainest form that is exact for each variable.
+import { flatMap } from '../lists';
 import type { Arithmetic, Word } from '../parse/ast';
 import { contains, literalText, outline } from '../parse/tree';
 import type { Facts, VariableFacts, Write } from './facts';
@@ -52,7 +53,7 @@ export function traitsOf(name: string, facts: Facts): Traits {
   const managed =
     locked || facts.marksAnything || WATCHED.has(name) || [...'ilun'].some((letter) => attributes.has(letter));
   const closed = shape === 'scalar' && !managed && !facts.assignsAnything && !facts.library && writes.length > 0;
-  const values = writes.flatMap(({ value }) => (value?.kind === 'word' ? [outline(value)] : []));
+  const values = flatMap(writes, ({ value }) => (value?.kind === 'word' ? [outline(value)] : []));
   return {
     shape,
     dense: shape === 'indexed' && !variable.sparse && !facts.assignsAnything && !facts.library,
@@ -68,7 +69,8 @@ export function traitsOf(name: string, facts: Facts): Traits {
   };
 }
 
-export const changesSeparators = (facts: Facts): boolean => (facts.variables.get('IFS')?.writes.length ?? 0) > 0;
+export const changesSeparators = (facts: Facts): boolean =>
+  (facts.variables.get('IFS')?.writes.length ?? 0) > 0 || (facts.splitsForRead && facts.functions.has('read'));
 
 function shapeOf({ attributes, subscripted }: VariableFacts, facts: Facts): Traits['shape'] {
   if (attributes.has('n')) return 'unknown';

@@ -32,6 +32,8 @@ export interface Call {
   note(code: CompilerCode, message: string, place?: Place, fix?: string): void;
   /** Lowers another command, name first, as `env` or `xargs` would start it: never a function of the script. */
   lowerCommand(words: readonly Argument[]): Statement[];
+  /** Says that a helper will look a command up by its name at run time. */
+  dispatches(): void;
 }
 
 export interface Flag {
@@ -62,6 +64,8 @@ export interface CommandDefinition {
    * command also works when its name or its flags are known only at run time.
    */
   readonly helper?: string;
+  /** Whether that helper takes every word as it is. */
+  readonly readsOwnFlags?: boolean;
   /** Statements that do the work and end by setting the status. Default: a call to `helper`. */
   lower?(call: Call): Statement[];
   /** The value of `$(command)` as a plain string expression, for a call that cannot fail, read input or change state. */

@@ -1,6 +1,7 @@
 // Puts a script's body, its name table and its helpers together into one file.
 import { sealOutput } from '../header';
 import type { TranslateOptions } from '../options';
+import { BEGIN_LINE, HELPERS_MARK, type Outline } from '../outline';
 import * as ps from '../powershell/build';
 import { type Printed, print } from '../powershell/print';
 import type { Expression, Statement } from '../powershell/tree';
@@ -25,7 +26,9 @@ export function assemble(
   options: TranslateOptions,
 ): { code: string; lineMap: (number | null)[] } {
   const indent = options.indent ?? DEFAULT_INDENT;
-  const looseBytes = body.lines.some((line) => /0xDC[89A-F]/.test(line)) ? ['ConvertTo-Bytes'] : [];
+  const looseBytes = body.lines.some((line) => line.includes('0xDC') && /0xDC[89A-F]/.test(line))
+    ? ['ConvertTo-Bytes']
+    : [];
   const needed = [
     'Invoke-Script',
     ...looseBytes,
@@ -37,30 +40,41 @@ export function assemble(
     needed.includes('Import-Names') ? [ps.assign(ps.variable('ShellNames'), ps.table(names))] : [],
     indent,
   ).lines;
-  const runtime =
-    options.sharedRuntime === undefined
-      ? helperLines(needed, indent)
-      : print([loadShared(options.sharedRuntime)], indent).lines;
-  const begin = [...table, ...(table.length ? [''] : []), ...runtime].map((line) => line && indent + line);
-  const lines = ['end { Invoke-Script $args {', ...body.lines, '} }', '', 'begin {', ...begin, '}'];
-  const { code, headerLines } = polyglot ? sealPolyglot(lines, source, options) : sealOutput(lines, source, options);
-  const lineMap: (number | null)[] = [...Array<null>(headerLines + 1).fill(null), ...body.sourceLines];
-  for (let at = code.indexOf('\n'), count = 1; at >= 0; at = code.indexOf('\n', at + 1))
-    if (count++ > lineMap.length) lineMap.push(null);
+  const { sharedRuntime } = options;
+  const linked = sharedRuntime === undefined ? linkHelpers(needed, body.lines.join('\n'), indent, indent) : [];
+  const inBegin = (lines: readonly string[]): string[] => lines.map((line) => indent + line);
+  const frame = ['end { Invoke-Script $args {'].concat(
+    body.lines,
+    ['} }', '', BEGIN_LINE],
+    table.length ? [...inBegin(table), ''] : [],
+    sharedRuntime === undefined ? [HELPERS_MARK] : inBegin(print([loadShared(sharedRuntime)], indent).lines),
+    ['}'],
+  );
+  const { code, headerLines, frameLines } = (polyglot ? sealPolyglot : sealOutput)(
+    { frame, helpers: linked },
+    source,
+    options,
+  );
+  const helperLines = linked.reduce((count, { lineCount }) => count + lineCount + 1, linked.length ? -2 : 0);
+  const lineMap = Array<number | null>(frameLines + helperLines).fill(null);
+  body.sourceLines.forEach((line, at) => {
+    lineMap[headerLines + 1 + at] = line;
+  });
   return { code, lineMap };
-}
-
-export function helperLines(names: Iterable<string>, indent: string): string[] {
-  const text = linkHelpers(names).join('\n\n');
-  return (
-    indent === DEFAULT_INDENT ? text : text.replace(/^(?: {4})+/gm, (spaces) => indent.repeat(spaces.length / 4))
-  ).split('\n');
 }
 
 function loadShared(path: string): Statement {
   return { kind: 'command', dotted: true, name: ps.template([ps.variable('PSScriptRoot'), `/${path}`]), args: [] };
 }
 
-/** The lines of the one file that holds every helper, for `sharedRuntime`. */
-export const sharedRuntimeLines = (options: TranslateOptions): string[] =>
-  helperLines(helperNames, options.indent ?? DEFAULT_INDENT);
+/** The one file that holds every helper, for `sharedRuntime`. It has no `begin` block, so a merge reads it by line. */
+export function sharedRuntimeOutline(options: TranslateOptions): Outline {
+  const helpers = linkHelpers(helperNames, '', options.indent ?? DEFAULT_INDENT, '');
+  return {
+    frame: helpers
+      .map(({ text }) => text)
+      .join('\n\n')
+      .split('\n'),
+    helpers: [],
+  };
+}

@@ -3,18 +3,18 @@
 import { parse } from 'unbash';
 import { type Sealed, sealOutput } from '../header';
 import type { TranslateOptions } from '../options';
-import { SHELL_PART } from '../outline';
+import { type Outline, SHELL_PART } from '../outline';
 
 /** PowerShell reads a backtick and a space as white space and the rest as a comment. The shell reads on after `` `#` ``. */
 const HIDE_TRANSLATION = `\` # \`: || : <<'${SHELL_PART}'`;
 const DEFAULT_SHEBANG = '#!/usr/bin/env bash';
 
 /** As `sealOutput`. The system starts the file with the script's own shell, and no shell reads CRLF. */
-export function sealPolyglot(translation: readonly string[], source: string, options: TranslateOptions): Sealed {
-  const lines = [HIDE_TRANSLATION, ...translation, SHELL_PART, ...shellLines(source), '#>'];
+export function sealPolyglot({ frame, helpers }: Outline, source: string, options: TranslateOptions): Sealed {
+  const lines = [HIDE_TRANSLATION, ...frame, SHELL_PART, ...shellLines(source), '#>'];
   const shebang = options.shebang ?? /^#!.*/.exec(source)?.[0] ?? DEFAULT_SHEBANG;
-  const { code, headerLines } = sealOutput(lines, source, { ...options, shebang, eol: '\n' });
-  return { code, headerLines: headerLines + 1 };
+  const sealed = sealOutput({ frame: lines, helpers }, source, { ...options, shebang, eol: '\n' });
+  return { ...sealed, headerLines: sealed.headerLines + 1 };
 }
 
 function shellLines(source: string): string[] {

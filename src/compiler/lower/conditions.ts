@@ -1,5 +1,7 @@
 // Commands as conditions, which `set -e` leaves alone.
+
 import { readsStatus } from '../analyse/status';
+import { flatMap } from '../lists';
 import type { Command, List } from '../parse/ast';
 import { commandsOf } from '../parse/tree';
 import * as ps from '../powershell/build';
@@ -47,7 +49,7 @@ export function lowerListCondition(
   const [only, ...rest] = commandsOf(list);
   if (!only || rest.length > 0)
     return { test: ps.call('Test-Success', ps.block(lowerList(list, inBlock(scope), true))), comments: [] };
-  const texts = list.flatMap((entry) =>
+  const texts = flatMap(list, (entry) =>
     entry.kind === 'comment' ? [entry.text] : entry.kind === 'item' && entry.remark !== undefined ? [entry.remark] : [],
   );
   return { test: lowerCondition(only, scope, live), comments: texts.map(ps.comment) };

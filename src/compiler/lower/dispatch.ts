@@ -6,11 +6,12 @@ import { findCommand } from '../commands/registry';
 import { BUILTINS } from '../commands/system/lookup';
 import { unixOnlyPath, unixOnlyProgram } from '../commands/system/unix-only';
 import { Refusal } from '../findings/refusal';
+import { flatMap } from '../lists';
 import type { Simple } from '../parse/ast';
 import { SHELL_NAME } from '../parse/embedded';
 import { IDENTIFIER, outline } from '../parse/tree';
 import * as ps from '../powershell/build';
-import type { Statement } from '../powershell/tree';
+import type { CommandArgument, Statement } from '../powershell/tree';
 import { lowerExpandedBuiltin } from './builtins';
 import { lowerShellCall } from './builtins/shells';
 import { callFunction } from './functions';
@@ -20,7 +21,8 @@ export const mayBeFunction = (name: string, scope: Scope): boolean =>
   scope.unit.facts.functions.has(name) && (!scope.inNewShell || scope.unit.defined.has(name));
 
 /** The name that a path such as /usr/bin/sed stands for. */
-const plainName = (name: string): string => name.replace(/^(?:\/usr(?:\/local)?)?\/bin\/(?=[^/]+$)/, '');
+const plainName = (name: string): string =>
+  name[0] !== '/' ? name : name.replace(/^(?:\/usr(?:\/local)?)?\/bin\/(?=[^/]+$)/, '');
 
 const values = (words: readonly Argument[]) => words.map((word) => word.value);
 
@@ -71,7 +73,16 @@ export function lowerOutside(
   if (advice) unit.log.add('unix-only-program', advice, first.place);
   refuseHiddenShell(given, command, scope);
   const bypasses = !sourced && (unit.facts.shared || unit.facts.functions.has(name));
-  return [ps.call('Invoke-Program', ...(bypasses ? [ps.parameter('SkipFunctions')] : []), ...values(given))];
+  return [startProgram(given, scope, bypasses ? [ps.parameter('SkipFunctions')] : [])];
+}
+
+/** The call keeps the line breaks that the author made between the words. */
+function startProgram(words: readonly Argument[], { unit: { log } }: Scope, first: CommandArgument[] = []): Statement {
+  const breaks = flatMap(words, ({ place }, at) => {
+    const before = words[at - 1]?.place;
+    return before && log.lineOf(place.pos) > log.lineOf(before.end) ? [first.length + at] : [];
+  });
+  return { kind: 'command', name: 'Invoke-Program', args: [...first, ...values(words)], breaks };
 }
 
 function notePaths(args: readonly Argument[], { unit }: Scope): void {
@@ -115,6 +126,9 @@ export function compiledCall(
     note: (code, message, place, fix) => scope.unit.log.add(code, message, place ?? command, fix),
     lowerCommand: (words) =>
       lowerOutside(words, command, { ...scope, loops: [], nearest: undefined, inBlock: true }, true, false),
+    dispatches: () => {
+      scope.unit.dispatches = true;
+    },
   };
   return { definition, call };
 }
@@ -139,7 +153,7 @@ function lowerUnknown(words: readonly Argument[], command: Simple, scope: Scope,
     /\/[^/]+$/.test(String(more.at(-1))) &&
     !findCommand(String(more.at(-1)).replace(/.*\//s, ''))
   ) {
-    return [ps.call('Invoke-Program', ...values(words))];
+    return [startProgram(words, scope)];
   }
   scope.unit.dispatches = true;
   const otherwise = [ps.call(helper, ...values(words))];

@@ -3,7 +3,7 @@ import { changesSeparators } from '../analyse/variables';
 import type { Argument } from '../commands/command';
 import { Refusal } from '../findings/refusal';
 import type { Word } from '../parse/ast';
-import { contains, hasGlob, IDENTIFIER } from '../parse/tree';
+import { contains, hasGlob, IDENTIFIER, literalText } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { CommandArgument, Expression } from '../powershell/tree';
 import type { Scope } from './scope';
@@ -19,6 +19,9 @@ interface Fields {
 }
 
 export function lowerArgument(word: Word, scope: Scope): Argument {
+  const known = scope.unit.hooks || word.parts.length === 0 || hasGlob(word) ? undefined : literalText(word);
+  if (known !== undefined)
+    return { literal: known, single: true, value: ps.text(known), pieces: [known], mayHoldFlags: false, place: word };
   const segments = lowerSegments(word, scope);
   if (segments.filter((segment) => segment.kind === 'either').length > MOST_ALTERNATIVES) {
     throw new Refusal(
@@ -93,7 +96,19 @@ function plainFields(segments: readonly PlainSegment[], word: Word, scope: Scope
     return { value: ps.call('Split-Word', joinSegments(segments, scope)), single: false };
   if (only.kind === 'list' && segments.length === 1 && !changesSeparators(facts))
     return { value: ps.call('Split-Word', only.value), single: false };
-  return { value: ps.call('Expand-Word', ...segments.map(labelled)), single: false };
+  return { value: ps.call('Expand-Word', ...joinQuoted(segments, scope).map(labelled)), single: false };
+}
+
+/** Makes one segment of each run of quoted text and values. */
+function joinQuoted(segments: readonly PlainSegment[], scope: Scope): PlainSegment[] {
+  const joined: PlainSegment[] = [];
+  for (const segment of segments) {
+    const last = joined.at(-1);
+    if (last?.quoted && last.kind !== 'list' && segment.quoted && segment.kind !== 'list')
+      joined[joined.length - 1] = { kind: 'value', quoted: true, value: joinSegments([last, segment], scope) };
+    else joined.push(segment);
+  }
+  return joined;
 }
 
 function globPiece(segment: PlainSegment): string | Expression {

@@ -3,7 +3,7 @@ import { mayFailUnchecked } from '../analyse/status';
 import type { Argument } from '../commands/command';
 import type { CommandOf } from '../parse/ast';
 import * as ps from '../powershell/build';
-import { rewrite } from '../powershell/rewrite';
+import { rewrite, walk } from '../powershell/rewrite';
 import type { Statement } from '../powershell/tree';
 import { lowerGuarded } from './list';
 import { Certain, type FunctionScope, type Scope } from './scope';
@@ -71,15 +71,18 @@ function certainOnEntry(scope: Scope): Certain {
 function bindArguments(body: Statement[]): Statement[] {
   let used = false;
   let named = false;
-  const direct = rewrite(body, (node, insideBlock) => {
-    if (node.kind === 'command' && typeof node.name === 'string' && READ_ARGUMENTS_BY_NAME.has(node.name))
-      used = named = true;
-    if ((node.kind !== 'variable' && node.kind !== 'splat') || node.name !== 'argv') return node;
+  walk(body, (node, insideBlock) => {
+    if (node.kind === 'command' && typeof node.name === 'string' && READ_ARGUMENTS_BY_NAME.has(node.name)) named = true;
+    if ((node.kind !== 'variable' && node.kind !== 'splat') || node.name !== 'argv') return;
     used = true;
     named ||= insideBlock;
-    return { ...node, name: 'args' };
   });
-  return named ? [ps.assign(ARGUMENTS, ps.variable('args')), ...body] : used ? direct : body;
+  if (named) return [ps.assign(ARGUMENTS, ps.variable('args')), ...body];
+  return used
+    ? rewrite(body, (node) =>
+        (node.kind === 'variable' || node.kind === 'splat') && node.name === 'argv' ? { ...node, name: 'args' } : node,
+      )
+    : body;
 }
 
 /** Helpers that reach `$argv` through the runtime. */

@@ -1,6 +1,8 @@
 // Lists of commands, and the stop that stands in for a command without a translation.
+
 import { readsStatus } from '../analyse/status';
 import { Refusal } from '../findings/refusal';
+import { flatMap } from '../lists';
 import type { Command, List } from '../parse/ast';
 import { commandsOf } from '../parse/tree';
 import * as ps from '../powershell/build';
@@ -13,9 +15,9 @@ export function lowerList(list: List, scope: Scope, live: boolean): Statement[] 
   const { log, facts } = scope.unit;
   const commands = commandsOf(list);
   let count = 0;
-  return list.flatMap((entry): Statement[] => {
+  return flatMap(list, (entry): Statement[] => {
     if (entry.kind === 'blank') return [{ kind: 'blank' }];
-    if (entry.kind === 'comment') return [{ ...ps.comment(entry.text), line: log.lineOf(entry.pos) }];
+    if (entry.kind === 'comment') return [{ kind: 'comment', text: entry.text, line: log.lineOf(entry.pos) }];
     const next = commands[++count];
     const statements = lowerGuarded(entry.command, scope, next ? readsStatus(next, facts) : live);
     if (entry.remark === undefined) return statements;

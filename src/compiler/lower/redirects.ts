@@ -1,9 +1,12 @@
 // Redirections, in the order and nearly the spelling of the source.
+
 import { unixOnlyPath } from '../commands/system/unix-only';
 import { Refusal } from '../findings/refusal';
+import { flatMap } from '../lists';
 import type { Redirect, Word } from '../parse/ast';
 import { contains, literalText, splitParts, wordOf } from '../parse/tree';
 import * as ps from '../powershell/build';
+import { directCalls } from '../powershell/rewrite';
 import type { Expression, Statement } from '../powershell/tree';
 import { lowerArgument } from './fields';
 import { lowerList } from './list';
@@ -19,8 +22,8 @@ export function withRedirects(
   lowerBody: (inner: Scope) => Statement[],
 ): Statement[] {
   if (redirects.length === 0) return lowerBody(scope);
-  const words = lowerRedirects(redirects, scope);
-  const body = lowerBody(inBlock(branch(scope)));
+  const { words, body } = withoutCat(lowerRedirects(redirects, scope), lowerBody(inBlock(branch(scope))));
+  if (words.length === 0) return body;
   const [only] = body;
   const toErrors = words.length === 1 && words[0]?.kind === 'text' && /^1?>&2$/.test(words[0].value);
   if (toErrors && body.length === 1 && isCallTo(only, 'Write-Line')) return [{ ...only, name: 'Write-ErrorLine' }];
@@ -32,9 +35,21 @@ export function withRedirects(
   ];
 }
 
+/** `cat <<END` only writes its lines. Other redirections then come first, so the lines must not run anything. */
+function withoutCat(words: Expression[], body: Statement[]): { words: Expression[]; body: Statement[] } {
+  const [only] = body;
+  if (body.length !== 1 || !isCallTo(only, 'Copy-Input') || only.args.length > 0) return { words, body };
+  const at = words.findIndex((word) => word.kind === 'text' && word.value === '<<');
+  const [lines, others] = [words[at + 1], words.toSpliced(at, 2)];
+  const readsElse = others.some((word) => word.kind === 'text' && /^(?:0|\d*<|\{)/.test(word.value));
+  if (at < 0 || lines?.kind !== 'collect' || readsElse || (others.length > 0 && directCalls([lines]).size > 0))
+    return { words, body };
+  return { words: others, body: [{ ...only, name: 'Write-Lines', args: [lines] }] };
+}
+
 /** The arguments of `Use-Redirect` and `Set-Redirect`. */
 export const lowerRedirects = (redirects: readonly Redirect[], scope: Scope): Expression[] =>
-  redirects.flatMap((redirect) => lowerRedirect(redirect, scope));
+  flatMap(redirects, (redirect) => lowerRedirect(redirect, scope));
 
 function loneProcess({
   operator,
@@ -87,6 +102,12 @@ export function onlySilences(redirects: readonly Redirect[]): boolean {
   return redirects.every(({ operator, target }) =>
     /^(?:>|>>|&>|&>>)\/dev\/null$|^>&[12]$/.test(operator + literalText(target)),
   );
+}
+
+/** Whether the redirections do nothing but send standard output or standard error to /dev/null. */
+export function onlyDiscards(redirects: readonly Redirect[]): boolean {
+  const spelt = redirects.map(({ descriptor, operator, target }) => descriptor + operator + literalText(target));
+  return /^(?:[12&]?>\/dev\/null |1?>\/dev\/null 2>&1 )*$/.test(spelt.map((text) => `${text} `).join(''));
 }
 
 /** Whether a descriptor, by default standard output, ends up in /dev/null. */

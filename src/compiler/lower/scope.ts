@@ -4,22 +4,23 @@ import type { Unit } from './unit';
 
 /** Names of which something is certain on every path to a point. */
 export class Certain {
-  private readonly own = new Map<string, boolean>();
+  private own: Map<string, boolean> | undefined;
 
   constructor(private readonly before?: Pick<Certain, 'has'>) {}
 
   has(name: string): boolean {
-    return this.own.get(name) ?? this.before?.has(name) ?? false;
+    return this.own?.get(name) ?? this.before?.has(name) ?? false;
   }
 
   set(name: string, certain = true): void {
+    this.own ??= new Map();
     this.own.set(name, certain);
   }
 
   /** Takes over what all of the branches, one of which has run, made certain. */
   join(branches: readonly Certain[]): void {
     for (const branch of branches) {
-      for (const name of branch.own.keys())
+      for (const name of branch.own?.keys() ?? [])
         this.set(
           name,
           branches.every((other) => other.has(name)),
@@ -68,23 +69,47 @@ export interface Scope {
   readonly depth: number;
 }
 
-/** For code that may not run. */
-export const branch = (scope: Scope): Scope => ({
-  ...scope,
-  assigned: new Certain(scope.assigned),
-  locals: new Certain(scope.locals),
+/** Spelt out, because a spread of objects that differ in shape is slow, and scopes are copied for most commands. */
+const copy = (scope: Scope): { -readonly [Key in keyof Required<Scope>]: Scope[Key] } => ({
+  unit: scope.unit,
+  assigned: scope.assigned,
+  locals: scope.locals,
+  function: scope.function,
+  loops: scope.loops,
+  nearest: scope.nearest,
+  inBlock: scope.inBlock,
+  inSubshell: scope.inSubshell,
+  cutFromLoop: scope.cutFromLoop,
+  inTrap: scope.inTrap,
+  inNewShell: scope.inNewShell,
+  fed: scope.fed,
+  depth: scope.depth,
 });
+
+/** For code that may not run. */
+export function branch(scope: Scope): Scope {
+  const inner = copy(scope);
+  inner.assigned = new Certain(scope.assigned);
+  inner.locals = new Certain(scope.locals);
+  return inner;
+}
 
 /** For code that a helper runs, once, as a script block. */
-export const inBlock = (scope: Scope): Scope => ({ ...scope, inBlock: true, nearest: undefined });
+export function inBlock(scope: Scope): Scope {
+  const inner = copy(scope);
+  inner.inBlock = true;
+  inner.nearest = undefined;
+  return inner;
+}
 
-export const inSubshell = (scope: Scope): Scope => ({
-  ...inBlock(branch(scope)),
-  inSubshell: true,
-  loops: [],
-  cutFromLoop: false,
-  depth: scope.depth + 1,
-});
+export function inSubshell(scope: Scope): Scope {
+  const inner = copy(inBlock(branch(scope)));
+  inner.inSubshell = true;
+  inner.loops = [];
+  inner.cutFromLoop = false;
+  inner.depth++;
+  return inner;
+}
 
 export function joinBranches(scope: Scope, branches: readonly Scope[]): void {
   scope.assigned.join(branches.map(({ assigned }) => assigned));

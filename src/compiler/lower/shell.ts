@@ -1,5 +1,7 @@
 // The runtime's state and status, as the script's body spells them.
+import { mayEndShell } from '../link/link';
 import * as ps from '../powershell/build';
+import { directCalls } from '../powershell/rewrite';
 import type { Command, Expression, Statement } from '../powershell/tree';
 
 export const state = (name: string): Expression => ps.member(ps.variable('Sh'), name);
@@ -40,3 +42,6 @@ export function innermost(statement: Statement | undefined): Statement | undefin
     isCallTo(statement, 'Use-Redirect') || isCallTo(statement, 'Use-Environment') ? statement.args.at(-1) : undefined;
   return last?.kind === 'block' ? innermost(last.body.at(-1)) : statement;
 }
+
+/** Whether evaluating the values can end the shell. Where bash evaluates them in a subshell, only that ends. */
+export const mayStop = (values: readonly Expression[]): boolean => [...directCalls(values)].some(mayEndShell);

@@ -1,12 +1,16 @@
 // Asks a compiled command whether it can do without a subshell or a thread.
 import type { Argument, Stage } from '../commands/command';
+import { callHelper, parseFlags } from '../commands/flags';
 import { findCommand } from '../commands/registry';
-import type { Node, Simple } from '../parse/ast';
-import { commandName, contains, forEachChild } from '../parse/tree';
+import type { Command, Node, Simple } from '../parse/ast';
+import { commandName, contains, forEachChild, literalText } from '../parse/tree';
+import * as ps from '../powershell/build';
 import type { Expression } from '../powershell/tree';
 import { compiledCall, mayBeFunction } from './dispatch';
 import { lowerArgument } from './fields';
+import { discardsOutput, onlyDiscards } from './redirects';
 import { inSubshell, type Scope } from './scope';
+import { mayStop } from './shell';
 import { asWord } from './simple';
 import { isTracked } from './tracing';
 
@@ -48,7 +52,31 @@ export function captureSimple(command: Simple, scope: Scope): Expression | undef
   if (command.redirects.length > 0 || !findCommand(commandName(command) ?? '')?.capture) return undefined;
   return askCompiled(command, scope, (args) => {
     const { definition, call } = compiledCall(args, command, scope) ?? {};
-    return call && definition?.capture?.(call);
+    const value = call && definition?.capture?.(call);
+    return value && !mayStop([value]) ? value : undefined;
+  });
+}
+
+/** `$(cd folder && pwd)`, which only has to find the folder. `helper` sets the status. */
+export function captureFolder(command: Command, scope: Scope, helper: string): Expression | undefined {
+  if (command.kind !== 'chain' || command.operator !== '&&') return undefined;
+  const { left, right } = command;
+  if (left.kind !== 'simple' || right.kind !== 'simple' || commandName(left) !== 'cd') return undefined;
+  const shown = /^pwd( -L)?( -P)?$/.exec(right.words.map((word) => literalText(word) ?? '?').join(' '));
+  if (!shown || right.redirects.length + right.assignments.length > 0 || mayBeFunction('pwd', scope)) return undefined;
+  if (!onlyDiscards(left.redirects)) return undefined;
+  const switches = [
+    ...(shown[2] ? ['Resolved'] : []),
+    ...(discardsOutput(left.redirects) ? ['Quiet'] : []),
+    ...(discardsOutput(left.redirects, '2') ? ['Silent'] : []),
+  ];
+  return askCompiled(left, scope, (args) => {
+    const { definition, call } = compiledCall(args, left, scope) ?? {};
+    if (!call || !definition || Object.hasOwn(scope.unit.options.commands ?? {}, 'pwd')) return undefined;
+    const found = callHelper(helper, parseFlags(call, definition.flags, true));
+    scope.unit.compiled.add('pwd');
+    if (mayStop(call.args.map((arg) => arg.value))) return undefined;
+    return { ...found, args: [...found.args, ...switches.map((name) => ps.parameter(name))] };
   });
 }
 

@@ -15,13 +15,13 @@ import { isTracked } from './tracing';
 /** A command that is only a test: `[ ]`, `true`, or a look-up whose output is thrown away. */
 export function simpleOutcome(command: Simple, scope: Scope): Outcome | undefined {
   const name = commandName(command) ?? '';
+  if (!/^(?:\[|test|true|false|:|command|type|which|hash)$/.test(name)) return undefined;
   if (
     command.assignments.length > 0 ||
     mayBeFunction(name, scope) ||
     contains(command, (node) => node.kind === 'process')
   )
     return undefined;
-  if (!/^(?:\[|test|true|false|:|command|type|which|hash)$/.test(name)) return undefined;
   const words = command.words.slice(1).map(asWord);
   const texts = words.map(literalText);
   if (isTracked(scope)) {

@@ -1,20 +1,24 @@
 // A simple command: its words are expanded, then its redirections and assignments apply, then it runs.
+
 import { singleArgument } from '../commands/arguments';
+import { BUILTINS } from '../commands/system/lookup';
 import { Refusal } from '../findings/refusal';
+import { flatMap } from '../lists';
 import type { Assignment, Node, Simple, Word } from '../parse/ast';
-import { commandName, contains, hasGlob, literalWord, wordOf } from '../parse/tree';
+import { commandName, contains, hasGlob, literalText, literalWord, wordOf } from '../parse/tree';
 import * as ps from '../powershell/build';
 import { directCalls } from '../powershell/rewrite';
 import type { Expression, Statement } from '../powershell/tree';
 import { lowerAssignment } from './assignments';
 import { findShellBuiltin } from './builtins';
 import { asStatement } from './conditions';
-import { lowerInvocation } from './dispatch';
+import { lowerInvocation, mayBeFunction } from './dispatch';
 import { lowerArgument } from './fields';
 import { lowerRedirects, onlySilences, withRedirects } from './redirects';
 import { branch, inBlock, type Scope, temporary } from './scope';
-import { innermost, isCallTo, STATUS, setStatus, succeed } from './shell';
+import { innermost, isCallTo, mayStop, STATUS, setStatus, succeed } from './shell';
 import { simpleOutcome } from './simple-tests';
+import { DECIDING, SUBSTITUTING } from './substitutions';
 import { isTraced, isTracked, keepLastWord, traceWords } from './tracing';
 import { readVariable, textOf } from './variables';
 import { lowerString } from './words';
@@ -22,9 +26,8 @@ import { lowerString } from './words';
 export const runsCommands = (node: Node): boolean => contains(node, (inner) => inner.kind === 'output');
 
 export function lowerSimple(command: Simple, scope: Scope, live: boolean): Statement[] {
-  const substitutes = [...command.words, ...command.assignments].some((word) =>
-    contains(word, (node) => node.kind === 'process'),
-  );
+  const holdsProcess = (word: Node): boolean => contains(word, (node) => node.kind === 'process');
+  const substitutes = command.words.some(holdsProcess) || command.assignments.some(holdsProcess);
   if (!substitutes) return lowerParts(command, scope, live);
   return [ps.call('Use-Substitutions', ps.block(lowerParts(command, inBlock(scope), live)))];
 }
@@ -49,11 +52,13 @@ function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
     throw new Refusal('unsupported-syntax', 'This value would see the assignment in front of the command.', early);
   if (builtin) return around(builtin.bind(undefined, live));
 
+  const contained = failsAlone(command, scope);
   const before: Statement[] = [];
   const args = words.map((given, at) => {
     const word = asWord(given);
     const argument = lowerArgument(word, scope);
-    if (argument.literal !== undefined || !expandsFirst(word, command, scope)) return argument;
+    if (argument.literal !== undefined) return argument;
+    if (!expandsFirst(word, command, scope) && !(contained && mayStop([argument.value]))) return argument;
     const kept = ps.variable(temporary(scope, `word${at}`));
     before.push(ps.assign(kept, argument.single ? argument.value : ps.collect([argument.value])));
     return argument.single
@@ -62,11 +67,34 @@ function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
   });
   const run = around((inner) => lowerInvocation(args, command, inner, live));
   const traces = isCallTo(innermost(run.at(-1)), 'Invoke-Program') ? [] : traceWords(args, scope);
-  const statements = [...traces, ...run, ...keepLastWord(args, scope)];
+  const statements = [
+    ...traces,
+    ...(contained ? [ps.call('Invoke-Subshell', ps.block(run))] : run),
+    ...keepLastWord(args, scope),
+  ];
   if (assignments.length === 0 || args.some((arg) => arg.single)) return [...before, ...statements];
   // Without a command after all, the assignments last.
   const any = ps.member(ps.collect(args.map((arg) => arg.value)), 'Count');
   return [...before, ps.when(any, statements, lowerAssignments(command, branch(scope), live))];
+}
+
+/**
+ * Whether an error in a redirection's word has to fail this command alone: bash expands those of a program after it
+ * has forked. Under `set -e` that failure ends the shell too, except in a condition.
+ */
+function failsAlone(command: Simple, scope: Scope): boolean {
+  const { redirects, assignments } = command;
+  const name = commandName(command);
+  if (redirects.length === 0 || assignments.length > 0 || name === undefined) return false;
+  if (BUILTINS.includes(name) || mayBeFunction(name, scope) || scope.unit.facts.library) return false;
+  if (scope.unit.facts.options.has('errexit') && !scope.inBlock) return false;
+  if (redirects.some((redirect) => runsCommands(redirect) || redirect.descriptor.startsWith('{'))) return false;
+  if (redirects.every(({ target }) => literalText(target) !== undefined)) return false;
+  const { log } = scope.unit;
+  const mark = log.mark();
+  const stops = mayStop(lowerRedirects(redirects, branch(scope)));
+  log.rewind(mark);
+  return stops;
 }
 
 /** After `command` or a function named like a builtin, `name=value` is an ordinary word. */
@@ -137,13 +165,13 @@ function withEnvironment(
 
 /** Assignments alone. Their status is that of the last command substitution, or 0. */
 function lowerAssignments({ assignments, redirects }: Simple, scope: Scope, live: boolean): Statement[] {
-  const statements = assignments.flatMap((node) => {
+  const statements = flatMap(assignments, (node) => {
     const traced = isTraced(scope) && !node.subscript && node.value.kind === 'word';
     const store = lowerAssignment(node, scope, assignments.length === 1);
     return traced ? [...store, ps.call('Write-Trace', ps.parameter('Assigned', ps.text(node.name)))] : store;
   });
   const calls = directCalls(statements);
-  const [decided, substituted] = [calls.has('Get-Output'), calls.has('Expand-Output')];
+  const [decided, substituted] = [DECIDING, SUBSTITUTING].map((helpers) => helpers.some((name) => calls.has(name)));
   const opened = redirects.length ? withRedirects(redirects, scope, () => succeed(!decided && !substituted)) : [];
   if (decided) return [...statements, ...opened];
   if (!substituted) return [...statements, ...(opened.length ? opened : succeed(live))];

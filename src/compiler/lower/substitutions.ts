@@ -5,17 +5,22 @@ import * as ps from '../powershell/build';
 import type { Expression } from '../powershell/tree';
 import { lowerList } from './list';
 import { inSubshell, type Scope } from './scope';
-import { captureSimple } from './shortcuts';
+import { captureFolder, captureSimple } from './shortcuts';
+
+export const DECIDING: readonly string[] = ['Get-Output', 'Get-Directory'];
+export const SUBSTITUTING: readonly string[] = ['Expand-Output', 'Expand-Directory'];
 
 /**
  * `$(commands)`. With `decides`, its status is that of the command around it, as in a plain assignment.
- * The result is a call to `Get-Output` or `Expand-Output` exactly when it sets the status.
+ * The result sets the status exactly when it is a call to one of `DECIDING` or `SUBSTITUTING`.
  */
 export function lowerOutput(body: List, scope: Scope, decides: boolean): Expression {
   const inner: Scope = { ...inSubshell(scope), cutFromLoop: scope.loops.length > 0 || scope.cutFromLoop };
   const [only, ...rest] = commandsOf(body);
   const lone = only?.kind === 'simple' && rest.length === 0 && only.assignments.length === 0 ? only : undefined;
-  const direct = lone && captureSimple(lone, inner);
+  const direct = lone
+    ? captureSimple(lone, inner)
+    : only && rest.length === 0 && captureFolder(only, inner, decides ? 'Get-Directory' : 'Expand-Directory');
   if (direct) return direct;
   return ps.call(decides ? 'Get-Output' : 'Expand-Output', ps.block(lowerList(readingFile(body), inner, true)));
 }

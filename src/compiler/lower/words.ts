@@ -2,6 +2,7 @@
 
 import { changesSeparators } from '../analyse/variables';
 import { Refusal } from '../findings/refusal';
+import { flatMap } from '../lists';
 import type { Part, Word } from '../parse/ast';
 import type { GlobMode, PatternPiece } from '../patterns/operations';
 import * as ps from '../powershell/build';
@@ -15,7 +16,7 @@ import { lowerOutput, lowerProcess } from './substitutions';
 import { readVariable, textOf } from './variables';
 
 export const lowerSegments = (word: Word, scope: Scope): Segment[] =>
-  scope.unit.hooks?.word(word, scope) ?? word.parts.flatMap((part) => lowerPart(part, word, scope));
+  scope.unit.hooks?.word(word, scope) ?? flatMap(word.parts, (part) => lowerPart(part, word, scope));
 
 function lowerPart(part: Part, word: Word, scope: Scope): readonly Segment[] {
   switch (part.kind) {

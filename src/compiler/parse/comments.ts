@@ -1,5 +1,7 @@
 // The parser keeps no comments, so they are recovered from the gaps between words, in source order.
+
 import type { Place } from '../findings/finding';
+import { flatMap } from '../lists';
 import type { Comment, List } from './ast';
 
 export class Comments {
@@ -13,7 +15,7 @@ export class Comments {
   /** Moves on to `pos`, collecting the comments on the way. */
   reach(pos: number): void {
     while (this.cursor < pos) {
-      const [document] = this.documents;
+      const document = this.documents[0];
       if (document && this.cursor >= document.pos) {
         this.cursor = Math.max(this.cursor, document.end);
         this.documents.shift();
@@ -34,7 +36,8 @@ export class Comments {
 
   /** The comments collected so far, each after its blank line. */
   take(): List {
-    const taken = this.pending.flatMap((comment) => [...this.blankBefore(comment.pos), comment]);
+    if (this.pending.length === 0) return [];
+    const taken = flatMap(this.pending, (comment) => [...this.blankBefore(comment.pos), comment]);
     this.pending = [];
     return taken;
   }

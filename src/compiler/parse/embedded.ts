@@ -8,6 +8,7 @@ export const SHELL_NAME = /^(?:(?:\/usr(?:\/local)?)?\/bin\/)?(?:ba|da)?sh$/;
 /** Gives `code` to the words that are run as commands, when their shape is known at translation time. */
 export function attachCode(words: readonly (Word | Assignment)[], source: Source): readonly (Word | Assignment)[] {
   const texts = words.map(literalText);
+  if (!texts.some((text) => text === 'eval' || text === 'trap' || text?.endsWith('sh'))) return words;
   const start = texts[0] === 'builtin' || texts[0] === 'command' ? 1 : 0;
   const operand = start + (texts[start + 1] === '--' ? 2 : 1);
   const withCode = (word: Word | Assignment, code: Code | undefined): Word | Assignment =>

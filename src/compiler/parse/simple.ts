@@ -38,9 +38,8 @@ export function readSimple(command: bash.Command, source: Source): Command {
     else addRedirect(node);
   }
   const place = placeOf(source, command);
-  const [first, ...rest] = words;
-  const name = literalText(first);
-  if (name === 'let' && rest.length > 0 && assignments.length === 0 && rest.every((word) => word.kind === 'word')) {
+  const rest = literalText(words[0]) === 'let' ? words.slice(1) : [];
+  if (rest.length > 0 && assignments.length === 0 && rest.every((word) => word.kind === 'word')) {
     const sum: Command = {
       kind: 'arithmetic',
       expressions: rest.map((word) => readArithmetic(word, source)),
@@ -48,7 +47,7 @@ export function readSimple(command: bash.Command, source: Source): Command {
     };
     return redirects.length ? { kind: 'redirected', command: sum, redirects, ...place } : sum;
   }
-  return { kind: 'simple', assignments, words: attachCode(words, source), redirects, ...place };
+  return { kind: 'simple', assignments, words: attachCode(words, source), redirects, pos: place.pos, end: place.end };
 }
 
 function readAssignment(node: bash.Assignment, source: Source): Assignment {
@@ -57,14 +56,8 @@ function readAssignment(node: bash.Assignment, source: Source): Assignment {
     node.value.type === 'Word'
       ? markTildes(readWord(node.value, source), true)
       : { kind: 'array', elements: node.value.elements.flatMap((word) => readElements(word, source)) };
-  return {
-    kind: 'assignment',
-    name: node.name,
-    subscript,
-    append: node.append ?? false,
-    value,
-    ...placeOf(source, node),
-  };
+  const { pos, end } = placeOf(source, node);
+  return { kind: 'assignment', name: node.name, subscript, append: node.append ?? false, value, pos, end };
 }
 
 function readElements(node: bash.Word, source: Source): Element[] {

@@ -1,12 +1,14 @@
+import { flatMap } from '../lists';
 import type { Part, Word } from './ast';
 
 /** Marks the tilde prefixes of a word: at its start and, in the value of an assignment, after each colon. */
 export function markTildes(word: Word, inAssignment: boolean): Word {
+  if (!word.parts.some(mayHoldTilde)) return word;
   const [first] = word.parts;
   const name =
     first?.kind === 'literal' && !first.quoted && !inAssignment ? /^[A-Za-z_]\w*=/.exec(first.text)?.[0] : undefined;
   const colons = inAssignment || name !== undefined;
-  const parts = word.parts.flatMap((part, at): Part[] => {
+  const parts = flatMap(word.parts, (part, at): Part[] => {
     if (inAssignment && part.kind === 'parameter' && !part.quoted && part.operation?.kind === 'default') {
       return [{ ...part, operation: { ...part.operation, word: markTildes(part.operation.word, true) } }];
     }
@@ -21,3 +23,8 @@ export function markTildes(word: Word, inAssignment: boolean): Word {
   });
   return { ...word, parts };
 }
+
+const mayHoldTilde = (part: Part): boolean =>
+  part.kind === 'literal'
+    ? !part.quoted && part.text.includes('~')
+    : part.kind === 'parameter' && part.operation?.kind === 'default';

@@ -1,28 +1,16 @@
-// Small questions about the tree, and the walk over it.
+// Small questions about the tree.
 import type { Place } from '../findings/finding';
-import type { Assignment, Command, List, Node, Part, Simple, Word } from './ast';
+import type { Assignment, Command, List, Part, Simple, Word } from './ast';
+
+export { contains, forEachChild } from './walk';
 
 export const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
-export function forEachChild(node: Node, visit: (child: Node) => void): void {
-  if (node.kind === 'literal') return;
-  for (const key in node) {
-    const value: unknown = node[key as keyof Node];
-    if (typeof value !== 'object' || value === null) continue;
-    if (!Array.isArray(value)) visit(value as Node);
-    else for (const item of value) if (typeof item === 'object') visit(item as Node);
-  }
+export function commandsOf(list: List): Command[] {
+  const commands: Command[] = [];
+  for (const entry of list) if (entry.kind === 'item') commands.push(entry.command);
+  return commands;
 }
-
-/** Whether the node or anything in it passes the test. */
-export function contains(node: Node, test: (node: Node) => boolean): boolean {
-  let found = test(node);
-  if (!found) forEachChild(node, (child) => (found ||= contains(child, test)));
-  return found;
-}
-
-export const commandsOf = (list: List): Command[] =>
-  list.flatMap((item) => (item.kind === 'item' ? [item.command] : []));
 
 export const listOf = (command: Command): List => [{ kind: 'item', command }];
 
@@ -50,17 +38,19 @@ export const commandName = (command: Simple): string | undefined => literalText(
 
 /** Whether pathname expansion applies to the word's own text. */
 export function hasGlob(word: Word): boolean {
+  if (!word.parts.some((part) => part.kind === 'literal' && !part.quoted && /[*?[(]/.test(part.text))) return false;
   const open = word.parts.map((part) => (part.kind === 'literal' && !part.quoted ? part.text : '_')).join('');
   return /[*?]|\[.+\]|[@!+]\(/s.test(open);
 }
 
 /** Joins neighbouring literals that are quoted alike. */
-export function mergeLiterals(parts: readonly Part[]): Part[] {
+export function mergeLiterals(parts: Part[]): Part[] {
+  if (parts.length < 2) return parts;
   const merged: Part[] = [];
   for (const part of parts) {
     const last = merged.at(-1);
     if (part.kind === 'literal' && last?.kind === 'literal' && last.quoted === part.quoted) {
-      merged[merged.length - 1] = { ...last, text: last.text + part.text };
+      merged[merged.length - 1] = { kind: 'literal', text: last.text + part.text, quoted: part.quoted };
     } else merged.push(part);
   }
   return merged;

@@ -1,6 +1,8 @@
 // Words, from the parser's tree to ours.
+
 import type * as bash from 'unbash';
 import type { Place } from '../findings/finding';
+import { flatMap } from '../lists';
 import { decodeAnsiC } from './ansi-c';
 import { readArithmetic, readSubscript } from './arithmetic';
 import type { Arithmetic, Operation, Parameter, Part, Word } from './ast';
@@ -21,10 +23,11 @@ const ESCAPES: Readonly<Record<Exclude<Quoting, 'none'>, RegExp>> = {
 /** A word that gets neither brace nor tilde expansion. */
 export function readWord(word: bash.Word, source: Source, quoting: Quoting = 'none'): Word {
   source.comments?.reach(word.pos);
-  const parts = word.parts ? readParts(word.parts, source, quoting) : unescapeText(word.text, quoting);
+  const given = word.parts;
+  const parts = given ? readParts(given, source, quoting) : unescapeText(word.text, quoting);
   source.comments?.skipTo(word.end);
   const place = placeOf(source, word);
-  if (/(?<!\\)\$\\\n/.test(word.text) && !word.text.includes("'")) {
+  if (word.text.includes('$\\\n') && /(?<!\\)\$\\\n/.test(word.text) && !word.text.includes("'")) {
     return wordOf([{ kind: 'unsupported', message: 'A line is continued between a $ and its name.', ...place }], place);
   }
   return wordOf(mergeLiterals(parts), place);
@@ -52,18 +55,19 @@ export function readDocumentBody(body: bash.HereDocBody, source: Source): Part[]
 }
 
 function unescapeText(text: string, quoting: Quoting): Part[] {
+  if (!text.includes('\\')) return text ? [{ kind: 'literal', text, quoted: quoting !== 'none' }] : [];
   if (quoting !== 'none') {
     const plain = text.replace(ESCAPES[quoting], (_, escaped: string) => (escaped === '\n' ? '' : escaped));
-    return text ? [{ kind: 'literal', text: plain, quoted: true }] : [];
+    return [{ kind: 'literal', text: plain, quoted: true }];
   }
-  return text.split(/\\(.)/su).flatMap((piece, at): Part[] => {
+  return flatMap(text.split(/\\(.)/su), (piece, at): Part[] => {
     const quoted = at % 2 === 1;
     return piece === '' || (quoted && piece === '\n') ? [] : [{ kind: 'literal', text: piece, quoted }];
   });
 }
 
 function readParts(parts: readonly bash.WordPart[], source: Source, quoting: Quoting): Part[] {
-  return parts.flatMap((part) => readPart(part, source, quoting));
+  return flatMap(parts, (part) => readPart(part, source, quoting));
 }
 
 function readPart(part: bash.WordPart, source: Source, quoting: Quoting): Part[] {
@@ -92,7 +96,16 @@ function readPart(part: bash.WordPart, source: Source, quoting: Quoting): Part[]
     case 'BraceExpansion':
       return around('{', part.parts, '}');
     case 'SimpleExpansion':
-      return [{ kind: 'parameter', name: part.text.slice(1).replaceAll('\\\n', ''), bare: true, quoted, ...place }];
+      return [
+        {
+          kind: 'parameter',
+          name: part.text.slice(1).replaceAll('\\\n', ''),
+          bare: true,
+          quoted,
+          pos: place.pos,
+          end: place.end,
+        },
+      ];
     case 'ParameterExpansion':
       return [nested(source, place, () => readParameter(part, source, quoted))];
     case 'ArithmeticExpansion': {
@@ -132,7 +145,8 @@ function readParameter(part: bash.ParameterExpansionPart, source: Source, quoted
     prefix,
     subscript,
     operation: operation && readOperation(operation, source, quoted),
-    ...place,
+    pos: place.pos,
+    end: place.end,
   };
 }
 

@@ -65,6 +65,7 @@ function plainTest(subject: Expression, nodes: Sequence): Expression | undefined
     if (wildcard === '/*') return ps.call('Test-RootedPath', subject);
     if (/\*.|^\*/s.test(wildcard)) return ps.binary(subject, '-clike', ps.text(wildcard));
   }
+  if (nodes.length === 0) return ps.unary('-not', subject);
   const [openStart, openEnd] = [isStar(nodes[0]), isStar(nodes.at(-1))];
   const text = literalText(nodes.slice(Number(openStart), nodes.length - Number(openEnd)));
   if (!text) return undefined;

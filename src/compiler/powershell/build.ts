@@ -67,12 +67,17 @@ export function when(test: Expression, body: readonly Statement[], otherwise?: r
 /** The parts as one string: plain text when nothing in it is left for run time. */
 export function template(parts: readonly (string | Expression)[]): Expression {
   const merged: (string | Expression)[] = [];
-  for (const part of parts.flatMap(templateParts)) {
-    const last = merged.at(-1);
-    if (typeof part === 'string' && typeof last === 'string') merged[merged.length - 1] = last + part;
+  const add = (part: string | Expression): void => {
+    const last = merged.length ? merged[merged.length - 1] : undefined;
+    if (typeof part !== 'string') {
+      if (part.kind === 'text') add(part.value);
+      else if (part.kind === 'template') part.parts.forEach(add);
+      else merged.push(part);
+    } else if (typeof last === 'string') merged[merged.length - 1] = last + part;
     else if (part !== '') merged.push(part);
-  }
-  const [first = ''] = merged;
+  };
+  parts.forEach(add);
+  const first = merged[0] ?? '';
   return merged.length <= 1 && typeof first === 'string' ? text(first) : { kind: 'template', parts: merged };
 }
 

@@ -1,5 +1,7 @@
-import { INDENT, type Printer } from './print';
-import { bareName, escapeText, quoteText, spellVariable } from './quote';
+import { firstLineWidth, indented, LEAD, lastLineWidth, wrap } from './layout';
+import type { Printer } from './print';
+import { printTemplate, printText } from './print-text';
+import { bareName, quoteText, spellVariable } from './quote';
 import type { BinaryOperator, Command, CommandArgument, Expression } from './tree';
 
 /** How tightly a form binds, loosest first. */
@@ -33,7 +35,6 @@ const OPERATOR_LEVELS: Partial<Record<BinaryOperator, Level>> = {
   '-f': 'format',
   '..': 'range',
 };
-const LINE_WIDTH = 110;
 
 function levelOf(node: Expression): Level {
   switch (node.kind) {
@@ -61,19 +62,20 @@ export const printPipeline = (node: Expression, printer: Printer): string => pri
 /** An expression, in parentheses when it binds more loosely than `least`. */
 export function printExpression(node: Expression, printer: Printer, least: Level = 'logical'): string {
   const code = spell(node, printer);
-  return LEVELS.indexOf(levelOf(node)) < LEVELS.indexOf(least) ? `(${code})` : code;
+  return least !== 'pipeline' && LEVELS.indexOf(levelOf(node)) < LEVELS.indexOf(least) ? `(${code})` : code;
 }
 
 function spell(node: Expression, printer: Printer): string {
   const sub = (child: Expression, least: Level): string => printExpression(child, printer, least);
   switch (node.kind) {
     case 'text':
-      return quoteText(node.value);
+      return printText(node.value, printer);
     case 'template':
-      return template(node.parts, printer);
+      return printTemplate(node.parts, printer);
     case 'number':
       return spellNumber(node.value);
     case 'variable':
+      printer.variables.add(node.name);
       return spellVariable(node.name, node.scope, false);
     case 'type':
       return `[${bareName(node.name)}]`;
@@ -91,7 +93,9 @@ function spell(node: Expression, printer: Printer): string {
       // PowerShell gives -and and -or one rank, which readers do not expect.
       const mixed = level === 'logical' && node.left.kind === 'binary' && node.left.operator !== node.operator;
       const operator = node.operator === '..' ? '..' : ` ${node.operator} `;
-      return sub(node.left, mixed ? tighter : level) + operator + sub(node.right, tighter);
+      const [left, right] = [sub(node.left, mixed ? tighter : level), sub(node.right, tighter)];
+      const full = level === 'logical' && lastLineWidth(left) + operator.length + firstLineWidth(right) > printer.room;
+      return full ? `${left}${operator.trimEnd()}\n${indented(right)}` : left + operator + right;
     }
     case 'member': {
       const target = node.target.kind === 'number' ? `(${spell(node.target, printer)})` : sub(node.target, 'argument');
@@ -101,13 +105,19 @@ function spell(node: Expression, printer: Printer): string {
     case 'index':
       return `${sub(node.target, 'argument')}[${sub(node.index, 'logical')}]`;
     case 'list':
-      return list(node.items.map((item) => sub(item, 'unary')));
+      return list(
+        node.items.map((item) => sub(item, 'unary')),
+        printer,
+      );
     case 'collect':
       return printer.enclose('@(', node.items, ')');
     case 'subexpression':
       return printer.enclose('$(', node.body, ')');
     case 'table':
-      return table(node.entries.map(([key, value]) => `${tableKey(key)} = ${assignedValue(value, printer)}`));
+      return table(
+        node.entries.map(([key, value]) => `${tableKey(key)} = ${assignedValue(value, printer)}`),
+        printer,
+      );
     case 'block': {
       const parameters = node.parameters?.map((name) => spellVariable(name, undefined, false)).join(', ');
       return printer.enclose(parameters ? `{ param(${parameters})` : '{', node.body, '}');
@@ -140,72 +150,66 @@ function assignedValue(node: Expression, printer: Printer): string {
   if (node.kind !== 'choice') return printPipeline(node, printer);
   const [yes, no] = [assignedValue(node.yes, printer), assignedValue(node.no, printer)];
   const rest = node.no.kind === 'choice' ? no : ` { ${no} }`;
-  return `if (${printPipeline(node.test, printer)}) { ${yes} } else${rest}`;
+  const first = `if (${printPipeline(node.test, printer)}) { ${yes} }`;
+  const full = lastLineWidth(first) + firstLineWidth(rest) > printer.room - LEAD;
+  return full ? `${first}\n${indented(`else${rest}`)}` : `${first} else${rest}`;
 }
 
-function template(parts: readonly (string | Expression)[], printer: Printer): string {
-  const pieces = parts.map((part, at) => {
-    if (typeof part === 'string') return escapeText(part);
-    if (part.kind === 'variable') {
-      const next = parts[at + 1];
-      return spellVariable(part.name, part.scope, typeof next === 'string' && /^[\w:?]/.test(next));
-    }
-    const code = printPipeline(part, printer);
-    return part.kind === 'choice' || part.kind === 'subexpression' ? code : embed(part, code);
-  });
-  // PowerShell finds the end of $( ) in a string by counting parentheses, quoted or not, and folds doubled quotes.
-  const fragile = (piece: string, at: number): boolean => typeof parts[at] !== 'string' && !survivesInString(piece);
-  if (!pieces.some(fragile)) return `"${pieces.join('')}"`;
-  const operands = parts.map((part) =>
-    typeof part === 'string' ? quoteText(part) : printExpression(part, printer, 'unary'),
-  );
-  return `(${typeof parts[0] === 'string' ? '' : "'' + "}${operands.join(' + ')})`;
-}
-
-/** An assignment or a step has a value only inside parentheses. */
-const embed = (node: Expression, code: string): string =>
-  node.kind === 'assign' || node.kind === 'step' ? `$((${code}))` : `$(${code})`;
-
-function survivesInString(code: string): boolean {
-  if (!code.startsWith('$(')) return true;
-  if (/""|`"|\n/.test(code)) return false;
-  let depth = 0;
-  for (let at = 1; at < code.length; at++) {
-    if (code[at] === '(') depth++;
-    else if (code[at] === ')' && --depth === 0) return at === code.length - 1;
-  }
-  return false;
-}
-
-function list(items: readonly string[]): string {
+function list(items: readonly string[], { room }: Printer): string {
   if (items.length < 2) return items.length ? `, ${items[0]}` : '@()';
-  return wrap(items, ', ', ',');
+  return wrap(items, ', ', ',', room);
 }
 
 const tableKey = (key: string): string => (/^[A-Za-z_]\w*$/.test(key) ? key : quoteText(key));
 
-function table(entries: readonly string[]): string {
+function table(entries: readonly string[], { room }: Printer): string {
   const short = entries.join('; ');
-  if (short.length <= LINE_WIDTH && !short.includes('\n')) return entries.length ? `@{ ${short} }` : '@{}';
-  return `@{\n${INDENT}${entries.join('\n').replaceAll('\n', `\n${INDENT}`)}\n}`;
+  if (short.length <= room && !short.includes('\n')) return entries.length ? `@{ ${short} }` : '@{}';
+  return `@{\n${indented(entries.join('\n'))}\n}`;
 }
 
 function command(node: Command, printer: Printer): string {
   const args = node.args.map((arg) => argument(arg, printer));
   if (typeof node.name !== 'string') {
-    return wrap([`${node.dotted ? '.' : '&'} ${printExpression(node.name, printer, 'argument')}`, ...args], ' ', ' `');
+    return wrap(
+      [`${node.dotted ? '.' : '&'} ${printExpression(node.name, printer, 'argument')}`, ...args],
+      ' ',
+      ' `',
+      printer.room,
+    );
   }
   printer.commands.add(node.name);
-  const [first, ...rest] = args;
   const name = (node.dotted ? '. ' : '') + bareName(node.name);
-  return first === undefined ? name : wrap([`${name} ${first}`, ...rest], ' ', ' `');
+  if (args.length < 2) return args.length ? `${name} ${args[0]}` : name;
+  const short = `${name} ${args.join(' ')}`;
+  if (short.length <= printer.room && !node.breaks?.length && !short.includes('\n')) return short;
+  const lines: string[][] = [[`${name} ${args[0]}`]];
+  for (let at = 1; at < args.length; at++) {
+    const [code = '', line = []] = [args[at], lines.at(-1)];
+    if (node.breaks?.includes(at)) lines.push([code]);
+    else if (isFlag(node.args[at - 1]) && !isFlag(node.args[at]) && code.length < printer.room / 2)
+      line.push(`${line.pop()} ${code}`);
+    else line.push(code);
+  }
+  const [head = '', ...continued] = lines.map((line) => wrap(line, ' ', ' `', printer.room));
+  return head + continued.map((code) => ` \`\n${indented(code)}`).join('');
 }
 
+/** A program's flag, which stays on one line with the value after it. */
+const isFlag = (node: CommandArgument | undefined): boolean => node?.kind === 'text' && /^--?[\w-]+$/.test(node.value);
+
 function argument(node: CommandArgument, printer: Printer): string {
-  if (node.kind === 'splat') return `@${bareName(node.name)}`;
+  if (node.kind === 'splat') {
+    printer.variables.add(node.name);
+    return `@${bareName(node.name)}`;
+  }
   if (node.kind === 'parameter')
     return `-${bareName(node.name)}${node.value ? ` ${argument(node.value, printer)}` : ''}`;
-  if (node.kind === 'list' && node.items.length > 1) return list(node.items.map((item) => single(item, printer)));
+  if (node.kind === 'list' && node.items.length > 1)
+    return list(
+      node.items.map((item) => single(item, printer)),
+      printer,
+    );
   return single(node, printer);
 }
 
@@ -214,17 +218,4 @@ function single(node: Expression, printer: Printer): string {
   const code = printExpression(node, printer, 'argument');
   const access = node.kind === 'member' || node.kind === 'index';
   return code.startsWith('[') || (access && !/^[$(]/.test(code)) ? `(${code})` : code;
-}
-
-/** Joins the items, and continues on an indented line where one would grow too long. */
-function wrap(items: readonly string[], separator: string, continuation: string): string {
-  let code = '';
-  let width = 0;
-  for (const item of items) {
-    const end = item.indexOf('\n');
-    const full = code !== '' && width + (end < 0 ? item.length : end) > LINE_WIDTH;
-    code += full ? `${continuation}\n${INDENT}${item.replaceAll('\n', `\n${INDENT}`)}` : code ? separator + item : item;
-    width = end < 0 ? (full ? 0 : width) + item.length + separator.length : item.length - item.lastIndexOf('\n');
-  }
-  return code;
 }

@@ -1,3 +1,4 @@
+import { INDENT, indented, LEAD, lastLineWidth, roomAt } from './layout';
 import { printExpression, printPipeline } from './print-expression';
 import { bareName, escapeComment, spellVariable } from './quote';
 import type { Branch, Statement } from './tree';
@@ -8,23 +9,24 @@ export interface Printed {
   readonly sourceLines: (number | null)[];
   /** Every command that is called by name. */
   readonly commands: ReadonlySet<string>;
+  /** Every variable that is read, written or splatted. */
+  readonly variables: ReadonlySet<string>;
 }
 
 /** What expressions need from the printer of statements. */
 export interface Printer {
   readonly commands: Set<string>;
+  readonly variables: Set<string>;
+  /** How many characters fit on a line here. */
+  readonly room: number;
   /** The statements between `open` and `close`, on one line when they are short. */
   enclose(open: string, body: readonly Statement[], close: string): string;
-  /** Code that a person wrote, as it is. The commands that it names are noted. */
+  /** Code that a person wrote, as it is. The commands and variables that it names are noted. */
   written(code: string): string;
 }
 
-// Printed text is ASCII, so these can stand in it for the layout: one level of indentation, and a line's origin.
-export const INDENT = '\u0001';
+/** Like `INDENT` a mark in the printed text: it stands around the number of a line's origin. */
 const ORIGIN = '\u0002';
-// biome-ignore lint/suspicious/noControlCharactersInRegex: the two layout marks above
-const LAYOUT = /^(\u0001*)(?:\u0002(\d+)\u0002)?/;
-const SHORT_BODY = 90;
 
 export function print(statements: readonly Statement[], indent: string): Printed {
   const printer = new StatementPrinter();
@@ -32,38 +34,45 @@ export function print(statements: readonly Statement[], indent: string): Printed
   const sourceLines: (number | null)[] = [];
   const origins: (number | null)[] = [];
   for (const line of statements.length ? printer.lines(statements).split('\n') : []) {
-    const [layout = '', levels = '', origin] = LAYOUT.exec(line) ?? [];
-    const depth = levels.length;
+    let depth = 0;
+    while (line[depth] === INDENT) depth++;
+    const start = line[depth] === ORIGIN ? line.indexOf(ORIGIN, depth + 1) + 1 : depth;
+    const origin = start > depth ? line.slice(depth + 1, start - 1) : '';
     origins[depth] = origin ? Number(origin) : (origins[depth] ?? origins[depth - 1] ?? null);
     origins.length = depth + 1;
-    lines.push(line.length > layout.length ? indent.repeat(depth) + line.slice(layout.length) : '');
+    lines.push(line.length > start ? indent.repeat(depth) + line.slice(start) : '');
     sourceLines.push(origins[depth] ?? null);
   }
-  return { lines, sourceLines, commands: printer.commands };
+  return { lines, sourceLines, commands: printer.commands, variables: printer.variables };
 }
 
 const from = (line: number | undefined): string => (line === undefined ? '' : `${ORIGIN}${line}${ORIGIN}`);
-const indented = (code: string): string => INDENT + code.replaceAll('\n', `\n${INDENT}`);
 const labelled = (label: string | undefined): string => (label ? `:${bareName(label)} ` : '');
 const endsLine = (statement: Statement): boolean =>
   statement.remark !== undefined || ['comment', 'blank', 'verbatim', 'written'].includes(statement.kind);
 
 class StatementPrinter implements Printer {
   readonly commands = new Set<string>();
+  readonly variables = new Set<string>();
   /** The source line of the statement being printed. */
   private line: number | undefined;
+  private depth = 0;
+
+  get room(): number {
+    return roomAt(this.depth);
+  }
 
   lines(body: readonly Statement[]): string {
     return this.join(body, this.each(body));
   }
 
-  enclose(open: string, body: readonly Statement[], close: string): string {
+  enclose(open: string, body: readonly Statement[], close: string, room = this.room - LEAD): string {
     const pad = close === '}' ? ' ' : '';
     if (body.length === 0) return open + pad + close;
     const codes = this.each(body);
     const short = codes.join('; ');
     const together = body.every((item) => (item.line ?? this.line) === this.line && !endsLine(item));
-    if (together && !short.includes('\n') && (short.length <= SHORT_BODY || (!pad && body.length === 1))) {
+    if (together && !short.includes('\n') && (short.length <= room || (!pad && body.length === 1))) {
       return open + pad + short + pad + close;
     }
     return `${open}\n${indented(this.join(body, codes))}\n${close}`;
@@ -71,6 +80,7 @@ class StatementPrinter implements Printer {
 
   written(code: string): string {
     for (const name of code.match(/\b[A-Z]\w*-[A-Z]\w*/g) ?? []) this.commands.add(name);
+    for (const name of code.match(/(?<=[$@])\w+/g) ?? []) this.variables.add(name);
     return code;
   }
 
@@ -93,8 +103,11 @@ class StatementPrinter implements Printer {
     return code;
   }
 
-  private braces(body: readonly Statement[]): string {
-    return this.enclose('{', body, '}');
+  private braces(body: readonly Statement[], room = this.room - LEAD): string {
+    this.depth++;
+    const code = this.enclose('{', body, '}', room);
+    this.depth--;
+    return code;
   }
 
   private statement(node: Statement): string {
@@ -146,15 +159,18 @@ class StatementPrinter implements Printer {
     const clauses = branches.map(({ test, body, comments = [], line }, at) =>
       this.at(line, () => {
         const notes = comments.map((text): Statement => ({ kind: 'comment', text }));
-        return `${at ? 'elseif' : 'if'} (${printPipeline(test, this)}) ${this.braces([...notes, ...body])}`;
+        const head = `${at ? 'elseif' : 'if'} (${printPipeline(test, this)}) `;
+        return head + this.braces([...notes, ...body], this.room - lastLineWidth(head));
       }),
     );
     if (otherwise) clauses.push(`else ${this.braces(otherwise)}`);
-    const oneEach = clauses.length > 2 && clauses.every((clause) => !clause.includes('\n'));
+    const crowded = clauses.length > 2 || clauses.join(' ').length > this.room;
+    const oneEach = crowded && clauses.every((clause) => !clause.includes('\n'));
     return clauses.join(oneEach ? '\n' : ' ');
   }
 
   private switch(node: Statement & { kind: 'switch' }): string {
+    this.depth++;
     const arms = node.branches.flatMap(({ test, body, comments = [], line }) => [
       ...comments.map((text) => `#${escapeComment(text)}`),
       from(line) + this.at(line, () => `${printExpression(test, this, 'argument')} ${this.braces(body)}`),
@@ -162,6 +178,7 @@ class StatementPrinter implements Printer {
     const { otherwise } = node;
     const line = otherwise?.[0]?.line;
     if (otherwise) arms.push(from(line) + this.at(line, () => `default ${this.braces(otherwise)}`));
+    this.depth--;
     const flags = node.flags.map((flag) => `-${flag} `).join('');
     return `switch ${flags}(${printPipeline(node.subject, this)}) {\n${indented(arms.join('\n'))}\n}`;
   }

@@ -11,11 +11,15 @@ export function quoteText(value: string): string {
 
 /** Text for the inside of double quotes. */
 export function escapeText(value: string): string {
-  return value.replace(/["$`\n\t\r\0]|[^ -~\n\t\r\0]+/g, (found) => {
+  return value.replace(/["$`\n\t\r\0]|([^ -~\n\t\r\0])\1{3,}|(?:([^ -~\n\t\r\0])(?!\2{3}))+/g, (found) => {
     if (found.length === 1 && '"$`'.includes(found)) return `\`${found}`;
     return ESCAPES[found] ?? `$(${codeUnits(found)})`;
   });
 }
+
+/** The text in the pieces between which a long line may break: after a line of it, and around what is not ASCII. */
+export const breakablePieces = (value: string): string[] =>
+  value.match(/(?:([^ -~\n\t\r\0])\1{3,}|(?:([^ -~\n\t\r\0])(?!\2{3})){1,10}|[ -~\t\r\0]+)\n*|\n+/g) ?? [];
 
 function codeUnits(run: string): string {
   const units = run.split('');

@@ -20,12 +20,27 @@ export function rewrite(body: readonly Statement[], change: (node: Node, insideB
   return copy(body, false) as Statement[];
 }
 
+/** Shows each node to `visit`, and says whether a script block stands around it. Nested functions are passed over. */
+export function walk(body: readonly Node[], visit: (node: Node, insideBlock: boolean) => void): void {
+  const enter = (value: unknown, insideBlock: boolean): void => {
+    if (typeof value !== 'object' || value === null) return;
+    if (Array.isArray(value)) {
+      for (const item of value) enter(item, insideBlock);
+      return;
+    }
+    const { kind } = value as Partial<Node>;
+    if (kind) visit(value as Node, insideBlock);
+    if (kind === 'function' || kind === 'text' || kind === 'variable') return;
+    for (const key in value) enter(value[key as keyof typeof value], insideBlock || kind === 'block');
+  };
+  enter(body, false);
+}
+
 /** The names of the commands that the statements call themselves, outside any script block. */
 export function directCalls(body: readonly Statement[]): Set<string> {
   const names = new Set<string>();
-  rewrite(body, (node, insideBlock) => {
+  walk(body, (node, insideBlock) => {
     if (node.kind === 'command' && typeof node.name === 'string' && !insideBlock) names.add(node.name);
-    return node;
   });
   return names;
 }

@@ -80,23 +80,7 @@ function Start-CmdProgram($Path, [string]$Rest) {
     $start.EnvironmentVariables.Clear()
     foreach ($pair in $Sh.Var.GetEnumerator()) { $start.EnvironmentVariables[$pair.Key] = $pair.Value }
     if (-not $Sh.Windows) { $start.EnvironmentVariables['PATH'] = ((Split-CmdPathList $Sh.Var['PATH']) -join ':').Replace('\', '/') }
-    $relays = [ordered]@{}
-    try {
-        $handles = foreach ($fd in 0..2) {
-            $handle = Get-Handle $Sh.Fd[$fd] $fd
-            if ($null -ne $handle) { $handle; continue }
-            if (-not $relays[$Sh.Fd[$fd]]) { $relays[$Sh.Fd[$fd]] = (New-Pipe) + $fd }
-            $relays[$Sh.Fd[$fd]][1].Stream.SafePipeHandle.DangerousGetHandle()
-        }
-        $process = Use-Handles $handles { [Diagnostics.Process]::Start($start) }
-        if ($relays.Count) { Receive-Output @($relays.Values) }
-        while (-not $process.WaitForExit(100)) { }
-        $process.ExitCode
-    } catch [ComponentModel.Win32Exception] {
-        Stop-Untranslated "$Path, which does not start as a program"
-    } finally {
-        foreach ($relay in $relays.Values) { $relay[0].Stream.Dispose(); $relay[1].Stream.Dispose() }
-    }
+    try { Wait-Program $start -Whole } catch [ComponentModel.Win32Exception] { Stop-Untranslated "$Path, which does not start as a program" }
 }
 
 # An argument with backslashes gets slashes if it is a path: if the folder that it starts with exists.

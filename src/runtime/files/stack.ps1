@@ -10,7 +10,11 @@ function Get-StackPlace($Word, $Count) {
 
 # Makes the folders the stack, going to the first of them, and shows it.
 function Set-FolderStack($Folders, $Tool, $Stay) {
-    if (-not $Stay -and -not (Enter-Directory $Folders[0])) { return Write-Failure "$($Sh.Name): ${Tool}: $($Folders[0]): No such file or directory" }
+    if (-not $Stay) {
+        $entered = Resolve-Directory $Folders[0]
+        if (-not $entered) { return Write-Failure "$($Sh.Name): ${Tool}: $($Folders[0]): No such file or directory" }
+        Set-Folder $entered
+    }
     $null, $Sh.FolderStack = $Folders
     Write-FolderStack
 }

@@ -1,18 +1,20 @@
 # echo. A function call is slow, so the common path makes none.
 function Write-Line {
-    $text = $args[0]; $target = $Sh.Fd[1]
-    if ($args.Count -eq 1 -and $text -is [string] -and $text[0] -ne 45) { $text += "`n" } else { # 45 is the dash of a flag
-        $flags = ''; $leading = $true
-        $text = @(foreach ($word in $args) { foreach ($item in $word) {
-            if ($leading -and $item -cmatch '^-[neE]+\z') { $flags += $item } elseif ($null -ne $item) { $leading = $false; $item }
-        } }) -join ' '
-        if ($flags -cmatch 'e[^E]*$' -and $text.Contains('\')) { Stop-Untranslated 'echo -e, which was not known at translation time' }
-        if (-not $flags.Contains('n')) { $text += "`n" }
-    }
-    try { $bytes = $Sh.Utf8.GetBytes($text); $target.Stream.Write($bytes, 0, $bytes.Length) }
-    catch { $Sh.WriteFailed = $false; Write-Text $text; return Set-Status ([int]$Sh.WriteFailed) }
+    $shell = $Sh; $target = $shell.Fd[1]; $text = $args[0]
+    if ($args.Length -ne 1 -or $text -isnot [string] -or ([int]$text[0] -eq 45 -and $text -cmatch '^-[neE]+\z')) { return Write-Words $args }
+    try { $bytes = $shell.Utf8.GetBytes($text + "`n"); $target.Stream.Write($bytes, 0, $bytes.Length); $shell.Status = 0 }
+    catch { $Sh.WriteFailed = $false; Write-Text "$text`n"; $Sh.Status = [int]$Sh.WriteFailed; if ($Sh.Options.errexit -or $Sh.Traps.ERR) { Set-Status $Sh.Status } } # optional
     if ($target.Flush) { & $target.Flush $target }
-    $Sh.Status = 0
+}
+
+# echo with words that may be lists, or flags.
+function Write-Words($Words) {
+    $flags = ''; $leading = $true
+    $text = @(foreach ($word in $Words) { foreach ($item in $word) {
+        if ($leading -and $item -cmatch '^-[neE]+\z') { $flags += $item } elseif ($null -ne $item) { $leading = $false; $item }
+    } }) -join ' '
+    if ($flags -cmatch 'e[^E]*$' -and $text.Contains('\')) { Stop-Untranslated 'echo -e, which was not known at translation time' }
+    Write-String $(if ($flags.Contains('n')) { $text } else { "$text`n" })
 }
 
 # echo >&2
@@ -40,6 +42,9 @@ function Write-String([string]$Text) {
     if ($Text) { Write-Text $Text }
     if ($Sh.WriteFailed) { Set-Status 1 } else { $Sh.Status = 0 }
 }
+
+# cat of a here-document.
+function Write-Lines($Lines) { Write-String (-join @(foreach ($line in $Lines) { "$line`n" })) }
 
 # Writes text that holds bytes which are not UTF-8.
 function Write-Binary([string]$Text) {

@@ -1,7 +1,7 @@
 # set and shopt.
 
 function Set-ShellOption($Names, [switch]$Off) {
-    foreach ($name in $Names) { $Sh.Options[$name] = -not $Off }
+    foreach ($name in $Names) { $Sh.Options[$name] = -not $Off } # needs Set-Status
     $Sh.Status = 0
 }
 

@@ -24,7 +24,7 @@ function Import-Translation($File, $Path, $Words) {
     Save-Functions
     $Sh.Sources[$File] = $Path
     $outer = @{ Source = $Sh.Source; Sourced = $Sh.Sourced; Frame = $Sh.Frame }
-    $Sh.Source, $Sh.Sourced, $Sh.SharesFunctions = $Path, $true, $true # needs Invoke-Function
+    $Sh.Source, $Sh.Sourced, $Sh.SharesFunctions = $Path, $true, $true # needs Invoke-Function and Write-Line
     $Sh.Frame = @{ Name = 'source'; Caller = $Sh.Frame; Line = $Sh.Line; File = $File; Saved = @{}; Locals = $Sh.Frame.Locals }
     $arguments = $Sh.Variables.Get('argv')
     $kept = $arguments.Value

@@ -2,7 +2,7 @@
 
 function Set-Trap($Names, $Handler) {
     foreach ($name in $Names) { $Sh.Traps[$name] = $Handler }
-    $Sh.Status = 0 # needs Invoke-ExitTrap
+    $Sh.Status = 0 # needs Invoke-ExitTrap and Set-Status
 }
 
 # Runs a handler. The status stays as it was, unless the handler exits.

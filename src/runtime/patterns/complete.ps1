@@ -18,3 +18,6 @@ function Get-Regex([string]$Plain) {
     if (-not $script:Regexes[$Plain]) { $script:Regexes[$Plain] = [regex]::new((Complete-Regex $Plain), 'CultureInvariant') }
     $script:Regexes[$Plain]
 }
+
+# The same expression as machine code, which is worth making once the input has turned out long.
+function Get-CompiledRegex($Regex) { [regex]::new("$Regex", 'CultureInvariant, Compiled') }

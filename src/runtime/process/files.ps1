@@ -14,7 +14,7 @@ function Open-Path([string]$Path, $Mode) {
     $full = Get-FullPath $Path
     if (-not $full) { throw [IO.FileNotFoundException]::new() }
     if ([IO.Directory]::Exists($full)) { throw [IO.IOException]::new('Is a directory') }
-    $how, $access = switch ($Mode) { Read { 'Open', 'Read' } Write { 'Create', 'Write' } Append { 'OpenOrCreate', 'Write' } Update { 'OpenOrCreate', 'ReadWrite' } }
+    $how, $access = @{ Read = 'Open', 'Read'; Write = 'Create', 'Write'; Append = 'OpenOrCreate', 'Write'; Update = 'OpenOrCreate', 'ReadWrite' }[$Mode]
     # Windows refuses to Create over a hidden file.
     if ($Sh.Windows -and $Mode -eq 'Write' -and [IO.File]::Exists($full)) { $how = 'Truncate' }
     $stream = [IO.FileStream]::new($full, [IO.FileMode]$how, [IO.FileAccess]$access, [IO.FileShare]'ReadWrite, Delete', 1)

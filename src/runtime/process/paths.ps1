@@ -2,9 +2,9 @@
 
 # The absolute native path for .NET.
 function Get-FullPath([string]$Path) {
-    if (-not $Path.Length) { return '' }
+    if (-not $Path) { return '' }
     if (-not $Sh.Windows) {
-        if ($Path[0] -ne '/') { $Path = "$($Sh.Folder.TrimEnd('/'))/$Path" }
+        if ($Path -notmatch '^/') { $Path = "$($Sh.Folder -replace '/+\z')/$Path" }
         # .NET would drop .. with the name before it, which is wrong after a link.
         if ($Path -notmatch '(?s)^(.*/\.\.)(/.*)?\z') { return $Path }
         $up = Resolve-Links $Matches[1]

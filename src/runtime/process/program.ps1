@@ -12,7 +12,7 @@ function Invoke-Program {
     $words.RemoveAt(0)
     $path = Find-Program $name
     $full = Get-FullPath $(if ($path) { $path } else { $name })
-    if ("$path" -like '*.sh' -or (($path -or $name -like '*.ps1') -and (Find-Translation $full))) {
+    if ("$path" -like '*.sh' -or (($path -or $name -like '*.ps1') -and ${function:Find-Translation} -and (Find-Translation $full))) {
         return Invoke-ShellScript $(if ($name -like '*/*') { $name } else { $path }) $words
     }
     if (-not $path) {
@@ -43,8 +43,8 @@ function Join-Arguments($Words) {
     }) -join ' '
 }
 
-# Starts a program on descriptors 0 to 2 and returns its status. What it writes to memory comes through a pipe.
-function Wait-Program($Start) {
+# Starts a program on descriptors 0 to 2 and returns its status, if Whole all 32 bits. What it writes to memory comes through a pipe.
+function Wait-Program($Start, [switch]$Whole) {
     $relays = [ordered]@{}
     $process = $null
     try {
@@ -77,7 +77,7 @@ function Wait-Program($Start) {
         # Ctrl+C may end the program before it reaches this shell, which must not run the next command meanwhile.
         for ($waits = 0; $process.ExitCode -in 130, 0xC000013A -and $waits -lt 50 -and -not $Sh.Receiver.Signal; $waits++) { [Threading.Thread]::Sleep(20) }
         # Windows has statuses beyond a byte.
-        if ($process.ExitCode -band 255) { $process.ExitCode -band 255 } else { [int][bool]$process.ExitCode }
+        if ($Whole) { $process.ExitCode } elseif ($process.ExitCode -band 255) { $process.ExitCode -band 255 } else { [int][bool]$process.ExitCode }
     } finally {
         foreach ($relay in $relays.Values) { $relay[0].Stream.Dispose(); $relay[1].Stream.Dispose() }
         if ($Sh.Job) { $Sh.Job.Process = $null } elseif ($process) { $process.Dispose() }

@@ -20,8 +20,8 @@ function Open-Redirections($Words, $Count, $Changes) {
         $null = $Words[$at] -match '^(\d*|\{.*\})([<>&|(]+)(.*)'
         $number, $operator, $target = $Matches[1], $Matches[2], $Matches[3]
         if (-not $target) { $target = $Words[++$at] }
-        if ($number -like '{*') { if (Open-NamedDescriptor ($number -replace '[{}]') $operator $target) { continue } else { return $false } } # optional
-        $fd = if ($number) { [int]$number } else { [int]($operator[0] -ne '<') }
+        if ($number -match '{') { if (Open-NamedDescriptor ($number -replace '[{}]') $operator $target) { continue } else { return $false } } # optional
+        $fd = if ($number) { [int]$number } else { [int]($operator -notmatch '^<') }
         try {
             if ($operator -eq '<<') {
                 $text = -join @(foreach ($line in $target) { "$line`n" })
@@ -42,18 +42,18 @@ function Open-Redirections($Words, $Count, $Changes) {
         }
         $null = $Changes.Add(@{ Fd = $fd; Old = $Sh.Fd[$fd]; New = $new })
         $Sh.Fd[$fd] = $new
-        if ($operator[0] -eq '&') { $null = Open-Redirections @('2>&1') 1 $Changes }
+        if ($operator -match '^&') { $null = Open-Redirections @('2>&1') 1 $Changes }
     }
     $true
 }
 
 # The descriptor that a redirection to a file, or to another descriptor, asks for.
 function Open-Target($Operator, $Target, $Changes) {
-    if ($Operator[-1] -ne '&') {
+    if ($Operator -notmatch '&$') {
         if ($Sh.Options.noclobber -and $Operator -in '>', '&>' -and $Target -cnotlike '/dev/*' -and [IO.File]::Exists((Get-FullPath $Target))) {
             throw [IO.IOException]::new('cannot overwrite existing file')
         }
-        return Open-Path $Target $(switch -Wildcard ($Operator) { '<' { 'Read' } '<>' { 'Update' } '*>>' { 'Append' } default { 'Write' } })
+        return Open-Path $Target (@{ '<' = 'Read'; '<>' = 'Update'; '>' = 'Write'; '>|' = 'Write'; '&>' = 'Write'; '>>' = 'Append'; '&>>' = 'Append' }[$Operator])
     }
     if ($Target -eq '-') { return }
     if ($Target -notmatch '^(\d{1,9})(-?)$' -or -not $Sh.Fd[[int]$Matches[1]]) { throw [IO.IOException]::new('Bad file descriptor') }

@@ -11,7 +11,9 @@ function Invoke-WindowsProgram($Start, $Words) {
         $local = if ($remote) { $Matches[2] -notin '/tmp', '/dev/null' -and ([IO.File]::Exists($path) -or [IO.Directory]::Exists($path)) } else { $path[1] -ne ':' -or [IO.Directory]::Exists($path.Substring(0, 3)) }
         if ($local) { $Matches[1] + $path + $Matches[3] } else { $word }
     })
-    if ($Words -cmatch '^(-[\w-]+=|@)?/dev/(std(in|out|err)|fd/\d+)\z') { return Use-DeviceFiles $Start $Words }
+    if ($devices = $Words -cmatch '^(-[\w-]+=|@)?/dev/(std(in|out|err)|fd/\d+)\z') {
+        if (${function:Use-DeviceFiles}) { return Use-DeviceFiles $Start $Words } else { Stop-Untranslated "$devices, which was not known at translation time" }
+    }
     $file = $Start.FileName
     if ($file -match '\.(cmd|bat)$') {
         $Start.FileName = "$([Environment]::SystemDirectory)\cmd.exe"

@@ -10,7 +10,7 @@ function Select-Line($Regex, $Operands, [switch]$Invert, [switch]$IgnoreCase, [s
     $end = [char](10 * -not $NullData)
     $brief = $Quiet -or $List -or $ListOthers
     $badByte = '[\uDC80-\uDCFF](?<![\uD800-\uDBFF].)'
-    $found = $failed = $false
+    $found, $failed, $blocks = $false, $false, 0
     foreach ($name in $(if ($names.Count) { $names } else { '-' })) {
         $errors = $Sh.Fd[2]
         if ($Silent) { $Sh.Fd[2] = @{ Stream = [IO.Stream]::Null } }
@@ -25,6 +25,7 @@ function Select-Line($Regex, $Operands, [switch]$Invert, [switch]$IgnoreCase, [s
             while (($file.Hits -lt $Most -or $file.Trailing) -and ($block = Read-Block $reader $end)) {
                 if (-not ($Text -or $NullData) -and $block.IndexOf([char]0) -ge 0) { $file.Binary = $true; $block = $block.Replace([char]0, $end) }
                 if ($file.Binary -and $SkipBinary) { $file.Hits = 0; break }
+                if (++$blocks -eq 8) { $search = Get-CompiledRegex $search }
                 $lines = $block.Substring(0, $block.Length - ($block[-1] -eq $end)).Split($end)
                 $hits = @(if ($Invert) { $lines -cnotmatch $search } else { $lines -cmatch $search })
                 if ($hits.Count -gt $Most - $file.Hits) { $hits = [Collections.ArrayList]::new($hits).GetRange(0, $Most - $file.Hits) }

@@ -13,8 +13,9 @@ function Edit-Stream($Steps, $Operands, [switch]$Quiet, [switch]$Separate, [swit
     }
     Use-SedFiles $Operands -Separate:$Separate -InPlace:$InPlace -Backup $Backup -NullData:$NullData -Work {
         param($Sed)
-        while ($null -ne ($lines = Read-SedLines $Sed)) {
+        for ($blocks = 1; $null -ne ($lines = Read-SedLines $Sed); $blocks++) {
             foreach ($step in $Steps) {
+                if ($blocks -eq 8) { $step.Regex = Get-CompiledRegex $step.Regex }
                 if ($step.Drop) { $lines = $lines -cnotmatch $step.Regex } elseif ($step.Keep -or $step.Print) { $lines = $lines -cmatch $step.Regex }
                 if ($step.Parts) { $lines = @(foreach ($line in $lines) { (Invoke-DetailedSubstitution $step $line)[0] }) } # optional
                 elseif ($null -ne $step.Replacement) { $lines = $lines -creplace $step.Regex, $step.Replacement }

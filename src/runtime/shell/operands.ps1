@@ -9,7 +9,7 @@ function Get-Words($Words) {
 function Get-Operands($Operands) {
     $checked = $true
     , [string[]]@(foreach ($word in (Get-Words $Operands)) {
-        if ($checked -and $word.Length -gt 1 -and $word[0] -eq '-') {
+        if ($checked -and $word -match '(?s)^-.') {
             if ($word -ne '--') { Stop-Untranslated "the flag $word, which was not known at translation time" }
             $checked = $false
         } else { $word }

@@ -3,42 +3,35 @@
 # Runs the script above. $Sh holds the shell's state for every helper.
 function Invoke-Script {
     [CmdletBinding()] param($Arguments, $Body)
-    Set-StrictMode -Off
-    $ErrorActionPreference = 'Stop'
-    # Matching without case, and much else in PowerShell, follows the culture.
-    $culture, [cultureinfo]::CurrentCulture = [cultureinfo]::CurrentCulture, [cultureinfo]::InvariantCulture
+    try { $null = $StrictModeIsOff } catch { Set-StrictMode -Off } # the cmdlet is slow to start
+    $ErrorActionPreference, $culture = 'Stop', [cultureinfo]::CurrentCulture
     $Sh = @{
-        Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Name = $Body.File.Replace('\', '/')
-        Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath.Replace('\', '/')
-        Utf8 = [Text.UTF8Encoding]::new($false, $true); Windows = [IO.Path]::DirectorySeparatorChar -eq '\'
-        Path = $Body.File; Core = $PSVersionTable.PSVersion.Major -gt 5; Started = [DateTime]::UtcNow
+        Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Path = $Body.File; Name = $Body.File -replace '\\', '/'
+        Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath -replace '\\', '/'; Started = [DateTime]::UtcNow
+        Utf8 = [Text.UTF8Encoding]::new($false, $true); Windows = [IO.Path]::DirectorySeparatorChar -eq '\'; Core = $PSEdition -eq 'Core'
         Helpers = $MyInvocation.MyCommand.ScriptBlock.Ast.Parent.Statements; Text = "$Body"
     }
     try {
-        if ($ShellParent) { foreach ($key in $ShellParent.Keys) { $Sh[$key] = $ShellParent[$key] } }
-        else { Connect-Caller $PSCmdlet }
+        [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture # matching without case follows the culture
+        if ($ShellParent) { foreach ($key in $ShellParent.Keys) { $Sh[$key] = $ShellParent[$key] } } else { Connect-Caller $PSCmdlet }
         Initialize-Scope
-        if ($ShellNames) { Import-Names $ShellNames } # optional
-        if ($ShellNames.Arguments) { $Sh.Variables.Set('argv', (Get-ScriptArguments $Arguments)) } # optional
+        if ($ShellNames) { Import-Names $ShellNames $Arguments } # optional
         Invoke-Shell $Sh.Module.NewBoundScriptBlock($Body)
-        if ($ShellNames.Exports -and -not $ShellParent) { Export-ToSession } # optional
         if ($Sh.Shared.Finish -and -not $ShellParent) { & $Sh.Shared.Finish $Sh.Shared }
     } catch {
-        if ($ShellParent) { throw }
-        [Console]::Error.WriteLine("sh2ps: $($_.Exception.Message)")
+        if ($ShellParent) { throw } else { [Console]::Error.WriteLine("sh2ps: $($_.Exception.Message)") }
         $Sh.Status = 70
     } finally { [cultureinfo]::CurrentCulture = $culture }
     exit $Sh.Status
 }
 
-# Gives the script a module of its own, so that its variables meet neither the caller's nor the helpers'.
+# Gives the script a module, so that its variables meet neither the caller's nor the helpers'. It gets the helpers that it names.
 function Initialize-Scope {
-    $Sh.Module = [psmoduleinfo]::new($true)
-    $Sh.Variables = $Sh.Module.SessionState.PSVariable
-    . $Sh.Module { Set-StrictMode -Off; $ErrorActionPreference = 'Stop'; $Sh = $args[0] } $Sh
-    # The module gets the helpers that the script's text names.
+    $Sh.Variables = ($Sh.Module = [psmoduleinfo]::new($true)).SessionState.PSVariable
+    . $Sh.Module { try { $null = $StrictModeIsOff } catch { Set-StrictMode -Off }; $ErrorActionPreference = 'Stop'; $Sh = $args[0] } $Sh
+    if ($global:PSCommandPath -eq $Sh.Path) { return } # under -File the helpers are global
     $helpers = foreach ($name in $Sh.Helpers.Name) { if ($name -and $Sh.Text.Contains($name)) { $ExecutionContext.InvokeCommand.GetCommand($name, 'Function') } }
-    $null = & $Sh.Module { foreach ($_ in $args[0]) { $ExecutionContext.InvokeProvider.Item.Set("function:script:$($_.Name)", $_.ScriptBlock) } } $helpers
+    $null = & $Sh.Module { foreach ($_ in $args[0]) { $ExecutionContext.InvokeProvider.Item.Set("function:script:$_", $_.ScriptBlock) } } $helpers
 }
 
 # Runs a shell to its end. "break shell" leaves it from any depth, and what it returns goes to descriptor 1.

@@ -9,7 +9,7 @@ function Export-Variable($Name, $Value) {
 }
 
 function Get-Exported {
-    $null = Get-VariableName 'PWD'
+    $null = (Get-VariableName 'PWD'), $(if ($Sh.OldFolder) { Get-VariableName 'OLDPWD' })
     $all = (Get-Environment).Clone()
     foreach ($entry in $Sh.Names.GetEnumerator()) {
         $value = if ($Sh.Attributes[$entry.Key] -like '*x*') { , $Sh.Variables.GetValue($entry.Value) }

@@ -1,12 +1,12 @@
 # The script's names. Names maps each variable to its PowerShell name, and Attributes to the letters of declare.
 
 # Takes in a $ShellNames table. An entry of two words is a name in bash and the one that it has here.
-function Import-Names($Table) {
+function Import-Names($Table, $Arguments) {
     if (-not $Sh.Names) {
         foreach ($key in 'Names', 'Attributes', 'Functions', 'Utilities') { $Sh[$key] = [hashtable]::new() }
-        $Sh.Source = $Sh.Name
-        $Sh.Sources = @{ $Sh.Path = $Sh.Name }
-        $Sh.Compiled = $Table.Compiled
+        $Sh.Source, $Sh.Sources, $Sh.Compiled = $Sh.Name, @{ $Sh.Path = $Sh.Name }, $Table.Compiled
+        if ($Table.Arguments) { $Sh.Variables.Set('argv', (Get-ScriptArguments $Arguments)) } # optional
+        if ($Table.Exports -and -not $ShellParent) { $Sh.AtExit += { Export-ToSession } } # optional
     }
     foreach ($entry in $Table.Variables) { $null = Get-VariableName $entry.Split(' ')[0] $entry.Split(' ')[-1] }
     foreach ($name in $Table.Defaulted) { Set-DefaultValue $name } # optional
@@ -20,7 +20,8 @@ function Get-VariableName($Name, $Spelt = "$Name $($Sh.Names.Count)") {
     if ($Sh.Names[$Name]) { return $Sh.Names[$Name] }
     $value = (Get-Environment)[$Name]
     if ($null -ne $value -or $Name -ceq 'PWD' -or $Name -ceq 'OLDPWD') { $Sh.Attributes[$Name] = 'x' }
-    switch -CaseSensitive ($Name) { 'PWD' { $value = $Sh.Folder } 'IFS' { $value = " `t`n" } 'OPTIND' { $value = '1' } 'OPTERR' { $value = '1' } }
+    $preset = @{ PWD = $Sh.Folder; OLDPWD = $Sh.OldFolder; IFS = " `t`n"; OPTIND = '1'; OPTERR = '1' }[$Name]
+    if ($preset -and $Name -cnotmatch '[a-z]') { $value = $preset }
     $Sh.Variables.Set("script:$Spelt", $value)
     ($Sh.Names[$Name] = $Spelt)
 }

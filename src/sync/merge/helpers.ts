@@ -1,7 +1,6 @@
 // Merges the helpers by name, and links those that a person's lines call.
-import { helperLines } from '../../compiler/link/assemble';
-import { helperNames } from '../../compiler/link/link';
-import { BEGIN_LINE, type HelperText, helperPrint, outline } from '../../compiler/outline';
+import { helperNames, linkHelpers } from '../../compiler/link/link';
+import { type HelperText, helperPrint } from '../../compiler/outline';
 import type { Side } from './lines';
 
 export interface HelperMerge {
@@ -31,11 +30,12 @@ export function mergeHelpers(
   const edited = sides.edited.filter(
     (helper) => !isOriginal(helper) && !sides.generated.some(({ text }) => text === helper.text),
   );
-  const called = calledNames([...ownLines, ...edited.map(({ text }) => text)], sides.edited);
+  const written = [...ownLines, ...edited.map(({ text }) => text)];
+  const called = calledNames(written, sides.edited);
 
   const provided = new Map<string, HelperText>();
   const retired = sides.edited.filter((helper) => isOriginal(helper) && called.has(keyOf(helper)));
-  for (const helper of [...retired, ...linked(called, sides.generated), ...sides.generated]) {
+  for (const helper of [...retired, ...linked(called, written, sides.generated), ...sides.generated]) {
     provided.set(keyOf(helper), helper);
   }
 
@@ -64,12 +64,17 @@ function calledNames(texts: readonly string[], existing: readonly HelperText[]):
 }
 
 /** The runtime's helpers for these names, indented like the generated ones. A shared runtime has them all already. */
-function linked(called: ReadonlySet<string>, [model]: readonly HelperText[]): readonly HelperText[] {
+function linked(
+  called: ReadonlySet<string>,
+  written: readonly string[],
+  [model]: readonly HelperText[],
+): readonly HelperText[] {
   if (!model) return [];
   const indent = /^[ \t]*/.exec(model.text)?.[0] ?? '';
-  const lines = helperLines(
+  return linkHelpers(
     helperNames.filter((name) => called.has(name.toLowerCase())),
+    written.join('\n'),
+    indent,
     indent,
   );
-  return outline([BEGIN_LINE, ...lines.map((line) => line && indent + line)]).helpers;
 }

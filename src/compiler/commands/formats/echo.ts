@@ -1,3 +1,4 @@
+import { flatMap } from '../../lists';
 import * as ps from '../../powershell/build';
 import type { Argument, Call, CommandDefinition } from '../command';
 import { decodeEscapes } from './escapes';
@@ -20,7 +21,7 @@ function readEcho({ args }: Call): Echo {
 /** The output, when nothing but the values in it is left for run time. */
 function knownOutput({ newline, escapes, words }: Echo): Pieces | undefined {
   if (words.some((word) => !word.single) || (words[0] && maySpellEchoFlag(words[0].pieces))) return undefined;
-  const pieces = [...words.flatMap((word, at) => (at ? [' ', ...word.pieces] : word.pieces)), newline ? '\n' : ''];
+  const pieces = [...flatMap(words, (word, at) => (at ? [' ', ...word.pieces] : word.pieces)), newline ? '\n' : ''];
   if (!escapes) return pieces;
   // A value may hold escapes too, as colours usually do.
   const text = words.every((word) => word.literal !== undefined) ? decodeEscapes(pieces.join(''), 'echo') : undefined;
@@ -36,6 +37,7 @@ export const echo: CommandDefinition = {
     'script if there is an escape to decode.',
   stage: 'brief',
   helper: 'Write-Echo',
+  readsOwnFlags: true,
   lower(call) {
     const parsed = readEcho(call);
     const output = knownOutput(parsed);

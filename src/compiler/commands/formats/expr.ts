@@ -8,6 +8,7 @@ export const expr: CommandDefinition = {
   remarks: 'Every operator of GNU expr. A `:` that comes out of a value stops the script.',
   stage: 'brief',
   helper: 'Invoke-Expr',
+  readsOwnFlags: true,
   lower({ args }) {
     const [only] = args;
     if (args.length === 1 && (only?.literal === '--help' || only?.literal === '--version')) {

@@ -111,6 +111,7 @@ export const printf: CommandDefinition = {
     return parsed && !parsed.variable ? 'brief' : undefined;
   },
   helper: 'Invoke-Printf',
+  readsOwnFlags: true,
   lower(call) {
     const parsed = readPrintf(call);
     const helper = parsed && !parsed.variable ? formatter(parsed) : 'Invoke-Printf';

@@ -65,6 +65,7 @@ function changedBy(parsed: ParsedFlags, settings: readonly Argument[]): (variabl
 }
 
 function lowerUndecided(call: Call, parsed: ParsedFlags): Statement {
+  call.dispatches();
   const helper = callHelper('Invoke-Env', parsed);
   if (parsed.operands.every(hasEquals)) return helper;
   const body = call.lowerCommand([listArgument(ITEMS, call.place)]);

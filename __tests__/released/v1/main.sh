@@ -1,0 +1,5 @@
+mkdir -p sub
+. ./lib.sh
+bash ./child.sh "a b"
+enter sub
+echo "done in ${PWD##*/}"
