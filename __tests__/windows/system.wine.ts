@@ -42,3 +42,21 @@ test('unzip keeps every member inside the target folder', () => {
   );
   expect(run).toEqual({ status: 0, stdout: '1\nout/D_/drive\nout/up\nout/é\né\n', stderr: '' });
 });
+
+test('programs get an inherited name once, as it was spelt', () => {
+  const run = runOnWindows(
+    'export MIXEDCASE=changed; cmd //c set | grep -i -e ^mixedcase= -e ^othername= | tr -d "\\r"',
+    {
+      env: { MixedCase: 'found', otherName: 'kept' },
+    },
+  );
+  expect(run.stderr).toBe('');
+  expect(run.stdout.split('\n').sort()).toEqual(['', 'MixedCase=changed', 'otherName=kept']);
+});
+
+test.each([
+  'while [ "$PWD" != / ]; do cd ..; done',
+  'dir=$PWD; while [ "$dir" != / ]; do dir=$(cd "$dir/.." && pwd); done',
+])('a loop that waits for / stops at the drive: %s', (script) => {
+  expect(runOnWindows(script)).toMatchObject({ status: 70, stderr: expect.stringMatching(/^sh2ps: .*climbs/) });
+});

@@ -57,19 +57,43 @@ function withoutCore(code) {
  * `core: false` for the branches of 5.1, and `command`, PowerShell that calls ./case.ps1 itself.
  */
 export function runOnWindows(script, { files = {}, env = {}, input = '', core = true, command = '' } = {}) {
+  const sources = { 'case.sh': script, ...files };
+  checkOut(sources);
+  for (const [name, content] of Object.entries(sources)) {
+    if (!name.endsWith('.sh')) continue;
+    const code = compile(content, { fileName: path.basename(name) });
+    fs.writeFileSync(inCheckout(name.replace(/sh$/, 'ps1')), core ? code : withoutCore(code));
+  }
+  return start([PWSH, '-NoProfile', ...(command ? ['-Command', command] : ['-File', 'case.ps1'])], env, input);
+}
+
+/** Where a file of the checkout is on this machine. */
+export const inCheckout = (name) => onDrive(`${CHECKOUT}/${name}`);
+
+/** Replaces the checkout. */
+export function checkOut(files) {
   for (const folder of [CHECKOUT, 'temp', 'home']) {
     fs.rmSync(onDrive(folder), { recursive: true, force: true });
     fs.mkdirSync(onDrive(folder));
   }
-  for (const [name, content] of Object.entries({ 'case.sh': script, ...files })) {
-    const file = onDrive(`${CHECKOUT}/${name}`);
+  for (const [name, content] of Object.entries(files)) {
+    const file = inCheckout(name);
     fs.mkdirSync(path.dirname(file), { recursive: true });
     if (content === PROGRAM) install(file);
     else fs.writeFileSync(file, content);
-    if (!name.endsWith('.sh')) continue;
-    const code = compile(content, { fileName: path.basename(name) });
-    fs.writeFileSync(file.replace(/sh$/, 'ps1'), core ? code : withoutCore(code));
   }
+}
+
+/** Runs the built CLI in the checkout, on the Windows build of Node. */
+export function runCliOnWindows(...args) {
+  if (!fs.existsSync(onDrive('sh2ps'))) {
+    fs.cpSync(path.join(__dirname, '../../dist'), onDrive('sh2ps'), { recursive: true });
+    fs.copyFileSync(path.join(LAYOUT, 'node/node.exe'), onDrive('sh2ps/node.exe'));
+  }
+  return start(['D:\\sh2ps\\node.exe', 'D:\\sh2ps\\cli.js', ...args], {}, '');
+}
+
+function start(words, env, input) {
   const variables = {
     PATH: 'D:\\tools;C:\\windows\\system32',
     USERPROFILE: 'D:\\home',
@@ -80,12 +104,11 @@ export function runOnWindows(script, { files = {}, env = {}, input = '', core = 
     LANG: '',
     ...env,
   };
-  const start = command ? ['-Command', command] : ['-File', 'case.ps1'];
   // Files, not pipes: Wine's services would hold a pipe open after the script has ended.
   const streams = ['stdin', 'stdout', 'stderr'].map((name) => path.join(scratch, name));
   fs.writeFileSync(streams[0], input);
   const stdio = streams.map((file, fd) => fs.openSync(file, fd ? 'w' : 'r'));
-  const run = spawnSync('wine', ['D:\\tools\\Probe.exe', PWSH, '-NoProfile', ...start], {
+  const run = spawnSync('wine', ['D:\\tools\\Probe.exe', ...words], {
     cwd: onDrive(CHECKOUT),
     stdio,
     timeout: 120_000,
