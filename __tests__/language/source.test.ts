@@ -74,3 +74,8 @@ test('a Python environment is activated and deactivated', async () => {
   const run = await runTranslated(script, { files: { '.venv/bin/activate': 'deactivate () { :; }\n' } });
   expect(run).toMatchObject({ status: 0, stdout: 'first\n.venv\nback []\n', stderr: '' });
 });
+
+test("a library's function keeps what it assigns under a redirection that could fail", () =>
+  expectSameAsBash('set -u; . ./lib.sh; compute > "$HOME/log"; echo "$result"', {
+    files: { 'lib.sh': 'compute() { result=42; }' },
+  }));

@@ -9,6 +9,7 @@ import type { Statement } from '../powershell/tree';
 import { lowerArithmeticTest, lowerEffects } from './arithmetic';
 import { lowerCase, lowerIf } from './branches';
 import { asStatement, lowerCondition } from './conditions';
+import { needsChild } from './forked';
 import { lowerFunction } from './functions';
 import { lowerGuarded, lowerList, quoteOriginal } from './list';
 import { lowerCount, lowerFor, lowerWhile } from './loops';
@@ -17,6 +18,7 @@ import { withRedirects } from './redirects';
 import { branch, inBlock, inSubshell, type Scope } from './scope';
 import { innermost, isCallTo, negate, STATUS, state, succeed } from './shell';
 import { lowerSimple } from './simple';
+import { forWordsOf } from './substitutions';
 import { lowerTest } from './tests';
 import { trackPosition } from './tracing';
 
@@ -24,7 +26,7 @@ import { trackPosition } from './tracing';
 export function lowerCommand(command: Command, scope: Scope, live: boolean): Statement[] {
   const handled = scope.unit.hooks?.command(command, scope, live);
   if (handled) return handled;
-  const statements = lowerByKind(command, scope, live);
+  const statements = lowerByKind(command, forWordsOf(command, scope), live);
   const lone = ['simple', 'test', 'arithmetic', 'subshell'].includes(command.kind);
   const ownStatus = live && lone && scope.unit.mentions('PIPESTATUS') ? [ps.assign(state('PipeStatus'), STATUS)] : [];
   return [...trackPosition(command, scope), ...statements, ...ownStatus];
@@ -69,7 +71,7 @@ function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[]
       return [ps.call('Start-Background', ps.block(job))];
     }
     case 'redirected':
-      return withRedirects(command.redirects, scope, (inner) => lowerGuarded(command.command, inner, live));
+      return lowerRedirected(command, scope, live);
     case 'group':
       return lowerList(command.body, scope, live);
     case 'subshell':
@@ -104,6 +106,13 @@ function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[]
     case 'unsupported':
       throw new Refusal('unsupported-syntax', command.message, command);
   }
+}
+
+function lowerRedirected({ command, redirects }: CommandOf<'redirected'>, scope: Scope, live: boolean): Statement[] {
+  if (command.kind !== 'subshell' || !needsChild(redirects, scope))
+    return withRedirects(redirects, scope, (inner) => lowerGuarded(command, inner, live));
+  const body = withRedirects(redirects, inSubshell(scope), (inner) => lowerList(command.body, inner, true));
+  return [ps.call('Invoke-Subshell', ps.block(body))];
 }
 
 /** `!` spares its commands from `set -e` only if that was on before. */

@@ -11,6 +11,7 @@ import { lowerGuarded, lowerList } from './list';
 import { branch, inBlock, type Scope } from './scope';
 import { negate, STATUS, setStatus } from './shell';
 import { simpleOutcome } from './simple-tests';
+import { forWordsOf } from './substitutions';
 import { lowerTest } from './tests';
 import { isTracked } from './tracing';
 
@@ -35,7 +36,7 @@ export function lowerCondition(command: Command, scope: Scope, live: boolean): E
   }
   const [only, ...rest] = command.kind === 'group' ? command.body : [];
   if (only?.kind === 'item' && rest.length === 0) return lowerCondition(only.command, scope, live);
-  const outcome = directOutcome(command, scope, live);
+  const outcome = directOutcome(command, forWordsOf(command, scope), live);
   if (outcome) return outcome.setsStatus ? outcome.test : kept(outcome.test);
   return ps.call('Test-Success', ps.block(lowerGuarded(command, inBlock(scope), true)));
 }

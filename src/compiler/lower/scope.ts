@@ -63,6 +63,8 @@ export interface Scope {
   readonly inTrap?: boolean;
   /** Inside `sh -c`, which sees no functions. */
   readonly inNewShell?: boolean;
+  /** In a command that reads `$?`, which each of its substitutions changes. */
+  readonly watchesStatus?: boolean;
   /** The command that a pipe feeds. */
   readonly fed?: Command;
   /** How many substitutions are around, which keeps their temporary variables apart. */
@@ -82,6 +84,7 @@ const copy = (scope: Scope): { -readonly [Key in keyof Required<Scope>]: Scope[K
   cutFromLoop: scope.cutFromLoop,
   inTrap: scope.inTrap,
   inNewShell: scope.inNewShell,
+  watchesStatus: scope.watchesStatus,
   fed: scope.fed,
   depth: scope.depth,
 });

@@ -1,19 +1,19 @@
 // A simple command: its words are expanded, then its redirections and assignments apply, then it runs.
 
 import { singleArgument } from '../commands/arguments';
-import { BUILTINS } from '../commands/system/lookup';
 import { Refusal } from '../findings/refusal';
 import { flatMap } from '../lists';
 import type { Assignment, Node, Simple, Word } from '../parse/ast';
-import { commandName, contains, hasGlob, literalText, literalWord, wordOf } from '../parse/tree';
+import { commandName, contains, hasGlob, literalWord, wordOf } from '../parse/tree';
 import * as ps from '../powershell/build';
 import { directCalls } from '../powershell/rewrite';
 import type { Expression, Statement } from '../powershell/tree';
 import { lowerAssignment } from './assignments';
 import { findShellBuiltin } from './builtins';
 import { asStatement } from './conditions';
-import { lowerInvocation, mayBeFunction } from './dispatch';
+import { lowerInvocation } from './dispatch';
 import { lowerArgument } from './fields';
+import { isProgram, needsChild } from './forked';
 import { lowerRedirects, onlySilences, withRedirects } from './redirects';
 import { branch, inBlock, type Scope, temporary } from './scope';
 import { innermost, isCallTo, mayStop, STATUS, setStatus, succeed } from './shell';
@@ -52,7 +52,7 @@ function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
     throw new Refusal('unsupported-syntax', 'This value would see the assignment in front of the command.', early);
   if (builtin) return around(builtin.bind(undefined, live));
 
-  const contained = failsAlone(command, scope);
+  const contained = isProgram(command, scope) && needsChild(redirects, scope);
   const before: Statement[] = [];
   const args = words.map((given, at) => {
     const word = asWord(given);
@@ -76,25 +76,6 @@ function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
   // Without a command after all, the assignments last.
   const any = ps.member(ps.collect(args.map((arg) => arg.value)), 'Count');
   return [...before, ps.when(any, statements, lowerAssignments(command, branch(scope), live))];
-}
-
-/**
- * Whether an error in a redirection's word has to fail this command alone: bash expands those of a program after it
- * has forked. Under `set -e` that failure ends the shell too, except in a condition.
- */
-function failsAlone(command: Simple, scope: Scope): boolean {
-  const { redirects, assignments } = command;
-  const name = commandName(command);
-  if (redirects.length === 0 || assignments.length > 0 || name === undefined) return false;
-  if (BUILTINS.includes(name) || mayBeFunction(name, scope) || scope.unit.facts.library) return false;
-  if (scope.unit.facts.options.has('errexit') && !scope.inBlock) return false;
-  if (redirects.some((redirect) => runsCommands(redirect) || redirect.descriptor.startsWith('{'))) return false;
-  if (redirects.every(({ target }) => literalText(target) !== undefined)) return false;
-  const { log } = scope.unit;
-  const mark = log.mark();
-  const stops = mayStop(lowerRedirects(redirects, branch(scope)));
-  log.rewind(mark);
-  return stops;
 }
 
 /** After `command` or a function named like a builtin, `name=value` is an ordinary word. */
@@ -144,7 +125,10 @@ function withEnvironment(
         ({ name }) =>
           name.toLowerCase() === assignment.name.toLowerCase() ||
           runsCommands(assignment) ||
-          contains(assignment, (node) => node.kind === 'parameter' && node.name === name),
+          contains(
+            assignment,
+            (node) => (node.kind === 'parameter' || node.kind === 'reference') && node.name === name,
+          ),
       ),
   );
   const group = end < 0 ? assignments : assignments.slice(0, end);

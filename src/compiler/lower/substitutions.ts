@@ -1,6 +1,7 @@
 // Command substitution and process substitution.
-import type { List, Part } from '../parse/ast';
-import { commandsOf, listOf, literalWord } from '../parse/tree';
+import { readsStatus } from '../analyse/status';
+import type { Command, List, Part } from '../parse/ast';
+import { commandsOf, contains, listOf, literalWord } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression } from '../powershell/tree';
 import { lowerList } from './list';
@@ -19,10 +20,21 @@ export function lowerOutput(body: List, scope: Scope, decides: boolean): Express
   const [only, ...rest] = commandsOf(body);
   const lone = only?.kind === 'simple' && rest.length === 0 && only.assignments.length === 0 ? only : undefined;
   const direct = lone
-    ? captureSimple(lone, inner)
+    ? !scope.watchesStatus && captureSimple(lone, inner)
     : only && rest.length === 0 && captureFolder(only, inner, decides ? 'Get-Directory' : 'Expand-Directory');
   if (direct) return direct;
   return ps.call(decides ? 'Get-Output' : 'Expand-Output', ps.block(lowerList(readingFile(body), inner, true)));
+}
+
+/** The scope for a command's own words. */
+export function forWordsOf(command: Command, scope: Scope): Scope {
+  const hasWords = ['simple', 'test', 'arithmetic', 'case', 'for'].includes(command.kind);
+  const words = command.kind === 'case' ? [command.subject] : command.kind === 'for' ? command.words : [command];
+  const watches =
+    hasWords &&
+    words.some((word) => contains(word, (node) => node.kind === 'output')) &&
+    readsStatus(command, scope.unit.facts);
+  return watches ? { ...scope, watchesStatus: true } : scope;
 }
 
 export function lowerProcess({ direction, body }: Part & { kind: 'process' }, scope: Scope): Expression {

@@ -43,7 +43,8 @@ function Find-Directory($Operands, $Physical) {
 # A folder's absolute path, if it exists. Unless physical, .. undoes the name before it, link or not.
 function Resolve-Directory($Path, $Physical) {
     $full = if ($Sh.Windows) { Get-FullPath $(if ($Path) { $Path } else { '.' }) } else { [IO.Path]::Combine($Sh.Folder, $Path) }
-    $logical = if (-not $Physical -and [IO.Directory]::Exists(($full -replace '/\.\.(/.*)?$', '/'))) { [IO.Path]::GetFullPath($full) }
+    $before = $full -replace '/\.\.(/.*)?$', '/' # the working folder can be left even if it was removed
+    $logical = if (-not $Physical -and ($before -ceq "$($Sh.Folder)/" -or [IO.Directory]::Exists($before))) { [IO.Path]::GetFullPath($full) }
     $full = if ([IO.Directory]::Exists($logical)) { $logical } else { Resolve-Links $full }
     if ($Sh.Windows -and $full -match '^\w:\\$' -and $Path -match '\.\.$' -and ++$Sh.Shared.AtRoot -gt 100) { Stop-Untranslated "a loop that climbs to /, above $full" }
     if ([IO.Directory]::Exists($full)) { (ConvertTo-ShellPath $full) -replace '(?<!^|^\w:)/$' }
