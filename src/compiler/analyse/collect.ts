@@ -22,6 +22,7 @@ export function collectFacts({ body, flags }: Script): Facts {
   markUnconditional(body, facts);
   facts.marksAnything ||= collector.exporting || (facts.options.has('allexport') && !facts.sources);
   facts.library = [...facts.functions.keys()].some((name) => !facts.words.has(name));
+  facts.readsCallStack ||= facts.evaluates && facts.quotesFunctionName;
   facts.passesFlags ||= [...collector.givenFlags].some((name) => name === 'set' || facts.functions.has(name));
   return facts;
 }
@@ -131,6 +132,7 @@ class Collector {
 
   private literal(text: string, site: Site): void {
     if (/\[[@*]\]|^[@*]$/.test(text) && !/[\s.]/.test(text)) this.facts.namesLists = true;
+    this.facts.quotesFunctionName ||= text.includes('FUNCNAME');
     if (text.length >= 200) return;
     const mentions = site.within ? this.function(site.within).mentions : undefined;
     for (const word of /\s/.test(text) ? text.split(/\s+/) : [text]) {
@@ -220,7 +222,8 @@ class Collector {
         facts.sources = facts.assignsAnything = true;
         break;
       case 'eval':
-        facts.assignsAnything ||= !args.some((arg) => arg.kind === 'word' && arg.code);
+        facts.evaluates ||= !args.some((arg) => arg.kind === 'word' && arg.code);
+        facts.assignsAnything ||= facts.evaluates;
         break;
       case 'trap':
         for (const text of texts.slice(1)) if (text) facts.traps.add(text.toUpperCase());

@@ -62,6 +62,10 @@ export class Facts {
   readonly readNames = new Set<string>();
   /** Reads FUNCNAME or its like beyond the running function. */
   readsCallStack = false;
+  /** Runs `eval` on text that is built at run time. */
+  evaluates = false;
+  /** Keeps `$FUNCNAME` in a text, unexpanded. */
+  quotesFunctionName = false;
   /** Variables that trap handlers read. */
   readonly readInTraps = new Set<string>();
   /** Loads other files, which share its variables and functions. */

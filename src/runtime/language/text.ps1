@@ -46,6 +46,7 @@ function Read-Parts([string]$Word, $Quoted) {
         elseif ($groups['escaped'].Success) { @{ Kind = '-Quoted'; Value = [regex]::Unescape($groups['escaped'].Value.Replace('\E', '\e')) } }
         elseif ($groups['inner'].Success) { if ($groups['inner'].Length) { Read-Parts $groups['inner'].Value $true } else { @{ Kind = '-Quoted'; Value = '' } } }
         elseif ($groups['home'].Success) { @{ Kind = '-Quoted'; Value = Get-ShellVariable 'HOME' } }
+        elseif ($name -cin 'FUNCNAME', 'FUNCNAME[0]' -and -not $test -and -not $Sh.SharesFunctions -and ${function:Get-FunctionName}) { @{ Kind = '-Quoted'; Value = Get-FunctionName } } # optional
         elseif ($name) {
             if ($name -cmatch '^(RANDOM|SECONDS|E?UID|LINENO|BASH\w*|OSTYPE|HOSTNAME|FUNCNAME|PIPESTATUS)\b') { Stop-Untranslated "`$$name in text that is read at run time" }
             $value = if ($name -match '^[A-Za-z_]\w*\z') { Get-ShellVariable $name } else { Get-TextParameter $name } # optional
@@ -78,3 +79,6 @@ function Get-TextParameter($Name) {
     }
     Get-Indirect $Name $arguments
 }
+
+# FUNCNAME in such text. Where this is linked, every function of the file keeps a frame.
+function Get-FunctionName { Assert-Set $Sh.Frame.Name 'FUNCNAME' }

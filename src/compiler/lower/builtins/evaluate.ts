@@ -36,6 +36,7 @@ export function lowerEval({ operands, command, scope, live }: ShellCall): Statem
   );
   scope.unit.dispatches = true;
   scope.unit.extraHelpers.add('Expand-Words');
+  if (scope.unit.facts.quotesFunctionName) scope.unit.extraHelpers.add('Get-FunctionName');
   return [
     ps.call(
       'Invoke-Text',
