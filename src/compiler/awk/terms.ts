@@ -53,7 +53,11 @@ export function arithmetic(left: Value, operator: Arithmetic, right: Value): Val
 
 function unary(operator: '!' | '-' | '+', operand: Value): Value {
   if (operator === '!')
-    return truth(operand.kind === 'boolean' ? ps.not(operand.code) : ps.unary('-not', toTest(operand)));
+    return truth(
+      operand.kind === 'boolean' && operand.code.kind !== 'unary'
+        ? ps.not(operand.code)
+        : ps.unary('-not', toTest(operand)),
+    );
   const code = toNumber(operand);
   return {
     code: operator === '-' ? ps.unary('-', code) : code,

@@ -179,7 +179,12 @@ export function speltNumber({ parts: [part, ...rest] }: Word, scope: Scope): Exp
 }
 
 function unary(node: Arithmetic & { kind: 'unary' }, scope: Scope): Expression {
-  if (node.operator === '!') return ps.cast('long', lowerTruth(node, scope));
+  if (node.operator === '!') {
+    // As a condition, !!x is x itself.
+    const doubled = node.operand.kind === 'unary' && node.operand.operator === '!';
+    const truth = lowerTruth(node, scope);
+    return ps.cast('long', doubled ? ps.cast('bool', truth) : truth);
+  }
   const operand = lowerNumber(node.operand, scope);
   if (node.operator === '+') return operand;
   if (operand.kind === 'number')

@@ -34,8 +34,15 @@ export function lowerDefault(node: Parameter, operation: Default, subject: Subje
       : value(textOf({ ...subject, set: true }), quoted);
   const inner = branch(scope);
   const nothing: Segment[] = quoted ? [{ kind: 'text', text: '', quoted }] : [];
-  const word = (): readonly Segment[] =>
-    operation.word.parts.length ? lowerSegments(operation.word, inner).map(splittable) : nothing;
+  const word = (): readonly Segment[] => {
+    const segments = operation.word.parts.length ? lowerSegments(operation.word, inner).map(splittable) : nothing;
+    // In quotes an empty list leaves one empty word here. The list that + has just found to be set is not empty.
+    const isSubject =
+      'list' in subject &&
+      operation.operator === '+' &&
+      contains(operation.word, (part) => part.kind === 'parameter' && part.name === node.name);
+    return !isSubject && segments.every(({ kind }) => kind === 'list') ? [...nothing, ...segments] : segments;
+  };
   switch (operation.operator) {
     case '-':
       if (!('list' in subject) && operation.word.parts.length === 0) return [value(textOf(subject), quoted)];
