@@ -4,19 +4,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { forEachChild, parse, type SyntaxNode } from 'unbash';
 import { translate } from '../../src/compiler/translate';
-import { Bench, median, type Row } from './shells';
+import { alternate, Bench, type Row } from './shells';
 
 const PROJECT = path.resolve(__dirname, '../..');
 const PROGRAMS = path.join(PROJECT, '__tests__/programs');
 const SCRIPTS = fs.readdirSync(PROGRAMS).map((name) => fs.readFileSync(path.join(PROGRAMS, name), 'utf8'));
 
 function milliseconds(work: () => void): number {
-  const times = Array.from({ length: 41 }, () => {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  });
-  return median(times);
+  const start = performance.now();
+  work();
+  return performance.now() - start;
 }
 
 /** The parser reads words and substitutions only when they are asked for. */
@@ -46,8 +43,11 @@ function growth(name: string, large: [number, number], small: [number, number]):
 }
 
 export function benchCompiler(): Row[] {
-  const ours = milliseconds(() => SCRIPTS.map((script) => translate(script)));
-  const reference = milliseconds(() => SCRIPTS.map((script) => visit(parse(script))));
+  const [ours, reference] = alternate(
+    41,
+    () => milliseconds(() => SCRIPTS.map((script) => translate(script))),
+    () => milliseconds(() => SCRIPTS.map((script) => visit(parse(script)))),
+  );
   const [first = ''] = SCRIPTS;
   const all = SCRIPTS.join('\n');
   return [

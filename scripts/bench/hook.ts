@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { median } from './shells';
 
 /** Medians, in milliseconds. */
 export interface HookTimes {
@@ -78,5 +79,3 @@ export function benchHook(files: number, runs = 15): HookTimes {
     fs.rmSync(cwd, { recursive: true, force: true });
   }
 }
-
-const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;

@@ -1,5 +1,5 @@
 // Generated scripts against an empty .ps1 and against bash.
-import { Bench, median, peakMegabytes, type Row, SHOW_MEMORY } from './shells';
+import { alternate, Bench, peakMegabytes, type Row, SHOW_MEMORY } from './shells';
 
 const TYPICAL = 'set -e\ncd "$(dirname "$0")"\nmkdir -p out\necho 1.0 > out/VERSION\n';
 
@@ -12,8 +12,11 @@ const LOOPS = [
 
 export function benchStart(runs = 15): Row[] {
   return Bench.use((bench) => {
-    const pairs = Array.from({ length: runs }, () => [bench.translated(TYPICAL), bench.powershell('')] as const);
-    const [ours = 0, reference = 0] = ([0, 1] as const).map((side) => median(pairs.map((pair) => pair[side].seconds)));
+    const [ours, reference] = alternate(
+      runs,
+      () => bench.translated(TYPICAL).seconds,
+      () => bench.powershell('').seconds,
+    );
     return [{ name: 'A typical script : an empty .ps1', ours, reference, unit: 's', target: 1.4 }];
   });
 }
@@ -24,7 +27,12 @@ export function benchLoops(): Row[] {
       const loop = (count: number): string => `sum=0\nfor ((i = 0; i < ${count}; i++)); do ${command}; done\nexit 0\n`;
       const each = (shell: 'bash' | 'translated'): number =>
         ((bench[shell](loop(turns + 1)).seconds - bench[shell](loop(1)).seconds) * 1e6) / turns;
-      return { name: `${name} : bash`, ours: each('translated'), reference: each('bash'), unit: 'us', target };
+      const [ours, reference] = alternate(
+        3,
+        () => each('translated'),
+        () => each('bash'),
+      );
+      return { name: `${name} : bash`, ours, reference, unit: 'us', target };
     }),
   );
 }

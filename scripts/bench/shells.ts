@@ -23,6 +23,12 @@ export interface Run {
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
+/** The median of each of two measurements. They take turns, so that a slow spell of the machine hits both. */
+export function alternate(runs: number, ours: () => number, reference: () => number): [number, number] {
+  const pairs = Array.from({ length: runs }, () => [ours(), reference()] as const);
+  return [median(pairs.map(([first]) => first)), median(pairs.map(([, second]) => second))];
+}
+
 /** A folder that is on PATH, where `noop` is a program that does nothing and `copy` the real cat. */
 export class Bench {
   readonly folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sh2ps-bench-'));
