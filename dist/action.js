@@ -21283,14 +21283,14 @@ var require_common = __commonJS({
           }
         }
       }
-      function matchesTemplate(search, template3) {
+      function matchesTemplate(search, template2) {
         let searchIndex = 0;
         let templateIndex = 0;
         let starIndex = -1;
         let matchIndex = 0;
         while (searchIndex < search.length) {
-          if (templateIndex < template3.length && (template3[templateIndex] === search[searchIndex] || template3[templateIndex] === "*")) {
-            if (template3[templateIndex] === "*") {
+          if (templateIndex < template2.length && (template2[templateIndex] === search[searchIndex] || template2[templateIndex] === "*")) {
+            if (template2[templateIndex] === "*") {
               starIndex = templateIndex;
               matchIndex = searchIndex;
               templateIndex++;
@@ -21306,10 +21306,10 @@ var require_common = __commonJS({
             return false;
           }
         }
-        while (templateIndex < template3.length && template3[templateIndex] === "*") {
+        while (templateIndex < template2.length && template2[templateIndex] === "*") {
           templateIndex++;
         }
-        return templateIndex === template3.length;
+        return templateIndex === template2.length;
       }
       function disable() {
         const namespaces = [
@@ -27671,14 +27671,14 @@ function getValues(context3, operator, key, modifier) {
   }
   return result;
 }
-function parseUrl(template3) {
+function parseUrl(template2) {
   return {
-    expand: expand.bind(null, template3)
+    expand: expand.bind(null, template2)
   };
 }
-function expand(template3, context3) {
+function expand(template2, context3) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
-  template3 = template3.replace(
+  template2 = template2.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
     function(_2, expression, literal2) {
       if (expression) {
@@ -27710,10 +27710,10 @@ function expand(template3, context3) {
       }
     }
   );
-  if (template3 === "/") {
-    return template3;
+  if (template2 === "/") {
+    return template2;
   } else {
-    return template3.replace(/\/$/, "");
+    return template2.replace(/\/$/, "");
   }
 }
 function parse(options) {
@@ -31987,8 +31987,8 @@ function inert(text3) {
 function info2(text3) {
   info(inert(text3));
 }
-function annotate(level, text3, place) {
-  ANNOTATORS[level](inert(text3), place);
+function annotate(level, text3, place2) {
+  ANNOTATORS[level](inert(text3), place2);
 }
 function warn(text3) {
   annotate("warning", text3);
@@ -32063,7 +32063,7 @@ var ARGUMENTS_LIMIT = 16e3;
 var ObjectTree = class {
   /**
    * The index is HEAD with the staged changes laid over it. Reading it that way does not grow with the repository.
-   * @param commit undefined before the first commit.
+   * @param commit `HEAD` counts as empty before the first commit.
    */
   constructor(git, commit, overlay = /* @__PURE__ */ new Map()) {
     this.git = git;
@@ -32076,7 +32076,6 @@ var ObjectTree = class {
   objects = /* @__PURE__ */ new Map();
   /** Every file's path in the commit. */
   async paths() {
-    if (!this.commit) return [];
     return fields(await this.git.run(["ls-tree", "-r", "-z", "--name-only", "--full-tree", this.commit]));
   }
   async list(folders) {
@@ -32116,11 +32115,16 @@ var ObjectTree = class {
     return files;
   }
   async committed(folders) {
-    if (!this.commit || folders.length === 0) return [];
+    if (folders.length === 0) return [];
     const named = folders.map((folder2) => `${folder2}/`);
     const what = named.join(" ").length < ARGUMENTS_LIMIT ? ["--", ...named] : [];
     const options = ["-z", "-t", "--full-tree", ...what.length > 0 ? [] : ["-r"]];
-    return fields(await this.git.run(["--literal-pathspecs", "ls-tree", ...options, this.commit, ...what]));
+    try {
+      return fields(await this.git.run(["--literal-pathspecs", "ls-tree", ...options, this.commit, ...what]));
+    } catch (error2) {
+      if (this.commit !== "HEAD" || await ask(this.git, ["rev-parse", "--verify", "--quiet", "HEAD"])) throw error2;
+      return [];
+    }
   }
 };
 function kindOf(mode2) {
@@ -32188,6 +32192,13 @@ var RemoteTree = class _RemoteTree extends ObjectTree {
 // src/compiler/header.ts
 var import_node_crypto2 = require("node:crypto");
 
+// src/compiler/lists.ts
+function flatMap(items, map) {
+  const results = [];
+  for (let at = 0; at < items.length; at++) for (const result of map(items[at], at)) results.push(result);
+  return results;
+}
+
 // src/compiler/outline.ts
 var HELPERS_MARK = "\nhelpers";
 var BEGIN_LINE = "begin {";
@@ -32234,7 +32245,12 @@ function fingerprint(text3, width2) {
   return digits;
 }
 var linePrint = (line) => fingerprint(line, 3);
-var helperPrint = (helper) => fingerprint(helper.text, 5);
+var HELPER_PRINTS = /* @__PURE__ */ new WeakMap();
+function helperPrint(helper) {
+  const print3 = HELPER_PRINTS.get(helper) ?? fingerprint(helper.text, 5);
+  HELPER_PRINTS.set(helper, print3);
+  return print3;
+}
 
 // src/compiler/powershell/quote.ts
 var NOT_PRINTABLE = /[^ -~]/;
@@ -32245,11 +32261,12 @@ function quoteText(value2) {
   return `'${value2.replaceAll("'", "''")}'`;
 }
 function escapeText(value2) {
-  return value2.replace(/["$`\n\t\r\0]|[^ -~\n\t\r\0]+/g, (found) => {
+  return value2.replace(/["$`\n\t\r\0]|([^ -~\n\t\r\0])\1{3,}|(?:([^ -~\n\t\r\0])(?!\2{3}))+/g, (found) => {
     if (found.length === 1 && '"$`'.includes(found)) return `\`${found}`;
     return ESCAPES[found] ?? `$(${codeUnits(found)})`;
   });
 }
+var breakablePieces = (value2) => value2.match(/(?:([^ -~\n\t\r\0])\1{3,}|(?:([^ -~\n\t\r\0])(?!\2{3})){1,10}|[ -~\t\r\0]+)\n*|\n+/g) ?? [];
 function codeUnits(run) {
   const units = run.split("");
   const [first = ""] = units;
@@ -32290,20 +32307,37 @@ function bareName(name) {
 // src/compiler/header.ts
 var FORMAT_VERSION = 1;
 var DEFAULT_SHEBANG = "#!/usr/bin/env pwsh";
+var NOT_ASCII = /[\u0080-\uffff]/;
 var HEADER = /^# Generated from (.*) by sh2ps\. Edits here are kept\. \[v(\d+) ([^[\]]*)\]\s*$/;
 var CHECKSUMS = /^source:([\da-f]+) output:([\da-f]+)$/;
 var TRAILER = /^# sh2ps merge base: ([\w+/]*):([\w+/]*)\s*$/;
-var asBytes = (text3) => new RegExp("\\P{ASCII}", "u").test(text3) ? Buffer.from(text3).toString("latin1") : text3;
-function sealOutput(lines, source, options) {
+var asBytes = (text3) => NOT_ASCII.test(text3) ? Buffer.from(text3).toString("latin1") : text3;
+function sealOutput({ frame, helpers }, source, options) {
   const { fileName = "script.sh", eol = "\n", shebang = DEFAULT_SHEBANG } = options;
   const above = shebang ? [shebangLine(shebang)] : [];
-  const content = [...above, ...lines].map(asBytes);
-  const checksums2 = `source:${checksum(source)} output:${checksum(content.join("\n"))}`;
+  const textOf3 = (lines) => {
+    const mark2 = lines.lastIndexOf(HELPERS_MARK);
+    return (mark2 < 0 ? lines : lines.toSpliced(mark2, 1, ...spaced(helpers))).join("\n");
+  };
+  const plain = [...above, ...frame];
+  const bytes = NOT_ASCII.test(plain.join("")) ? plain.map(asBytes) : plain;
+  const content = textOf3(bytes);
+  const checksums2 = `source:${checksum(source)} output:${checksum(content)}`;
   const header = `# Generated from ${headerName(fileName)} by sh2ps. Edits here are kept. [v${FORMAT_VERSION} ${checksums2}]`;
-  const { frame, helpers } = outline(content);
-  const trailer = printTrailer({ frame: frame.map(linePrint), helpers: helpers.map(helperPrint) });
-  return { code: [...above, header, ...lines, trailer, ""].join(eol), headerLines: above.length + 1 };
+  const trailer = printTrailer({ frame: bytes.map(linePrint), helpers: helpers.map(helperPrint) });
+  const top = above.map((line) => `${line}
+`).join("");
+  const code2 = `${top}${header}
+${bytes === plain ? content.slice(top.length) : textOf3(frame)}
+${trailer}
+`;
+  return {
+    code: eol === "\n" ? code2 : code2.replaceAll("\n", eol),
+    headerLines: above.length + 1,
+    frameLines: plain.length + 2
+  };
 }
+var spaced = (helpers) => flatMap(helpers, ({ text: text3 }, at) => at ? ["", text3] : [text3]);
 function shebangLine(shebang) {
   return `#${escapeComment(shebang.startsWith("#") ? shebang.slice(1) : `!${shebang}`)}`;
 }
@@ -32896,10 +32930,10 @@ var import_node_path8 = require("node:path");
 
 // src/compiler/findings/refusal.ts
 var Refusal = class extends Error {
-  constructor(code2, message, place, fix) {
+  constructor(code2, message, place2, fix) {
     super(message);
     this.code = code2;
-    this.place = place;
+    this.place = place2;
     this.fix = fix;
   }
   code;
@@ -32933,16 +32967,16 @@ var FindingLog = class {
     const line = this.lineOf(pos);
     const column = pos - (this.lineStarts[line - 1] ?? 0) + 1;
     const { severity, fix: usualFix } = COMPILER_CODES[code2];
-    const place = { pos, end };
+    const place2 = { pos, end };
     this.entries.push({
       code: code2,
       severity,
       line,
       column,
-      text: this.textOf(place),
+      text: this.textOf(place2),
       message,
       fix: fix ?? usualFix,
-      place,
+      place: place2,
       stopLine: stopped && this.lineOf(stopped.pos)
     });
   }
@@ -32987,10 +33021,10 @@ var LIMITS = {
 
 // src/compiler/parse/source.ts
 var ScriptError = class extends Error {
-  constructor(code2, message, place) {
+  constructor(code2, message, place2) {
     super(message);
     this.code = code2;
-    this.place = place;
+    this.place = place2;
   }
   code;
   place;
@@ -32999,9 +33033,9 @@ function placeOf(source, node) {
   const { pos, end } = source.origin ?? node;
   return { pos, end };
 }
-function nested(source, place, read2) {
+function nested(source, place2, read2) {
   if (source.usage.depth >= LIMITS.nesting) {
-    throw new ScriptError("limit-exceeded", `The script is nested more than ${LIMITS.nesting} levels deep.`, place);
+    throw new ScriptError("limit-exceeded", `The script is nested more than ${LIMITS.nesting} levels deep.`, place2);
   }
   source.usage.depth++;
   try {
@@ -33028,10 +33062,10 @@ function failed(source, error2) {
   return { code: "", findings: log.findings().map((finding) => published(finding)), lineMap: [], skipped: false };
 }
 function finished({ code: code2, lineMap }, log, ignored, options) {
-  const isIgnored = ({ code: name, place }) => options.ignore?.includes(name) || ignored.some(({ pos, end, codes }) => codes.includes(name) && pos <= place.pos && place.pos < end);
+  const isIgnored = ({ code: name, place: place2 }) => options.ignore?.includes(name) || ignored.some(({ pos, end, codes }) => codes.includes(name) && pos <= place2.pos && place2.pos < end);
   const reported = log.findings().filter((finding) => !isIgnored(finding));
   const [firsts, stops] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  for (const [at, text3] of (reported.length ? code2.split("\n") : []).entries()) {
+  for (const [at, text3] of (reported.length ? code2.split("\n", lineMap.findLastIndex((line) => line !== null) + 1) : []).entries()) {
     const line = lineMap[at];
     if (line && !firsts.has(line)) firsts.set(line, at + 1);
     if (line && !stops.has(line) && /^[^#]*\bStop-Untranslated\b/.test(text3)) stops.set(line, at + 1);
@@ -33094,12 +33128,17 @@ function when(test, body, otherwise) {
 }
 function template(parts) {
   const merged = [];
-  for (const part of parts.flatMap(templateParts)) {
-    const last = merged.at(-1);
-    if (typeof part === "string" && typeof last === "string") merged[merged.length - 1] = last + part;
+  const add = (part) => {
+    const last = merged.length ? merged[merged.length - 1] : void 0;
+    if (typeof part !== "string") {
+      if (part.kind === "text") add(part.value);
+      else if (part.kind === "template") part.parts.forEach(add);
+      else merged.push(part);
+    } else if (typeof last === "string") merged[merged.length - 1] = last + part;
     else if (part !== "") merged.push(part);
-  }
-  const [first = ""] = merged;
+  };
+  parts.forEach(add);
+  const first = merged[0] ?? "";
   return merged.length <= 1 && typeof first === "string" ? text(first) : { kind: "template", parts: merged };
 }
 function templateParts(part) {
@@ -33125,6 +33164,82 @@ function not(test) {
     if (pair) return { ...test, operator: pair[0] === test.operator ? pair[1] : pair[0] };
   }
   return unary("-not", test);
+}
+
+// src/compiler/powershell/layout.ts
+var INDENT = "";
+var LEAD = 20;
+var LINE_WIDTH = 112;
+var NARROWEST = 72;
+var LEVEL_WIDTH = 4;
+var roomAt = (depth) => Math.max(NARROWEST, LINE_WIDTH - LEVEL_WIDTH * depth);
+var indented = (code2) => INDENT + code2.replaceAll("\n", `
+${INDENT}`);
+var lastLineWidth = (code2) => code2.length - code2.lastIndexOf("\n") - 1;
+var firstLineWidth = (code2) => code2.includes("\n") ? code2.indexOf("\n") : code2.length;
+function wrap(items, separator, continuation, room) {
+  let code2 = "";
+  let width2 = 0;
+  for (const item of items) {
+    const full = code2 !== "" && width2 + firstLineWidth(item) > room;
+    code2 += full ? `${continuation}
+${indented(item)}` : code2 ? separator + item : item;
+    width2 = (item.includes("\n") ? 0 : full ? LEVEL_WIDTH : width2) + lastLineWidth(item) + separator.length;
+  }
+  return code2;
+}
+
+// src/compiler/powershell/print-text.ts
+function printText(value2, printer) {
+  const code2 = quoteText(value2);
+  return code2.length > printer.room && code2.startsWith('"') ? printTemplate([value2], printer) : code2;
+}
+function printTemplate(parts, printer) {
+  const pieces = parts.map((part, at) => {
+    if (typeof part === "string") return escapeText(part);
+    if (part.kind === "variable") {
+      const next2 = parts[at + 1];
+      printer.variables.add(part.name);
+      return spellVariable(part.name, part.scope, typeof next2 === "string" && /^[\w:?]/.test(next2));
+    }
+    const code2 = printPipeline(part, printer);
+    return part.kind === "choice" || part.kind === "subexpression" ? code2 : embed(part, code2);
+  });
+  const fragile = (piece, at) => typeof parts[at] !== "string" && !survivesInString(piece);
+  if (pieces.some(fragile)) {
+    const operands = parts.map(
+      (part) => typeof part === "string" ? quoteText(part) : printExpression(part, printer, "unary")
+    );
+    return `(${typeof parts[0] === "string" ? "" : "'' + "}${operands.join(" + ")})`;
+  }
+  const whole = pieces.join("");
+  if (whole.length <= printer.room || !/\$\(|`n./.test(whole)) return `"${whole}"`;
+  const small = parts.flatMap(
+    (part, at) => typeof part === "string" ? breakablePieces(part).map(escapeText) : [pieces[at] ?? ""]
+  );
+  return inLines(small, printer.room - LEAD);
+}
+function inLines(pieces, room) {
+  const lines = [];
+  for (const piece of pieces) {
+    const last = lines.at(-1);
+    if (last === void 0 || last.length + piece.length > room) lines.push(piece);
+    else lines[lines.length - 1] = last + piece;
+  }
+  const code2 = lines.map((line) => `"${line}"`).join(` +
+${INDENT}`);
+  return lines.length > 1 ? `(${code2})` : code2;
+}
+var embed = (node, code2) => node.kind === "assign" || node.kind === "step" ? `$((${code2}))` : `$(${code2})`;
+function survivesInString(code2) {
+  if (!code2.startsWith("$(")) return true;
+  if (/""|`"|\n/.test(code2)) return false;
+  let depth = 0;
+  for (let at = 1; at < code2.length; at++) {
+    if (code2[at] === "(") depth++;
+    else if (code2[at] === ")" && --depth === 0) return at === code2.length - 1;
+  }
+  return false;
 }
 
 // src/compiler/powershell/print-expression.ts
@@ -33156,7 +33271,6 @@ var OPERATOR_LEVELS = {
   "-f": "format",
   "..": "range"
 };
-var LINE_WIDTH = 110;
 function levelOf(node) {
   switch (node.kind) {
     case "command":
@@ -33179,18 +33293,19 @@ function levelOf(node) {
 var printPipeline = (node, printer) => printExpression(node, printer, "pipeline");
 function printExpression(node, printer, least = "logical") {
   const code2 = spell(node, printer);
-  return LEVELS.indexOf(levelOf(node)) < LEVELS.indexOf(least) ? `(${code2})` : code2;
+  return least !== "pipeline" && LEVELS.indexOf(levelOf(node)) < LEVELS.indexOf(least) ? `(${code2})` : code2;
 }
 function spell(node, printer) {
   const sub = (child, least) => printExpression(child, printer, least);
   switch (node.kind) {
     case "text":
-      return quoteText(node.value);
+      return printText(node.value, printer);
     case "template":
-      return template2(node.parts, printer);
+      return printTemplate(node.parts, printer);
     case "number":
       return spellNumber(node.value);
     case "variable":
+      printer.variables.add(node.name);
       return spellVariable(node.name, node.scope, false);
     case "type":
       return `[${bareName(node.name)}]`;
@@ -33205,7 +33320,10 @@ function spell(node, printer) {
       const tighter = LEVELS[LEVELS.indexOf(level) + 1] ?? level;
       const mixed = level === "logical" && node.left.kind === "binary" && node.left.operator !== node.operator;
       const operator = node.operator === ".." ? ".." : ` ${node.operator} `;
-      return sub(node.left, mixed ? tighter : level) + operator + sub(node.right, tighter);
+      const [left, right] = [sub(node.left, mixed ? tighter : level), sub(node.right, tighter)];
+      const full = level === "logical" && lastLineWidth(left) + operator.length + firstLineWidth(right) > printer.room;
+      return full ? `${left}${operator.trimEnd()}
+${indented(right)}` : left + operator + right;
     }
     case "member": {
       const target = node.target.kind === "number" ? `(${spell(node.target, printer)})` : sub(node.target, "argument");
@@ -33215,13 +33333,19 @@ function spell(node, printer) {
     case "index":
       return `${sub(node.target, "argument")}[${sub(node.index, "logical")}]`;
     case "list":
-      return list4(node.items.map((item) => sub(item, "unary")));
+      return list4(
+        node.items.map((item) => sub(item, "unary")),
+        printer
+      );
     case "collect":
       return printer.enclose("@(", node.items, ")");
     case "subexpression":
       return printer.enclose("$(", node.body, ")");
     case "table":
-      return table2(node.entries.map(([key, value2]) => `${tableKey(key)} = ${assignedValue(value2, printer)}`));
+      return table2(
+        node.entries.map(([key, value2]) => `${tableKey(key)} = ${assignedValue(value2, printer)}`),
+        printer
+      );
     case "block": {
       const parameters = node.parameters?.map((name) => spellVariable(name, void 0, false)).join(", ");
       return printer.enclose(parameters ? `{ param(${parameters})` : "{", node.body, "}");
@@ -33249,64 +33373,63 @@ function assignedValue(node, printer) {
   if (node.kind !== "choice") return printPipeline(node, printer);
   const [yes2, no2] = [assignedValue(node.yes, printer), assignedValue(node.no, printer)];
   const rest = node.no.kind === "choice" ? no2 : ` { ${no2} }`;
-  return `if (${printPipeline(node.test, printer)}) { ${yes2} } else${rest}`;
+  const first = `if (${printPipeline(node.test, printer)}) { ${yes2} }`;
+  const full = lastLineWidth(first) + firstLineWidth(rest) > printer.room - LEAD;
+  return full ? `${first}
+${indented(`else${rest}`)}` : `${first} else${rest}`;
 }
-function template2(parts, printer) {
-  const pieces = parts.map((part, at) => {
-    if (typeof part === "string") return escapeText(part);
-    if (part.kind === "variable") {
-      const next2 = parts[at + 1];
-      return spellVariable(part.name, part.scope, typeof next2 === "string" && /^[\w:?]/.test(next2));
-    }
-    const code2 = printPipeline(part, printer);
-    return part.kind === "choice" || part.kind === "subexpression" ? code2 : embed(part, code2);
-  });
-  const fragile = (piece, at) => typeof parts[at] !== "string" && !survivesInString(piece);
-  if (!pieces.some(fragile)) return `"${pieces.join("")}"`;
-  const operands = parts.map(
-    (part) => typeof part === "string" ? quoteText(part) : printExpression(part, printer, "unary")
-  );
-  return `(${typeof parts[0] === "string" ? "" : "'' + "}${operands.join(" + ")})`;
-}
-var embed = (node, code2) => node.kind === "assign" || node.kind === "step" ? `$((${code2}))` : `$(${code2})`;
-function survivesInString(code2) {
-  if (!code2.startsWith("$(")) return true;
-  if (/""|`"|\n/.test(code2)) return false;
-  let depth = 0;
-  for (let at = 1; at < code2.length; at++) {
-    if (code2[at] === "(") depth++;
-    else if (code2[at] === ")" && --depth === 0) return at === code2.length - 1;
-  }
-  return false;
-}
-function list4(items) {
+function list4(items, { room }) {
   if (items.length < 2) return items.length ? `, ${items[0]}` : "@()";
-  return wrap(items, ", ", ",");
+  return wrap(items, ", ", ",", room);
 }
 var tableKey = (key) => /^[A-Za-z_]\w*$/.test(key) ? key : quoteText(key);
-function table2(entries) {
+function table2(entries, { room }) {
   const short = entries.join("; ");
-  if (short.length <= LINE_WIDTH && !short.includes("\n")) return entries.length ? `@{ ${short} }` : "@{}";
+  if (short.length <= room && !short.includes("\n")) return entries.length ? `@{ ${short} }` : "@{}";
   return `@{
-${INDENT}${entries.join("\n").replaceAll("\n", `
-${INDENT}`)}
+${indented(entries.join("\n"))}
 }`;
 }
 function command(node, printer) {
   const args = node.args.map((arg) => argument(arg, printer));
   if (typeof node.name !== "string") {
-    return wrap([`${node.dotted ? "." : "&"} ${printExpression(node.name, printer, "argument")}`, ...args], " ", " `");
+    return wrap(
+      [`${node.dotted ? "." : "&"} ${printExpression(node.name, printer, "argument")}`, ...args],
+      " ",
+      " `",
+      printer.room
+    );
   }
   printer.commands.add(node.name);
-  const [first, ...rest] = args;
   const name = (node.dotted ? ". " : "") + bareName(node.name);
-  return first === void 0 ? name : wrap([`${name} ${first}`, ...rest], " ", " `");
+  if (args.length < 2) return args.length ? `${name} ${args[0]}` : name;
+  const short = `${name} ${args.join(" ")}`;
+  if (short.length <= printer.room && !node.breaks?.length && !short.includes("\n")) return short;
+  const lines = [[`${name} ${args[0]}`]];
+  for (let at = 1; at < args.length; at++) {
+    const [code2 = "", line = []] = [args[at], lines.at(-1)];
+    if (node.breaks?.includes(at)) lines.push([code2]);
+    else if (isFlag(node.args[at - 1]) && !isFlag(node.args[at]) && code2.length < printer.room / 2)
+      line.push(`${line.pop()} ${code2}`);
+    else line.push(code2);
+  }
+  const [head2 = "", ...continued] = lines.map((line) => wrap(line, " ", " `", printer.room));
+  return head2 + continued.map((code2) => ` \`
+${indented(code2)}`).join("");
 }
+var isFlag = (node) => node?.kind === "text" && /^--?[\w-]+$/.test(node.value);
 function argument(node, printer) {
-  if (node.kind === "splat") return `@${bareName(node.name)}`;
+  if (node.kind === "splat") {
+    printer.variables.add(node.name);
+    return `@${bareName(node.name)}`;
+  }
   if (node.kind === "parameter")
     return `-${bareName(node.name)}${node.value ? ` ${argument(node.value, printer)}` : ""}`;
-  if (node.kind === "list" && node.items.length > 1) return list4(node.items.map((item) => single(item, printer)));
+  if (node.kind === "list" && node.items.length > 1)
+    return list4(
+      node.items.map((item) => single(item, printer)),
+      printer
+    );
   return single(node, printer);
 }
 function single(node, printer) {
@@ -33314,59 +33437,48 @@ function single(node, printer) {
   const access2 = node.kind === "member" || node.kind === "index";
   return code2.startsWith("[") || access2 && !/^[$(]/.test(code2) ? `(${code2})` : code2;
 }
-function wrap(items, separator, continuation) {
-  let code2 = "";
-  let width2 = 0;
-  for (const item of items) {
-    const end = item.indexOf("\n");
-    const full = code2 !== "" && width2 + (end < 0 ? item.length : end) > LINE_WIDTH;
-    code2 += full ? `${continuation}
-${INDENT}${item.replaceAll("\n", `
-${INDENT}`)}` : code2 ? separator + item : item;
-    width2 = end < 0 ? (full ? 0 : width2) + item.length + separator.length : item.length - item.lastIndexOf("\n");
-  }
-  return code2;
-}
 
 // src/compiler/powershell/print.ts
-var INDENT = "";
 var ORIGIN = "";
-var LAYOUT = /^(\u0001*)(?:\u0002(\d+)\u0002)?/;
-var SHORT_BODY = 90;
 function print(statements, indent) {
   const printer = new StatementPrinter();
   const lines = [];
   const sourceLines = [];
   const origins = [];
   for (const line of statements.length ? printer.lines(statements).split("\n") : []) {
-    const [layout = "", levels = "", origin] = LAYOUT.exec(line) ?? [];
-    const depth = levels.length;
+    let depth = 0;
+    while (line[depth] === INDENT) depth++;
+    const start = line[depth] === ORIGIN ? line.indexOf(ORIGIN, depth + 1) + 1 : depth;
+    const origin = start > depth ? line.slice(depth + 1, start - 1) : "";
     origins[depth] = origin ? Number(origin) : origins[depth] ?? origins[depth - 1] ?? null;
     origins.length = depth + 1;
-    lines.push(line.length > layout.length ? indent.repeat(depth) + line.slice(layout.length) : "");
+    lines.push(line.length > start ? indent.repeat(depth) + line.slice(start) : "");
     sourceLines.push(origins[depth] ?? null);
   }
-  return { lines, sourceLines, commands: printer.commands };
+  return { lines, sourceLines, commands: printer.commands, variables: printer.variables };
 }
 var from = (line) => line === void 0 ? "" : `${ORIGIN}${line}${ORIGIN}`;
-var indented = (code2) => INDENT + code2.replaceAll("\n", `
-${INDENT}`);
 var labelled = (label) => label ? `:${bareName(label)} ` : "";
 var endsLine = (statement) => statement.remark !== void 0 || ["comment", "blank", "verbatim", "written"].includes(statement.kind);
 var StatementPrinter = class {
   commands = /* @__PURE__ */ new Set();
+  variables = /* @__PURE__ */ new Set();
   /** The source line of the statement being printed. */
   line;
+  depth = 0;
+  get room() {
+    return roomAt(this.depth);
+  }
   lines(body) {
     return this.join(body, this.each(body));
   }
-  enclose(open2, body, close2) {
+  enclose(open2, body, close2, room = this.room - LEAD) {
     const pad = close2 === "}" ? " " : "";
     if (body.length === 0) return open2 + pad + close2;
     const codes = this.each(body);
     const short = codes.join("; ");
     const together = body.every((item) => (item.line ?? this.line) === this.line && !endsLine(item));
-    if (together && !short.includes("\n") && (short.length <= SHORT_BODY || !pad && body.length === 1)) {
+    if (together && !short.includes("\n") && (short.length <= room || !pad && body.length === 1)) {
       return open2 + pad + short + pad + close2;
     }
     return `${open2}
@@ -33375,6 +33487,7 @@ ${close2}`;
   }
   written(code2) {
     for (const name of code2.match(/\b[A-Z]\w*-[A-Z]\w*/g) ?? []) this.commands.add(name);
+    for (const name of code2.match(/(?<=[$@])\w+/g) ?? []) this.variables.add(name);
     return code2;
   }
   join(body, codes) {
@@ -33393,8 +33506,11 @@ ${close2}`;
     this.line = outer;
     return code2;
   }
-  braces(body) {
-    return this.enclose("{", body, "}");
+  braces(body, room = this.room - LEAD) {
+    this.depth++;
+    const code2 = this.enclose("{", body, "}", room);
+    this.depth--;
+    return code2;
   }
   statement(node) {
     switch (node.kind) {
@@ -33444,14 +33560,17 @@ ${close2}`;
     const clauses = branches.map(
       ({ test, body, comments = [], line }, at) => this.at(line, () => {
         const notes = comments.map((text3) => ({ kind: "comment", text: text3 }));
-        return `${at ? "elseif" : "if"} (${printPipeline(test, this)}) ${this.braces([...notes, ...body])}`;
+        const head2 = `${at ? "elseif" : "if"} (${printPipeline(test, this)}) `;
+        return head2 + this.braces([...notes, ...body], this.room - lastLineWidth(head2));
       })
     );
     if (otherwise) clauses.push(`else ${this.braces(otherwise)}`);
-    const oneEach = clauses.length > 2 && clauses.every((clause) => !clause.includes("\n"));
+    const crowded = clauses.length > 2 || clauses.join(" ").length > this.room;
+    const oneEach = crowded && clauses.every((clause) => !clause.includes("\n"));
     return clauses.join(oneEach ? "\n" : " ");
   }
   switch(node) {
+    this.depth++;
     const arms = node.branches.flatMap(({ test, body, comments = [], line: line2 }) => [
       ...comments.map((text3) => `#${escapeComment(text3)}`),
       from(line2) + this.at(line2, () => `${printExpression(test, this, "argument")} ${this.braces(body)}`)
@@ -33459,6 +33578,7 @@ ${close2}`;
     const { otherwise } = node;
     const line = otherwise?.[0]?.line;
     if (otherwise) arms.push(from(line) + this.at(line, () => `default ${this.braces(otherwise)}`));
+    this.depth--;
     const flags10 = node.flags.map((flag2) => `-${flag2} `).join("");
     return `switch ${flags10}(${printPipeline(node.subject, this)}) {
 ${indented(arms.join("\n"))}
@@ -33467,7 +33587,10 @@ ${indented(arms.join("\n"))}
 };
 
 // src/runtime/helpers.generated.json
-var helpers_generated_default = { "Invoke-Awk": { text: `# awk. $Assignable lists the variables that the program expects operands to assign.
+var helpers_generated_default = { "Invoke-Awk": { start: 0, end: 1303, uses: ["Write-Failure", "New-AwkArray", "Get-Words", "Set-AwkVariable", "Send-AwkOutput", "Close-AwkSource", "Close-Input", "Set-Status"] }, "Stop-Awk": { start: 1305, end: 1451, uses: ["Write-Text"] }, "New-AwkArray": { start: 1453, end: 1534, uses: [] }, "Set-AwkVariable": { start: 1536, end: 1842, uses: ["Expand-AwkEscapes"] }, "Expand-AwkEscapes": { start: 1844, end: 2356, uses: [] }, "Write-AwkLine": { start: 2358, end: 2489, uses: ["Send-AwkOutput"] }, "Write-AwkText": { start: 2491, end: 2612, uses: ["Send-AwkOutput"] }, "Send-AwkOutput": { start: 2614, end: 2734, uses: ["Write-Text"] }, "Write-AwkField": { start: 2736, end: 3810, uses: ["Get-Words", "Stop-Untranslated", "Open-Input", "Set-Status", "Read-Block", "Write-Text", "Close-Input"] }, "Write-AwkFile": { start: 3812, end: 4477, uses: ["Write-AwkText", "Write-Text", "Open-Path", "Stop-Awk", "Get-ErrorText"] }, "Read-AwkFile": { start: 4479, end: 5006, uses: ["Open-Input", "Read-AwkSource"] }, "Close-AwkFile": { start: 5008, end: 5248, uses: ["Close-Input"] }, "Get-AwkLength": { start: 5250, end: 5333, uses: [] }, "Get-AwkSubstring": { start: 5335, end: 5842, uses: [] }, "Find-AwkText": { start: 5844, end: 6049, uses: ["Get-AwkLength"] }, "Find-AwkMatch": { start: 6051, end: 6345, uses: ["Get-AwkLength"] }, "Split-AwkInto": { start: 6347, end: 6585, uses: ["Split-AwkText"] }, "Edit-AwkText": { start: 6587, end: 7460, uses: [] }, "Get-AwkRegex": { start: 7462, end: 7959, uses: ["Stop-Untranslated", "ConvertFrom-PosixRegex", "Stop-Awk"] }, "Get-AwkRandom": { start: 7961, end: 8077, uses: [] }, "Set-AwkSeed": { start: 8079, end: 8318, uses: [] }, "Format-AwkTime": { start: 8320, end: 8568, uses: ["Format-Time", "Get-ShellZone"] }, "Read-AwkRecord": { start: 8570, end: 9056, uses: ["Read-AwkLine", "Set-AwkRecord"] }, "Read-AwkLine": { start: 9058, end: 9935, uses: ["Read-AwkSource", "Close-AwkSource", "Stop-Untranslated", "Set-AwkVariable", "Open-Input"] }, "Close-AwkSource": { start: 9937, end: 10038, uses: ["Close-Input"] }, "Read-AwkSource": { start: 10040, end: 11230, uses: ["Get-AwkSeparator", "Send-AwkOutput", "Read-Block"] }, "Get-AwkSeparator": { start: 11232, end: 11496, uses: [] }, "Set-AwkRecord": { start: 11498, end: 11864, uses: ["Split-AwkText", "Get-AwkSeparator"] }, "Split-AwkText": { start: 11866, end: 12604, uses: ["Get-AwkSeparator"] }, "Get-AwkField": { start: 12606, end: 12805, uses: ["Stop-Awk"] }, "Set-AwkField": { start: 12807, end: 13170, uses: ["Stop-Awk", "Set-AwkRecord", "Format-AwkValue", "Set-AwkFieldCount"] }, "Set-AwkFieldCount": { start: 13172, end: 13632, uses: ["Stop-Awk", "Format-AwkValue"] }, "Confirm-AwkNumber": { start: 13634, end: 14112, uses: ["Stop-Untranslated"] }, "Confirm-AwkString": { start: 14114, end: 14312, uses: ["Stop-Untranslated", "Expand-AwkEscapes"] }, "Confirm-AwkRegex": { start: 14314, end: 14556, uses: ["Stop-Untranslated"] }, "Confirm-AwkWord": { start: 14558, end: 14729, uses: ["Stop-Untranslated"] }, "ConvertTo-AwkNumber": { start: 14731, end: 15140, uses: [] }, "Get-AwkNumeric": { start: 15142, end: 15481, uses: [] }, "Compare-AwkValue": { start: 15483, end: 15835, uses: ["Get-AwkNumeric", "Format-AwkValue"] }, "Test-AwkValue": { start: 15837, end: 15971, uses: ["Get-AwkNumeric"] }, "Format-AwkValue": { start: 15973, end: 16496, uses: ["Stop-Untranslated", "Format-Float", "Split-Double"] }, "Get-AwkElement": { start: 16498, end: 16661, uses: [] }, "Get-AwkEnvironment": { start: 16663, end: 16839, uses: ["New-AwkArray", "Get-Exported"] }, "Format-AwkText": { start: 16841, end: 18698, uses: ["Stop-Untranslated", "ConvertTo-AwkNumber", "Stop-Awk", "Get-AwkNumeric", "Format-AwkValue", "Get-AwkSubstring", "Get-AwkLength", "Format-Float", "Split-Double", "Format-Integer"] }, "Write-Names": { start: 18700, end: 19088, uses: ["Write-Text", "Set-Status"] }, "Get-GlobMatches": { start: 19090, end: 19501, uses: ["Expand-Glob", "Get-Entry"] }, "Read-Option": { start: 19503, end: 21569, uses: ["Get-Words", "Write-Failure", "Get-ShellVariable", "Write-Text", "Set-ShellVariable", "Remove-ShellVariable", "Set-Status"] }, "Read-Array": { start: 21571, end: 23242, uses: ["Write-Failure", "Get-Operands", "Read-Record", "ConvertFrom-Bytes", "Set-ShellArray", "Set-ShellVariable", "Set-Status"] }, "Read-Limited": { start: 23244, end: 25665, uses: ["Write-Failure", "Get-Operands", "Start-Reading", "Set-Status", "Wait-Input", "Stop-Untranslated", "Read-Key", "Read-Character", "Set-Fields", "Get-ShellVariable"] }, "Read-Character": { start: 25667, end: 26295, uses: ["ConvertFrom-Bytes"] }, "Read-Key": { start: 26297, end: 26636, uses: [] }, "Wait-Input": { start: 26638, end: 27731, uses: [] }, "Read-Variable": { start: 27733, end: 28331, uses: ["Get-Operands", "Start-Reading", "Read-Record", "Set-Fields", "Get-ShellVariable"] }, "Start-Reading": { start: 28333, end: 29006, uses: ["Write-Failure", "Write-Text"] }, "Read-Record": { start: 29008, end: 30066, uses: ["ConvertFrom-Bytes"] }, "Set-Fields": { start: 30068, end: 31536, uses: ["Set-ShellArray", "Set-ShellVariable", "Set-Status"] }, "Set-Arithmetic": { start: 31538, end: 32232, uses: ["Read-CmdExpression", "Stop-CmdExpression", "Set-Result", "Write-Text"] }, "Stop-CmdExpression": { start: 32234, end: 32390, uses: [] }, "Read-CmdExpression": { start: 32392, end: 32886, uses: ["Read-CmdOperand", "Get-CmdOperation"] }, "Read-CmdOperand": { start: 32888, end: 34141, uses: ["Get-CmdOperation", "Read-CmdExpression", "Stop-CmdExpression", "ConvertTo-CmdNumber"] }, "Get-CmdOperation": { start: 34143, end: 34818, uses: ["Stop-CmdExpression", "ConvertTo-Int32"] }, "Invoke-BatchFile": { start: 34820, end: 35790, uses: ["Get-CmdEnvironment", "Get-ScriptArguments", "Invoke-Label"] }, "Get-CmdEnvironment": { start: 35792, end: 36691, uses: ["Split-PathList"] }, "Invoke-Label": { start: 36693, end: 37170, uses: ["Split-CmdWords", "Pop-Local"] }, "Split-CmdWords": { start: 37172, end: 37372, uses: [] }, "Exit-Batch": { start: 37374, end: 37563, uses: ["ConvertTo-Int32"] }, "Exit-Cmd": { start: 37565, end: 37726, uses: ["Exit-Batch"] }, "ConvertTo-Int32": { start: 37728, end: 37836, uses: [] }, "Get-LabelName": { start: 37838, end: 37935, uses: [] }, "Stop-AtLabel": { start: 37937, end: 38147, uses: ["Exit-Batch", "Write-CmdLine"] }, "Set-Result": { start: 38149, end: 38353, uses: ["Write-CmdLine"] }, "Test-Succeeded": { start: 38355, end: 38403, uses: [] }, "Test-Failed": { start: 38405, end: 38564, uses: [] }, "Push-Local": { start: 38566, end: 38811, uses: ["Set-Result"] }, "Pop-Local": { start: 38813, end: 38997, uses: [] }, "Skip-Arg": { start: 38999, end: 39230, uses: [] }, "Get-Var": { start: 39232, end: 39368, uses: ["ConvertTo-Inert", "Get-RawVar"] }, "Get-RawVar": { start: 39370, end: 40965, uses: ["Get-CmdPath", "Get-PathPart", "ConvertTo-CmdNumber", "Stop-Untranslated"] }, "ConvertTo-CmdNumber": { start: 40967, end: 41562, uses: [] }, "Get-Arg": { start: 41564, end: 41678, uses: ["ConvertTo-Inert", "Get-RawArg"] }, "Get-RawArg": { start: 41680, end: 42132, uses: ["Split-CmdWords", "Get-PathPart"] }, "ConvertTo-Inert": { start: 42134, end: 42659, uses: ["Stop-Untranslated"] }, "Assert-Inert": { start: 42661, end: 42956, uses: ["Stop-Untranslated"] }, "Get-Token": { start: 42958, end: 43224, uses: ["Split-CmdWords", "Stop-Untranslated"] }, "Expand-Delayed": { start: 43226, end: 43626, uses: ["Get-RawVar"] }, "Expand-Percent": { start: 43628, end: 44594, uses: ["Get-RawArg", "Get-RawVar", "Stop-Untranslated", "Assert-Inert"] }, "Get-PathPart": { start: 44596, end: 45561, uses: ["Get-CmdTruePath", "Split-CmdPathList", "Test-CmdPath", "Get-CmdPath"] }, "Remove-CmdFile": { start: 45563, end: 46505, uses: ["Read-CmdSwitches", "Invoke-CmdEach", "Get-CmdPath", "Stop-Untranslated", "Get-CmdFiles", "Write-CmdLine", "Remove-CmdEntry", "Set-Result"] }, "Get-CmdNames": { start: 46507, end: 47040, uses: ["Join-CmdPath", "Get-CmdPath", "Get-CmdFiles"] }, "Read-CmdBytes": { start: 47042, end: 47250, uses: ["Open-CmdFile", "Close-Descriptor"] }, "Write-CmdFile": { start: 47252, end: 47852, uses: ["Read-CmdSwitches", "Invoke-CmdEach", "Get-CmdNames", "Read-CmdBytes", "Write-CmdLine", "Write-Bytes", "Set-Result"] }, "Set-CmdFolder": { start: 47854, end: 48507, uses: ["Write-CmdLine", "Get-CmdPath", "Set-Result", "Get-CmdTruePath", "Stop-Untranslated", "ConvertTo-ShellPath"] }, "Push-CmdFolder": { start: 48509, end: 48810, uses: ["Write-CmdLine", "Get-CmdPath", "Set-Result", "Set-CmdFolder"] }, "Pop-CmdFolder": { start: 48812, end: 49010, uses: [] }, "Invoke-CmdEach": { start: 49012, end: 49507, uses: ["Write-CmdLine", "Get-CmdErrorText"] }, "New-CmdFolder": { start: 49509, end: 49813, uses: ["Invoke-CmdEach", "Read-CmdSwitches", "Test-CmdPath", "Get-CmdPath", "Set-Result"] }, "Remove-CmdFolder": { start: 49815, end: 50516, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Invoke-CmdEach", "Get-CmdPath", "Remove-CmdEntry"] }, "Remove-CmdEntry": { start: 50518, end: 50797, uses: ["Test-CmdRealFolder", "Get-CmdChildren"] }, "Write-CmdListing": { start: 50799, end: 51703, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Invoke-CmdEach", "Get-CmdPath", "Get-CmdEntries", "Write-CmdLine", "Set-Result"] }, "Get-ForItems": { start: 51705, end: 52438, uses: ["Get-CmdTree", "Get-CmdPath", "Join-CmdPath", "Split-CmdWords", "Get-CmdEntries"] }, "Get-ForRange": { start: 52440, end: 52611, uses: ["Split-CmdWords", "ConvertTo-CmdNumber"] }, "Test-ForRange": { start: 52613, end: 52722, uses: [] }, "Read-ForFiles": { start: 52724, end: 53237, uses: ["Stop-Untranslated", "Split-CmdWords", "Read-CmdFile", "Get-ErrorText", "Write-CmdLine"] }, "Read-ForOutput": { start: 53239, end: 53409, uses: ["Use-SecondCmd", "Read-CmdLines"] }, "Split-ForLines": { start: 53411, end: 54583, uses: ["ConvertTo-CmdNumber"] }, "Get-CmdPath": { start: 54585, end: 55995, uses: ["Get-CmdChildren"] }, "Get-CmdTruePath": { start: 55997, end: 56621, uses: ["Get-CmdPath"] }, "Join-CmdPath": { start: 56623, end: 56746, uses: [] }, "Split-CmdPathList": { start: 56748, end: 56949, uses: [] }, "Get-CmdChildren": { start: 56951, end: 57455, uses: [] }, "Get-CmdTree": { start: 57457, end: 57719, uses: ["Get-CmdChildren", "Test-CmdRealFolder"] }, "Test-CmdRealFolder": { start: 57721, end: 57860, uses: [] }, "Get-CmdEntries": { start: 57862, end: 58860, uses: ["Get-CmdPath", "Get-CmdTree", "Get-CmdChildren"] }, "Get-CmdFiles": { start: 58862, end: 59196, uses: ["Get-CmdPath", "Get-CmdEntries"] }, "Test-CmdPath": { start: 59198, end: 59510, uses: ["Get-CmdPath", "Get-CmdEntries"] }, "Read-CmdSwitches": { start: 59512, end: 60366, uses: ["Split-CmdWords", "Stop-Untranslated"] }, "Invoke-CmdLine": { start: 60368, end: 61995, uses: ["Stop-Untranslated", "Invoke-CmdEcho", "Find-CmdProgram", "Set-Result", "Start-CmdProgram", "Invoke-BatchFile", "Invoke-BatchSibling", "Invoke-ForeignBatch", "Exit-Batch"] }, "Find-CmdProgram": { start: 61997, end: 63415, uses: ["Split-CmdPathList", "Join-CmdPath", "Get-CmdPath"] }, "Invoke-BatchSibling": { start: 63417, end: 64021, uses: [] }, "Invoke-ForeignBatch": { start: 64023, end: 65377, uses: ["Stop-Untranslated", "Start-CmdProgram", "Exit-Cmd", "ConvertTo-ShellPath", "Set-Result"] }, "Start-CmdProgram": { start: 65379, end: 66176, uses: ["ConvertTo-UnixArguments", "Get-CmdPath", "Split-CmdPathList", "Wait-Program", "Stop-Untranslated"] }, "ConvertTo-UnixArguments": { start: 66178, end: 66641, uses: ["Get-CmdPath"] }, "Write-CmdProgramPath": { start: 66643, end: 67205, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Find-CmdProgram", "Write-CmdLine", "Set-Result"] }, "Search-CmdText": { start: 67207, end: 69264, uses: ["Get-CmdEntries", "Stop-Untranslated", "Set-Result", "ConvertFrom-FindstrPattern", "Invoke-CmdEach", "Get-CmdNames", "Read-CmdFile", "Read-CmdLines", "Write-CmdLine"] }, "ConvertFrom-FindstrPattern": { start: 69266, end: 70599, uses: ["Stop-Untranslated"] }, "Find-CmdText": { start: 70601, end: 71940, uses: ["Set-Result", "Read-CmdSwitches", "Invoke-CmdEach", "Get-CmdNames", "Read-CmdFile", "Read-CmdLines", "Write-CmdLine"] }, "Set-Var": { start: 71942, end: 72415, uses: ["Set-Result"] }, "Invoke-CmdSet": { start: 72417, end: 73190, uses: ["Stop-Untranslated", "Set-Var", "Set-Result", "Write-CmdLine"] }, "Read-Var": { start: 73192, end: 73468, uses: ["Write-Text", "Read-CmdLine", "Set-Var", "Set-Result"] }, "Read-CmdLine": { start: 73470, end: 73738, uses: ["ConvertFrom-Bytes"] }, "Test-Var": { start: 73740, end: 73892, uses: [] }, "Test-ErrorLevel": { start: 73894, end: 74094, uses: ["Stop-Untranslated"] }, "Test-Same": { start: 74096, end: 74287, uses: [] }, "Compare-CmdValue": { start: 74289, end: 74895, uses: ["ConvertTo-CmdNumber", "Test-Same"] }, "Write-CmdLine": { start: 74897, end: 75095, uses: ["Write-Text"] }, "Invoke-CmdEcho": { start: 75097, end: 75419, uses: ["Write-CmdLine"] }, "Use-CmdRedirect": { start: 75421, end: 76568, uses: ["Split-CmdWords", "Stop-Untranslated", "Open-CmdFile", "Write-CmdLine", "Get-CmdErrorText", "Close-Descriptor"] }, "Open-CmdFile": { start: 76570, end: 76833, uses: ["Open-Path", "Stop-Untranslated", "Get-CmdPath"] }, "Get-CmdErrorText": { start: 76835, end: 77126, uses: ["Get-ErrorText"] }, "Use-SecondCmd": { start: 77128, end: 77942, uses: ["Close-Descriptor"] }, "Invoke-CmdPipe": { start: 77944, end: 78307, uses: ["Use-SecondCmd", "Set-Result"] }, "Read-CmdLines": { start: 78309, end: 78556, uses: ["ConvertFrom-Bytes"] }, "Read-CmdFile": { start: 78558, end: 78702, uses: ["Open-CmdFile", "Read-CmdLines", "Close-Descriptor"] }, "Wait-CmdKey": { start: 78704, end: 78950, uses: ["Write-Text", "Write-CmdLine"] }, "Wait-CmdTimeout": { start: 78952, end: 79431, uses: ["Read-CmdSwitches", "Wait-CmdKey", "Set-Result", "Write-CmdLine", "Wait-Seconds"] }, "Wait-CmdPing": { start: 79433, end: 79885, uses: ["Invoke-CmdLine", "Wait-Seconds", "Set-Result"] }, "Stop-CmdTask": { start: 79887, end: 81033, uses: ["Stop-Untranslated", "Write-CmdLine", "Set-Result"] }, "Invoke-CmdService": { start: 81035, end: 81377, uses: ["Stop-Untranslated", "Set-Result", "Start-CmdProgram"] }, "Get-CmdTargetName": { start: 81379, end: 81850, uses: ["Stop-Untranslated"] }, "Get-CmdDestination": { start: 81852, end: 82246, uses: ["Get-CmdPath", "Get-CmdTargetName"] }, "Rename-CmdFile": { start: 82248, end: 83085, uses: ["Read-CmdSwitches", "Set-Result", "Invoke-CmdEach", "Get-CmdNames", "Get-CmdPath", "Join-CmdPath", "Get-CmdTargetName", "Test-CmdPath"] }, "Move-CmdFile": { start: 83087, end: 84329, uses: ["Read-CmdSwitches", "Set-Result", "Invoke-CmdEach", "Get-CmdPath", "Get-CmdDestination", "Write-CmdLine", "Get-CmdNames", "Test-CmdPath"] }, "Copy-CmdFile": { start: 84331, end: 85978, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Set-Result", "Invoke-CmdEach", "Get-CmdPath", "Get-CmdNames", "Write-CmdLine", "Test-CmdPath", "Join-CmdFiles", "Get-CmdDestination", "Write-Text"] }, "Join-CmdFiles": { start: 85980, end: 86560, uses: ["Read-CmdBytes", "Open-CmdFile", "Close-Descriptor"] }, "Copy-CmdTree": { start: 86562, end: 88924, uses: ["Read-CmdSwitches", "Set-Result", "Get-CmdPath", "Join-CmdPath", "Get-CmdFiles", "Get-CmdTree", "Invoke-CmdEach", "Test-CmdPath", "Stop-Untranslated", "Write-CmdLine", "Write-Text"] }, "Set-Directory": { start: 88926, end: 89213, uses: ["Find-Directory", "Write-Failure", "Set-Folder", "Write-Text", "Set-Status"] }, "Expand-Directory": { start: 89215, end: 89825, uses: ["Find-Directory", "Write-Text", "ConvertTo-ShellPath", "Resolve-Links", "Get-FullPath"] }, "Get-Directory": { start: 89827, end: 89982, uses: ["Expand-Directory", "Set-Status"] }, "Find-Directory": { start: 89984, end: 91029, uses: ["Get-Operands", "Get-ShellVariable", "Resolve-Directory", "Get-FullPath"] }, "Resolve-Directory": { start: 91031, end: 91915, uses: ["Get-FullPath", "Resolve-Links", "Stop-Untranslated", "ConvertTo-ShellPath"] }, "Set-Folder": { start: 91917, end: 92659, uses: ["Set-ShellVariable", "Get-ShellVariable"] }, "Write-Directory": { start: 92661, end: 92845, uses: ["Get-Operands", "Write-String", "Get-PhysicalDirectory"] }, "Get-PhysicalDirectory": { start: 92847, end: 92955, uses: ["ConvertTo-ShellPath", "Resolve-Links", "Get-FullPath"] }, "Set-Permission": { start: 92957, end: 94066, uses: ["Get-Words", "Get-Operands", "Get-Umask", "ConvertTo-Mode", "Write-Failure", "Set-FileMode", "Get-FileMode", "Get-LinkTarget", "Invoke-FileStep", "Invoke-FileCommand", "Get-RequiredEntry"] }, "Invoke-FileCommand": { start: 94068, end: 94461, uses: ["Write-Failure", "Invoke-FileStep", "Set-Status"] }, "Invoke-FileStep": { start: 94463, end: 94844, uses: ["Write-Text", "Get-ErrorText"] }, "Get-RequiredEntry": { start: 94846, end: 95020, uses: ["Get-Entry"] }, "Get-OwnEntry": { start: 95022, end: 95519, uses: ["Get-RequiredEntry", "Get-LinkTarget"] }, "Join-Name": { start: 95521, end: 95643, uses: [] }, "Copy-File": { start: 95645, end: 97462, uses: ["Stop-Untranslated", "Get-Umask", "Invoke-Transfer", "Get-Operands", "Get-Entry", "Copy-Content", "Get-RequiredEntry", "Add-Directory", "Get-DirName", "Set-FileMode", "Get-FileMode", "Copy-Entry"] }, "Copy-Entry": { start: 97464, end: 99347, uses: ["Get-LinkTarget", "Get-Entry", "Test-Destination", "Test-Writable", "Remove-OneEntry", "Write-Text", "Add-SymbolicLink", "Get-FileMode", "Add-Directory", "Join-Name", "Invoke-FileStep", "Get-RequiredEntry", "Get-FileKind", "Stop-Untranslated", "Copy-Content", "Set-FileMode"] }, "Copy-Content": { start: 99349, end: 99828, uses: ["Open-Path", "Set-FileMode", "Get-Entry", "Close-Descriptor"] }, "Install-File": { start: 99830, end: 101511, uses: ["ConvertTo-Mode", "Write-Failure", "Add-Directory", "Set-FileMode", "Get-Entry", "Write-Text", "Invoke-FileCommand", "Get-Operands", "Invoke-Transfer", "Get-RequiredEntry", "Get-DirName", "Test-Destination", "Get-LinkTarget", "Remove-OneEntry", "Copy-Content"] }, "Get-Entry": { start: 101513, end: 102345, uses: ["Get-FullPath", "Resolve-Links", "Get-LinkTarget"] }, "Get-LinkTarget": { start: 102347, end: 102546, uses: [] }, "Resolve-Links": { start: 102548, end: 103506, uses: ["Get-LinkTarget"] }, "Get-UnixStat": { start: 103508, end: 103717, uses: [] }, "Invoke-SystemCall": { start: 103719, end: 104549, uses: [] }, "Test-Amount": { start: 104551, end: 104840, uses: [] }, "Test-EmptyEntry": { start: 104842, end: 105027, uses: ["Get-FileKind"] }, "Test-EntrySize": { start: 105029, end: 105390, uses: ["Test-Amount", "Get-FileSize"] }, "Test-Age": { start: 105392, end: 105979, uses: [] }, "Get-ReferenceEntry": { start: 105981, end: 106335, uses: ["Get-Entry"] }, "Test-EntryMode": { start: 106337, end: 106875, uses: ["ConvertTo-Mode", "Get-LinkTarget", "Get-FileMode"] }, "Test-EntryOwner": { start: 106877, end: 107077, uses: ["Get-FileStatus"] }, "Get-TargetKind": { start: 107079, end: 107295, uses: ["Get-Entry", "Get-FileKind"] }, "Format-EpochTime": { start: 107297, end: 107481, uses: [] }, "Format-FoundTime": { start: 107483, end: 107687, uses: ["Get-ShellZone", "Format-Time"] }, "Assert-PlainFormat": { start: 107689, end: 107950, uses: ["Stop-Untranslated"] }, "Get-ReferenceTime": { start: 107952, end: 108136, uses: ["ConvertTo-FileTime"] }, "Find-File": { start: 108138, end: 109069, uses: ["Get-Operands", "Write-Failure", "Invoke-FileStep", "Search-Entry", "Get-BaseName", "Get-RequiredEntry", "Set-Status"] }, "Search-Entry": { start: 109071, end: 109938, uses: ["Get-Entry", "Resolve-Links", "Get-LinkTarget", "Invoke-FileStep", "Search-Folder"] }, "Search-Folder": { start: 109940, end: 110463, uses: ["Get-UnixStat", "Get-Entry", "Join-Name", "Invoke-FileStep", "Search-Entry"] }, "Write-Found": { start: 110465, end: 110550, uses: ["Write-Text"] }, "Skip-Folder": { start: 110552, end: 110620, uses: [] }, "Stop-Search": { start: 110622, end: 110724, uses: [] }, "Test-Searching": { start: 110726, end: 110771, uses: [] }, "Remove-Found": { start: 110773, end: 110953, uses: ["Invoke-FileStep", "Remove-OneEntry", "Get-OwnEntry"] }, "Invoke-Beside": { start: 110955, end: 111225, uses: ["ConvertTo-ShellPath", "Resolve-Links", "Get-FullPath", "Get-DirName", "Test-Success"] }, "Add-ToBatch": { start: 111227, end: 111946, uses: ["Invoke-FoundBatch"] }, "Invoke-FoundBatch": { start: 111948, end: 112281, uses: ["Invoke-Beside", "Test-Success"] }, "New-Link": { start: 112283, end: 114533, uses: ["Get-Operands", "Write-Failure", "Test-Link", "Invoke-Transfer", "Get-Entry", "Get-RequiredEntry", "Get-DirName", "Test-Directory", "Get-LinkTarget", "Get-RelativePath", "Get-RealPath", "Test-SameEntry", "Test-SameFile", "Join-Name", "Add-SymbolicLink", "Add-HardLink", "Get-FullPath", "Remove-OneEntry", "Write-Text"] }, "Add-SymbolicLink": { start: 114535, end: 115579, uses: ["Get-FullPath", "Join-Name", "Get-DirName", "Invoke-SystemCall", "Add-HardLink"] }, "Add-HardLink": { start: 115581, end: 115860, uses: ["Invoke-SystemCall"] }, "Write-Listing": { start: 115862, end: 117130, uses: ["Get-Operands", "Get-Entry", "Write-Text", "Get-FileKind", "Write-ListItems", "Get-ListOrder", "Write-ListFolder", "Set-Status"] }, "Write-LongListing": { start: 117132, end: 117516, uses: ["Write-Listing", "Format-LongItems"] }, "Write-ListFolder": { start: 117518, end: 118628, uses: ["Write-Text", "Get-ErrorText", "Get-ListOrder", "Get-Entry", "Write-ListItems", "Get-FileKind"] }, "Get-ListOrder": { start: 118630, end: 119261, uses: ["Get-FileSize"] }, "Write-ListItems": { start: 119263, end: 119560, uses: ["Write-Text", "Get-ListMark"] }, "Get-ListMark": { start: 119562, end: 119848, uses: ["Get-FileKind", "Get-FileMode"] }, "Format-LongItems": { start: 119850, end: 121468, uses: ["Get-FileStatus", "Format-HumanSize", "Get-LinkTarget", "Get-Entry", "Format-KindAndMode", "Format-FileTime", "Get-ListMark"] }, "New-Directory": { start: 121470, end: 121630, uses: ["Invoke-FileCommand", "Get-Operands", "Add-Directory"] }, "Add-Directory": { start: 121632, end: 122421, uses: ["Get-FullPath", "Test-Directory"] }, "New-CustomDirectory": { start: 122423, end: 122998, uses: ["ConvertTo-Mode", "Write-Failure", "Invoke-FileCommand", "Get-Operands", "Add-Directory", "Set-FileMode", "Get-Entry", "Write-Text"] }, "Remove-Directory": { start: 123e3, end: 123664, uses: ["Invoke-FileCommand", "Get-Operands", "Write-Text", "Get-OwnEntry", "Get-LinkTarget"] }, "New-Temporary": { start: 123666, end: 125808, uses: ["Get-Operands", "Write-Failure", "Get-Exported", "Join-Name", "ConvertTo-ShellPath", "Get-FullPath", "Invoke-FileCommand", "Test-Directory", "Get-DirName", "Write-Text"] }, "Get-FileMode": { start: 125810, end: 126270, uses: ["Test-WindowsExecutable"] }, "Set-FileMode": { start: 126272, end: 126559, uses: [] }, "Get-Umask": { start: 126561, end: 126986, uses: ["Invoke-SystemCall"] }, "ConvertTo-Mode": { start: 126988, end: 128499, uses: ["Get-Umask"] }, "Format-Mode": { start: 128501, end: 128854, uses: [] }, "Set-Umask": { start: 128856, end: 130023, uses: ["Get-Operands", "Get-Umask", "ConvertTo-Mode", "Write-Failure", "Invoke-SystemCall", "Set-Status", "Format-Mode", "Write-Line"] }, "Move-File": { start: 130025, end: 130990, uses: ["Invoke-Transfer", "Get-Operands", "Get-OwnEntry", "Get-FullPath", "Get-Entry", "Test-Destination", "Move-Aside", "Move-OverEntry", "Move-Entry", "Write-Text"] }, "Move-OverEntry": { start: 130992, end: 131562, uses: ["Get-LinkTarget", "Invoke-SystemCall", "Move-Aside", "Move-Entry", "Remove-OneEntry"] }, "Move-Aside": { start: 131564, end: 131830, uses: ["Move-Entry", "Get-Entry"] }, "Move-Entry": { start: 131832, end: 133005, uses: ["Get-LinkTarget", "Add-SymbolicLink", "Add-Directory", "Get-Entry", "Remove-OneEntry"] }, "Get-DirName": { start: 133007, end: 133414, uses: [] }, "Get-BaseName": { start: 133416, end: 133792, uses: [] }, "Write-DirName": { start: 133794, end: 134094, uses: ["Get-Operands", "Write-Failure", "Write-Text", "Get-DirName", "Set-Status"] }, "Write-BaseName": { start: 134096, end: 134636, uses: ["Get-Operands", "Write-Failure", "Write-Text", "Get-BaseName", "Set-Status"] }, "Test-Exists": { start: 134638, end: 134845, uses: ["Get-Entry"] }, "Test-Directory": { start: 134847, end: 134931, uses: ["Get-FullPath"] }, "Test-File": { start: 134933, end: 135203, uses: ["Get-Entry", "Get-UnixStat"] }, "Test-NonEmpty": { start: 135205, end: 135352, uses: ["Get-Entry"] }, "Test-Link": { start: 135354, end: 135429, uses: ["Get-LinkTarget", "Get-Entry"] }, "Test-Readable": { start: 135431, end: 135603, uses: ["Test-Exists", "Invoke-SystemCall", "Get-FullPath"] }, "Test-Writable": { start: 135605, end: 135860, uses: ["Test-Exists", "Get-Entry", "Invoke-SystemCall", "Get-FullPath"] }, "Test-Executable": { start: 135862, end: 136247, uses: ["Get-FullPath", "Invoke-SystemCall", "Get-Entry", "Test-WindowsExecutable", "Find-Program", "ConvertTo-ShellPath"] }, "Test-WindowsExecutable": { start: 136249, end: 136864, uses: [] }, "Test-Terminal": { start: 136866, end: 137099, uses: [] }, "Test-FileProperty": { start: 137101, end: 138653, uses: ["Test-Terminal", "Get-LinkTarget", "Get-Entry", "Get-UnixStat", "Invoke-SystemCall"] }, "Test-Newer": { start: 138655, end: 138863, uses: ["Get-Entry"] }, "Test-Older": { start: 138865, end: 138933, uses: ["Test-Newer"] }, "Test-SameFile": { start: 138935, end: 139050, uses: ["Test-SameEntry", "Get-Entry"] }, "Test-SameEntry": { start: 139052, end: 140101, uses: ["Resolve-Links", "Get-LinkTarget", "Get-UnixStat"] }, "Get-RealPath": { start: 140103, end: 140791, uses: ["Resolve-Links", "Get-FullPath", "Get-DirName", "ConvertTo-ShellPath"] }, "Get-RelativePath": { start: 140793, end: 141446, uses: [] }, "Write-LinkTarget": { start: 141448, end: 142313, uses: ["Get-Operands", "Write-Text", "Invoke-FileCommand", "Get-RealPath", "Get-LinkTarget", "Get-RequiredEntry"] }, "Write-RealPath": { start: 142315, end: 143558, uses: ["Get-RealPath", "Get-Entry", "Get-FullPath", "Get-PhysicalDirectory", "ConvertTo-ShellPath", "Invoke-FileCommand", "Get-Operands", "Get-RelativePath", "Write-Text"] }, "Remove-File": { start: 143560, end: 144797, uses: ["Get-Operands", "Set-Status", "Invoke-FileCommand", "Get-Entry", "Get-LinkTarget", "Test-Link", "Remove-Entry"] }, "Remove-Entry": { start: 144799, end: 145657, uses: ["Get-LinkTarget", "Test-Terminal", "Write-Text", "Join-Name", "Invoke-FileStep", "Remove-OneEntry"] }, "Remove-OneEntry": { start: 145659, end: 146012, uses: [] }, "Get-FolderStack": { start: 146014, end: 146124, uses: [] }, "Get-StackPlace": { start: 146126, end: 146400, uses: [] }, "Set-FolderStack": { start: 146402, end: 146810, uses: ["Resolve-Directory", "Write-Failure", "Set-Folder", "Write-FolderStack"] }, "Push-Directory": { start: 146812, end: 147774, uses: ["Get-FolderStack", "Get-Words", "Get-StackPlace", "Write-Failure", "Stop-Untranslated", "Set-FolderStack", "Set-Status", "Get-Operands", "Set-Directory", "Write-FolderStack"] }, "Pop-Directory": { start: 147776, end: 148493, uses: ["Get-FolderStack", "Get-Words", "Write-Failure", "Get-StackPlace", "Set-FolderStack"] }, "Write-FolderStack": { start: 148495, end: 149496, uses: ["Get-FolderStack", "Get-Words", "Write-Failure", "Set-Status", "Get-StackPlace", "Get-ShellVariable", "Write-Line"] }, "Write-FileStatus": { start: 149498, end: 150804, uses: ["ConvertFrom-BsdFormat", "Invoke-FileCommand", "Get-Operands", "Get-RequiredEntry", "Get-FileStatus", "Write-Text", "Get-StatusField"] }, "Get-StatusField": { start: 150806, end: 152048, uses: ["Get-LinkTarget", "Format-KindAndMode", "Format-FileTime", "Stop-Untranslated"] }, "ConvertFrom-BsdFormat": { start: 152050, end: 152807, uses: ["Stop-Untranslated"] }, "Write-DiskUsage": { start: 152809, end: 154294, uses: ["Get-Operands", "Write-Failure", "Write-Text", "Format-HumanSize", "Get-FileStatus", "Invoke-FileStep", "Join-Name", "Invoke-FileCommand", "Get-RequiredEntry"] }, "Get-FileKind": { start: 154296, end: 154676, uses: ["Get-LinkTarget", "Get-UnixStat"] }, "Get-FileSize": { start: 154678, end: 154933, uses: ["Get-LinkTarget", "Get-UnixStat"] }, "Get-FileStatus": { start: 154935, end: 156402, uses: ["Get-FileKind", "Get-FileSize", "Get-UserId", "Get-FileMode", "Get-UnixStat"] }, "Format-KindAndMode": { start: 156404, end: 156565, uses: ["Format-Mode"] }, "Format-FileTime": { start: 156567, end: 156786, uses: ["Get-ShellZone"] }, "Format-HumanSize": { start: 156788, end: 157229, uses: [] }, "Test-Expression": { start: 157231, end: 157351, uses: ["Invoke-Test", "Test-FileOperator"] }, "Test-Comparison": { start: 157353, end: 157511, uses: ["Invoke-Test", "Stop-Untranslated"] }, "Invoke-Test": { start: 157513, end: 158057, uses: ["Get-Words", "Read-TestWords", "Write-Text"] }, "Read-TestWords": { start: 158059, end: 158870, uses: ["Test-BinaryOperator", "Test-UnaryOperator", "Read-TestList"] }, "Read-TestList": { start: 158872, end: 159172, uses: ["Read-TestTerm"] }, "Read-TestTerm": { start: 159174, end: 159816, uses: ["Read-TestList", "Test-BinaryOperator", "Test-UnaryOperator"] }, "Test-UnaryOperator": { start: 159818, end: 160247, uses: ["Get-ShellVariable"] }, "Test-BinaryOperator": { start: 160249, end: 161081, uses: [] }, "Test-FileOperator": { start: 161083, end: 161778, uses: ["Test-Exists", "Test-Directory", "Test-File", "Test-NonEmpty", "Test-Link", "Test-Readable", "Test-Writable", "Test-Executable", "Test-Terminal", "Test-Newer", "Test-SameFile", "Stop-Untranslated", "Test-FileProperty"] }, "Update-File": { start: 161780, end: 162337, uses: ["Invoke-FileCommand", "Get-Operands", "Get-Entry", "Add-EmptyFile", "Set-FileTime", "Invoke-SystemCall"] }, "Add-EmptyFile": { start: 162339, end: 162615, uses: ["Get-FullPath"] }, "Set-FileTime": { start: 162617, end: 163017, uses: [] }, "ConvertTo-FileTime": { start: 163019, end: 163317, uses: ["ConvertFrom-DateText", "Get-ShellZone"] }, "Update-FileTime": { start: 163319, end: 164898, uses: ["Get-Entry", "Write-Failure", "Stop-Untranslated", "ConvertTo-FileTime", "Invoke-FileCommand", "Get-Operands", "Add-EmptyFile", "Set-FileTime"] }, "Invoke-Transfer": { start: 164900, end: 165991, uses: ["Write-Failure", "Test-Directory", "Invoke-FileCommand", "Join-Name", "Get-BaseName"] }, "Test-Destination": { start: 165993, end: 167494, uses: ["Get-LinkTarget", "Resolve-Links", "Get-FullPath", "Get-DirName", "Test-SameEntry", "Get-Entry", "Write-Text"] }, "Format-String": { start: 167496, end: 168175, uses: ["ConvertTo-Bytes", "ConvertFrom-Bytes"] }, "Format-Integer": { start: 168177, end: 169115, uses: ["Format-Sign", "Format-Digits"] }, "Format-Sign": { start: 169117, end: 169283, uses: [] }, "Format-Digits": { start: 169285, end: 169678, uses: [] }, "ConvertFrom-DateText": { start: 169680, end: 171766, uses: ["Stop-Untranslated", "Read-DateItems"] }, "Read-DateItems": { start: 171768, end: 176255, uses: ["Stop-Untranslated"] }, "Write-Time": { start: 176257, end: 176419, uses: ["Write-String", "Format-Time", "Get-ShellZone"] }, "Write-Date": { start: 176421, end: 178332, uses: ["Write-String", "Get-Operands", "Get-ShellZone", "Stop-Untranslated", "ConvertFrom-DateLayout", "Get-DateFormats", "Write-Failure", "Get-FullPath", "ConvertFrom-DateText", "Get-Words", "Move-DateField", "Format-Time"] }, "Get-DateFormats": { start: 178334, end: 179126, uses: ["Stop-Untranslated"] }, "Move-DateField": { start: 179128, end: 179801, uses: ["Stop-Untranslated"] }, "ConvertFrom-DateLayout": { start: 179803, end: 181124, uses: ["Stop-Untranslated", "Format-Time"] }, "Write-Line": { start: 181126, end: 181765, uses: ["Write-Words"] }, "Write-Words": { start: 181767, end: 182303, uses: ["Stop-Untranslated", "Write-String"] }, "Write-ErrorLine": { start: 182305, end: 182455, uses: ["Write-Line"] }, "Write-Echo": { start: 182457, end: 182912, uses: ["Get-Words", "Expand-Escapes", "Write-String"] }, "Write-String": { start: 182914, end: 183160, uses: ["Write-Text", "Set-Status"] }, "Write-Lines": { start: 183162, end: 183284, uses: ["Write-String"] }, "Write-Binary": { start: 183286, end: 183517, uses: ["ConvertTo-Bytes", "Write-Bytes", "Set-Status"] }, "Expand-Escapes": { start: 183519, end: 184490, uses: ["ConvertFrom-Bytes", "ConvertTo-Bytes"] }, "Write-Expr": { start: 184492, end: 184590, uses: ["Write-ExprResult", "Get-Words"] }, "Invoke-Expr": { start: 184592, end: 184702, uses: ["Write-ExprResult", "Get-Words", "Get-ExprMatch"] }, "Write-ExprResult": { start: 184704, end: 185196, uses: ["Read-ExprOperation", "Stop-Expr", "Write-Failure", "Write-Text", "Set-Status", "Test-ExprNull"] }, "Stop-Expr": { start: 185198, end: 185265, uses: [] }, "Test-ExprNull": { start: 185267, end: 185336, uses: [] }, "Read-ExprOperation": { start: 185338, end: 186043, uses: ["Read-ExprOperand", "Test-ExprNull", "Get-ExprValue"] }, "Get-ExprValue": { start: 186045, end: 187320, uses: ["Test-ExprNull", "Stop-Untranslated", "Stop-Expr"] }, "Read-ExprOperand": { start: 187322, end: 188707, uses: ["Stop-Expr", "Read-ExprOperation", "Get-ExprValue"] }, "Get-ExprMatch": { start: 188709, end: 189096, uses: ["ConvertFrom-PosixRegex"] }, "Format-Float": { start: 189098, end: 190405, uses: ["Get-RoundedDigits", "Format-Digits", "Format-Sign"] }, "Get-RoundedDigits": { start: 190407, end: 190771, uses: ["Get-RoundedQuotient"] }, "Get-RoundedQuotient": { start: 190773, end: 191103, uses: [] }, "Split-Double": { start: 191105, end: 191581, uses: [] }, "ConvertTo-LongDouble": { start: 191583, end: 193150, uses: ["Stop-Untranslated", "Get-RoundedQuotient"] }, "Format-FloatWord": { start: 193152, end: 194367, uses: ["Get-CharacterCode", "ConvertTo-LongDouble", "Write-Text", "Format-Float", "Get-RoundedQuotient", "Format-Digits", "Format-Sign"] }, "Write-Each": { start: 194369, end: 194564, uses: ["Write-String", "Get-Words"] }, "Write-Format": { start: 194566, end: 194684, uses: ["Write-Formatted", "Format-Values", "Get-Words"] }, "Write-FloatFormat": { start: 194686, end: 194853, uses: ["Write-Formatted", "Format-Values", "Get-Words", "Format-FloatWord"] }, "Invoke-Printf": { start: 194855, end: 195498, uses: ["Get-Words", "Format-Values", "Format-FloatWord", "Format-Quoted", "Format-TimeWord", "Write-Formatted", "Set-Formatted"] }, "Write-Formatted": { start: 195500, end: 195621, uses: ["Write-String", "Set-Status"] }, "Set-Formatted": { start: 195623, end: 195987, uses: ["Write-Failure", "Set-ShellVariable", "Set-Status"] }, "Format-Values": { start: 195989, end: 199020, uses: ["Stop-Untranslated", "Write-Text", "Expand-PrintfEscapes", "ConvertTo-PrintfInteger", "Format-Integer", "Format-String"] }, "Expand-PrintfEscapes": { start: 199022, end: 199217, uses: ["Write-Text", "Expand-Escapes"] }, "ConvertTo-PrintfInteger": { start: 199219, end: 200417, uses: ["Get-CharacterCode", "Write-Text"] }, "Get-CharacterCode": { start: 200419, end: 200601, uses: [] }, "Format-Quoted": { start: 200603, end: 201292, uses: ["ConvertTo-Bytes"] }, "Write-Sequence": { start: 201294, end: 203499, uses: ["Get-Words", "Write-Failure", "Stop-Untranslated", "Write-String"] }, "Write-FormattedSequence": { start: 203501, end: 204288, uses: ["Write-Sequence", "Write-Failure", "Format-FloatWord"] }, "Get-ShellZone": { start: 204290, end: 205169, uses: ["Get-Exported", "Stop-Untranslated"] }, "Get-ZoneName": { start: 205171, end: 206161, uses: ["Stop-Untranslated"] }, "Format-Now": { start: 206163, end: 206385, uses: ["Get-ShellZone"] }, "Format-Time": { start: 206387, end: 207753, uses: ["Get-TimeField", "Stop-Untranslated"] }, "Get-TimeField": { start: 207755, end: 209553, uses: ["Format-Time", "Get-ZoneName"] }, "Format-TimeWord": { start: 209555, end: 210220, uses: ["ConvertTo-PrintfInteger", "Format-Time", "Get-ShellZone"] }, "Test-Loop": { start: 210222, end: 210483, uses: [] }, "Read-Selection": { start: 210485, end: 211316, uses: ["Write-Text", "Get-ShellVariable", "Test-Success", "Read-Variable", "Set-ShellVariable"] }, "Measure-Commands": { start: 211318, end: 211854, uses: ["Write-Times"] }, "Write-Times": { start: 211856, end: 212624, uses: ["Get-ShellVariable", "Write-Text"] }, "Invoke-Words": { start: 212626, end: 212909, uses: ["Get-Words", "Get-ShellFunction", "Invoke-Utility"] }, "Invoke-Substituted": { start: 212911, end: 213150, uses: ["Get-Words", "Invoke-Words", "Set-Status"] }, "Invoke-Utility": { start: 213152, end: 214201, uses: ["Get-Words", "Set-Status", "Exit-Shell", "ConvertTo-Status", "Invoke-ScriptWords", "Get-KnownNames", "Find-Program", "Stop-Untranslated", "Invoke-Program"] }, "Invoke-ScriptWords": { start: 214203, end: 214514, uses: ["Get-Words", "Stop-Untranslated", "Invoke-ShellScript"] }, "Invoke-Compiled": { start: 214516, end: 216292, uses: ["Stop-Untranslated"] }, "Test-Bracket": { start: 216294, end: 216604, uses: ["Get-Words", "Test-Expression", "Write-Text"] }, "Invoke-TestWords": { start: 216606, end: 216758, uses: ["Test-Expression", "Set-Status"] }, "Invoke-Bracket": { start: 216760, end: 216846, uses: ["Test-Bracket", "Set-Status"] }, "Invoke-Export": { start: 216848, end: 216915, uses: ["Set-Declarations"] }, "Invoke-CommandWords": { start: 216917, end: 217180, uses: ["Invoke-Utility", "Stop-Untranslated", "Write-CommandName"] }, "Get-Arithmetic": { start: 217182, end: 218023, uses: ["Stop-Command", "Stop-Untranslated", "Read-Formula"] }, "Read-Formula": { start: 218025, end: 219415, uses: ["Read-Operand", "Stop-Command", "Invoke-Operator"] }, "Read-Operand": { start: 219417, end: 221340, uses: ["Get-Wrapped", "ConvertTo-Integer", "Read-Formula", "Stop-Command", "Stop-Untranslated", "Get-Contents", "Get-Arithmetic", "Get-Element", "Assert-Set", "Get-ShellVariable", "Invoke-Operator", "Set-Integer", "Set-Element"] }, "Import-Functions": { start: 221342, end: 222053, uses: ["Set-ShellFunction"] }, "Get-ShellFunction": { start: 222055, end: 222454, uses: [] }, "Set-ShellFunction": { start: 222456, end: 222921, uses: [] }, "Publish-Helpers": { start: 222923, end: 223286, uses: ["Set-ShellFunction"] }, "Save-Functions": { start: 223288, end: 223805, uses: ["Get-ShellFunction", "Set-ShellFunction"] }, "Remove-ShellFunction": { start: 223807, end: 224021, uses: ["Save-Functions", "Get-Words", "Get-ShellFunction", "Set-ShellFunction"] }, "Get-FunctionNames": { start: 224023, end: 224312, uses: ["Get-ShellFunction"] }, "Show-Function": { start: 224314, end: 224512, uses: ["Get-Words", "Get-ShellFunction", "Write-Text", "Set-Status"] }, "Invoke-Function": { start: 224514, end: 224672, uses: ["Get-Words", "Get-ShellFunction"] }, "Use-Frame": { start: 224674, end: 225457, uses: ["Set-Status"] }, "Get-CallStack": { start: 225459, end: 225836, uses: [] }, "Skip-Argument": { start: 225838, end: 226335, uses: ["Get-Words", "Write-Failure", "Set-Status"] }, "ConvertTo-Status": { start: 226337, end: 226760, uses: ["Get-Words", "Write-Text", "Stop-Shell"] }, "Read-InputLines": { start: 226762, end: 227007, uses: ["Open-Input", "Read-Block"] }, "ConvertTo-Integer": { start: 227009, end: 228481, uses: ["Assert-Set", "Get-ShellVariable", "Stop-Command", "Stop-Untranslated"] }, "Get-Wrapped": { start: 228483, end: 228970, uses: [] }, "Get-Quotient": { start: 228972, end: 229194, uses: ["Stop-Command"] }, "Get-Remainder": { start: 229196, end: 229357, uses: ["Stop-Command"] }, "Get-Power": { start: 229359, end: 229679, uses: ["Stop-Command", "Get-Wrapped"] }, "Invoke-Operator": { start: 229681, end: 230453, uses: ["Get-Quotient", "Get-Remainder", "Get-Power", "Get-Wrapped"] }, "Set-Integer": { start: 230455, end: 230899, uses: ["Set-Value", "Get-Contents", "Stop-Command"] }, "Update-Integer": { start: 230901, end: 231159, uses: ["ConvertTo-Integer", "Get-Element", "Get-Contents", "Set-Integer", "Invoke-Operator"] }, "Test-Number": { start: 231161, end: 231950, uses: ["Write-Text"] }, "Test-Arithmetic": { start: 231952, end: 232234, uses: [] }, "Set-ShellOption": { start: 232236, end: 232389, uses: ["Set-Status"] }, "Show-ShellOption": { start: 232391, end: 232833, uses: ["Write-Text", "Set-Status"] }, "Get-OptionLetters": { start: 232835, end: 233102, uses: [] }, "Assert-NoOptions": { start: 233104, end: 233377, uses: ["Get-Words", "Stop-Untranslated"] }, "Save-ShellOptions": { start: 233379, end: 233514, uses: [] }, "Invoke-PowerShell": { start: 233516, end: 235461, uses: ["Set-ProgramEnvironment", "Use-ProcessEnvironment", "Get-FullPath", "Write-Text", "Remove-ShellVariable", "Export-Variable", "ConvertTo-ShellPath", "Set-ShellVariable", "Set-Status"] }, "Use-ProcessEnvironment": { start: 235463, end: 236054, uses: [] }, "Import-Script": { start: 236056, end: 237196, uses: ["Get-Words", "Write-Failure", "Split-PathList", "Get-ShellVariable", "Get-FullPath", "Find-Translation", "Open-Path", "Get-ErrorText", "Close-Descriptor", "ConvertFrom-Bytes"] }, "Import-Translation": { start: 237198, end: 239003, uses: ["Read-Translation", "Save-Functions", "Invoke-Function", "Write-Line", "Get-VariableValues", "Get-ShellFunction", "Set-ShellFunction", "Set-Status"] }, "Read-Translation": { start: 239005, end: 241864, uses: ["Stop-Untranslated", "Publish-Helpers", "Get-ShellFunction", "Set-ShellFunction", "Get-VariableName", "Import-Names"] }, "Exit-Source": { start: 241866, end: 242160, uses: ["Write-Failure"] }, "Split-Word": { start: 242162, end: 242593, uses: ["Get-SeparatorClasses", "Expand-Field"] }, "Get-SeparatorClasses": { start: 242595, end: 242947, uses: ["Get-ShellVariable"] }, "Expand-Field": { start: 242949, end: 243273, uses: ["Expand-Glob", "Get-FullPath"] }, "Expand-Word": { start: 243275, end: 244791, uses: ["Get-SeparatorClasses", "Get-Separator", "Expand-Field"] }, "Get-Separator": { start: 244793, end: 244978, uses: ["Get-ShellVariable"] }, "Get-Length": { start: 244980, end: 245078, uses: [] }, "Get-Substring": { start: 245080, end: 245824, uses: ["Stop-Command"] }, "Format-SingleQuoted": { start: 245826, end: 246026, uses: ["Format-Quoted"] }, "Copy-ShellState": { start: 246028, end: 246463, uses: [] }, "Get-VariableValues": { start: 246465, end: 247100, uses: [] }, "Use-Subshell": { start: 247102, end: 247833, uses: ["Get-VariableValues", "Copy-ShellState", "Invoke-Shell"] }, "Invoke-Subshell": { start: 247835, end: 247934, uses: ["Use-Subshell", "Set-Status"] }, "Expand-Output": { start: 247936, end: 248495, uses: ["Use-Subshell", "ConvertFrom-Bytes", "Write-Text"] }, "Get-Output": { start: 248497, end: 248641, uses: ["Expand-Output", "Set-Status"] }, "Invoke-NewShell": { start: 248643, end: 249454, uses: ["Get-Exported", "Invoke-Subshell"] }, "Invoke-Last": { start: 249456, end: 249593, uses: [] }, "Invoke-Text": { start: 249595, end: 251041, uses: ["Stop-Untranslated", "Invoke-Statement"] }, "Invoke-Statement": { start: 251043, end: 252346, uses: ["Stop-Untranslated", "Read-Parts", "Remove-ShellVariable", "Set-ShellVariable", "Set-Status", "Export-Variable"] }, "Read-Parts": { start: 252348, end: 254622, uses: ["Get-ShellVariable", "Stop-Untranslated", "Assert-Set"] }, "Expand-Words": { start: 254624, end: 255042, uses: ["Stop-Untranslated", "Read-Parts", "Expand-Word", "Invoke-Words", "Set-Array", "Set-Declaration", "Get-TextParameter"] }, "Get-TextParameter": { start: 255044, end: 255665, uses: ["Get-Values", "Get-Contents", "Get-Length", "Get-Indirect", "Get-Keys", "Get-IndirectList"] }, "Get-FunctionName": { start: 255667, end: 255822, uses: ["Assert-Set"] }, "Write-Trace": { start: 255824, end: 256552, uses: ["Get-ShellVariable", "Get-Words", "Write-Text"] }, "Set-Position": { start: 256554, end: 256803, uses: [] }, "Test-Traced": { start: 256805, end: 257017, uses: ["Get-Words", "Write-Trace", "Test-Bracket", "Test-Expression"] }, "Set-Trap": { start: 257019, end: 257178, uses: ["Invoke-ExitTrap", "Set-Status"] }, "Invoke-Trap": { start: 257180, end: 257563, uses: ["Write-Text"] }, "Invoke-ExitTrap": { start: 257565, end: 257737, uses: ["Invoke-Trap"] }, "Invoke-ErrorTrap": { start: 257739, end: 257899, uses: ["Invoke-Trap"] }, "Assert-PlainText": { start: 257901, end: 258307, uses: ["Stop-Untranslated"] }, "Enable-VirtualEnvironment": { start: 258309, end: 259415, uses: ["Get-FullPath", "Write-Failure", "ConvertTo-ShellPath", "Disable-VirtualEnvironment", "Get-ShellVariable", "Remove-ShellVariable", "Export-Variable", "Invoke-Function", "Publish-Helpers", "Set-ShellFunction"] }, "Disable-VirtualEnvironment": { start: 259417, end: 259721, uses: ["Remove-ShellVariable", "Export-Variable", "Set-ShellFunction"] }, "ConvertFrom-Bracket": { start: 259723, end: 261229, uses: ["Stop-Untranslated"] }, "Complete-Regex": { start: 261231, end: 262070, uses: [] }, "Get-Regex": { start: 262072, end: 262371, uses: ["Complete-Regex"] }, "Get-CompiledRegex": { start: 262373, end: 262561, uses: [] }, "Protect-Glob": { start: 262563, end: 262691, uses: [] }, "ConvertFrom-Glob": { start: 262693, end: 264453, uses: ["ConvertFrom-Bracket", "Complete-Regex"] }, "Test-RootedPath": { start: 264455, end: 264628, uses: [] }, "Get-CaseOption": { start: 264630, end: 264762, uses: [] }, "Edit-GlobMatch": { start: 264764, end: 265089, uses: [] }, "ConvertFrom-GlobReplacement": { start: 265091, end: 265336, uses: [] }, "Convert-LetterCase": { start: 265338, end: 265767, uses: [] }, "ConvertFrom-TestRegex": { start: 265769, end: 266023, uses: ["ConvertFrom-PosixRegex"] }, "Test-RegexMatch": { start: 266025, end: 266340, uses: ["Set-ShellArray"] }, "Expand-Glob": { start: 266342, end: 268623, uses: ["ConvertFrom-Glob", "Get-FullPath", "Stop-Shell"] }, "Protect-PosixRegex": { start: 268625, end: 268771, uses: [] }, "ConvertFrom-PosixRegex": { start: 268773, end: 271931, uses: ["ConvertFrom-Bracket", "Get-LongestRegex", "Complete-Regex"] }, "Get-LongestRegex": { start: 271933, end: 272238, uses: [] }, "Start-Background": { start: 272240, end: 273521, uses: ["Get-TailCalls", "Use-Redirect", "Save-Redirections", "Start-Child", "Invoke-Program"] }, "Start-Child": { start: 273523, end: 274318, uses: ["Wait-Leftovers", "Start-Thread"] }, "Get-TailCalls": { start: 274320, end: 275437, uses: ["Get-ShellFunction"] }, "Wait-Leftovers": { start: 275439, end: 276401, uses: ["Send-Lines"] }, "Connect-Caller": { start: 276403, end: 278667, uses: ["Send-Lines"] }, "Send-Lines": { start: 278669, end: 279225, uses: [] }, "Open-Device": { start: 279227, end: 280691, uses: ["Stop-Untranslated", "Open-Handle", "New-Pipe", "Start-Runspace"] }, "Get-Environment": { start: 280693, end: 282315, uses: [] }, "Set-ProgramEnvironment": { start: 282317, end: 283521, uses: ["Get-Exported", "Split-PathList", "Get-FullPath"] }, "Open-Path": { start: 283523, end: 285281, uses: ["Add-User", "Stop-Untranslated", "Get-FullPath", "Open-Handle"] }, "Add-User": { start: 285283, end: 285444, uses: [] }, "Close-Descriptor": { start: 285446, end: 285849, uses: [] }, "New-Pipe": { start: 285851, end: 286161, uses: [] }, "Get-ErrorText": { start: 286163, end: 286931, uses: [] }, "Send-Signal": { start: 286933, end: 287820, uses: ["Get-Words", "Get-SignalName", "Write-Failure", "Send-SignalTo", "Write-Text", "Set-Status"] }, "Get-SignalName": { start: 287822, end: 288372, uses: ["Get-SignalNumbers", "Stop-Untranslated"] }, "Send-SignalTo": { start: 288374, end: 289261, uses: ["Send-JobSignal", "Receive-Signal", "Test-Interrupted", "Find-Job", "Send-ProcessSignal"] }, "Send-JobSignal": { start: 289263, end: 289981, uses: ["Get-SignalNumbers", "Send-ProcessSignal", "Stop-Untranslated", "Stop-Thread"] }, "Stop-Thread": { start: 289983, end: 290743, uses: ["Get-SignalNumbers", "Send-ProcessSignal"] }, "Send-ProcessSignal": { start: 290745, end: 292475, uses: ["Get-Native", "Get-SignalNumbers", "Stop-Untranslated"] }, "Use-Timeout": { start: 292477, end: 293454, uses: ["Get-SignalName", "Write-Failure", "Start-Thread", "Get-TailCalls", "Wait-Thread", "Set-Status", "Send-JobSignal"] }, "Use-Nohup": { start: 293456, end: 293728, uses: [] }, "Get-Native": { start: 293730, end: 295592, uses: [] }, "Open-Handle": { start: 295594, end: 296294, uses: ["Get-Native"] }, "Use-Handles": { start: 296296, end: 296766, uses: ["Get-Native", "Set-StandardHandles"] }, "Set-StandardHandles": { start: 296768, end: 297255, uses: [] }, "Get-Handle": { start: 297257, end: 298995, uses: ["Get-Native", "Stop-Untranslated", "Open-Handle", "New-Pipe", "Use-Handles"] }, "Get-FullPath": { start: 298997, end: 300369, uses: ["Resolve-Links"] }, "ConvertTo-ShellPath": { start: 300371, end: 300521, uses: [] }, "Split-PathList": { start: 300523, end: 300788, uses: [] }, "Invoke-Pipeline": { start: 300790, end: 301727, uses: ["New-Pipe", "Start-Thread", "Use-Subshell", "Close-PipeInput", "Set-PipelineStatus", "Wait-Thread"] }, "Close-PipeInput": { start: 301729, end: 302470, uses: ["Close-Descriptor"] }, "Invoke-ShortPipeline": { start: 302472, end: 303396, uses: ["Set-PipelineStatus"] }, "Set-PipelineStatus": { start: 303398, end: 303623, uses: ["Set-Status"] }, "Invoke-Program": { start: 303625, end: 305960, uses: ["Get-Words", "Set-Status", "Write-Text", "Find-Program", "Get-FullPath", "Find-Translation", "Invoke-ShellScript", "Write-Failure", "Set-ProgramEnvironment", "Stop-Untranslated", "Invoke-WindowsProgram", "Join-Arguments", "Wait-Program"] }, "Join-Arguments": { start: 305962, end: 306274, uses: [] }, "Wait-Program": { start: 306276, end: 308804, uses: ["Get-Handle", "New-Pipe", "Use-Handles", "Receive-Output"] }, "Receive-Output": { start: 308806, end: 309322, uses: ["Write-Bytes"] }, "Use-Redirect": { start: 309324, end: 309913, uses: ["Open-Redirections", "Write-Text", "Close-Descriptor", "Set-Status"] }, "Open-Redirections": { start: 309915, end: 311728, uses: ["Get-Words", "Open-Target", "Write-Text", "Get-ErrorText"] }, "Open-Target": { start: 311730, end: 312594, uses: ["Get-FullPath", "Open-Path", "Add-User", "Open-Redirections"] }, "Set-Redirect": { start: 312596, end: 312859, uses: ["Open-Redirections", "Save-Redirections", "Set-Status"] }, "Save-Redirections": { start: 312861, end: 313647, uses: ["Close-Descriptor"] }, "Open-NamedDescriptor": { start: 313649, end: 314279, uses: ["Get-ShellVariable", "Write-Text", "Open-Redirections", "Save-Redirections", "Set-ShellVariable"] }, "Find-Translation": { start: 314281, end: 314559, uses: ["Invoke-Script"] }, "Invoke-ShellScript": { start: 314561, end: 315545, uses: ["Get-FullPath", "Find-Translation", "Write-Failure", "Stop-Untranslated", "Get-Exported", "Get-Words", "Set-Status"] }, "Find-Program": { start: 315547, end: 316595, uses: ["Split-PathList", "Get-ShellVariable", "Find-WindowsProgram", "Get-FullPath"] }, "Find-WindowsProgram": { start: 316597, end: 317257, uses: ["Get-FullPath"] }, "Get-SignalNumbers": { start: 317259, end: 317672, uses: [] }, "Test-Interrupted": { start: 317674, end: 318017, uses: [] }, "Receive-Signal": { start: 318019, end: 319069, uses: ["Get-SignalNumbers"] }, "Watch-Signals": { start: 319071, end: 320753, uses: ["Receive-Signal", "Test-Interrupted", "Get-SignalNumbers", "New-SignalHandler"] }, "New-SignalHandler": { start: 320755, end: 321697, uses: [] }, "Start-Substitution": { start: 321699, end: 322123, uses: ["New-Pipe", "Start-Child", "Complete-Substitution"] }, "Complete-Substitution": { start: 322125, end: 322373, uses: ["Wait-Thread"] }, "Start-WithSubstitutions": { start: 322375, end: 323120, uses: ["Get-Native"] }, "Open-Substitution": { start: 323122, end: 323439, uses: ["Start-Substitution", "Start-WithSubstitutions"] }, "Use-Substitutions": { start: 323441, end: 323811, uses: ["Close-Descriptor"] }, "Start-Thread": { start: 323813, end: 325520, uses: ["Copy-ShellState", "Add-User", "Get-SharedDescriptor", "Get-VariableValues", "Get-HelperTable", "Get-ShellFunction", "Register-Program", "Receive-Signal", "Test-Interrupted", "Invoke-Job", "Start-Runspace"] }, "Get-HelperTable": { start: 325522, end: 326011, uses: [] }, "Start-Runspace": { start: 326013, end: 326804, uses: [] }, "Get-SharedDescriptor": { start: 326806, end: 327684, uses: ["Get-Handle", "Send-Lines"] }, "Invoke-Job": { start: 327686, end: 328951, uses: ["Initialize-Scope", "Set-ShellFunction", "Invoke-Shell", "Close-Descriptor"] }, "Wait-Thread": { start: 328953, end: 329530, uses: ["Test-Interrupted", "Receive-Signal"] }, "Register-Program": { start: 329532, end: 330419, uses: ["Invoke-Job"] }, "Find-Job": { start: 330421, end: 330918, uses: ["Stop-Untranslated"] }, "Wait-Children": { start: 330920, end: 332242, uses: ["Get-Operands", "Find-Job", "Write-Text", "Set-Status", "Wait-Thread", "Get-SignalNumbers"] }, "Write-Jobs": { start: 332244, end: 332464, uses: ["Write-Text", "Set-Status"] }, "Remove-Children": { start: 332466, end: 332899, uses: ["Get-Operands", "Set-Status", "Find-Job", "Write-Text"] }, "Invoke-WindowsProgram": { start: 332901, end: 335234, uses: ["Get-FullPath", "Use-DeviceFiles", "Stop-Untranslated", "Join-BatchArguments", "Find-Program", "Join-Arguments", "Wait-Program"] }, "Join-BatchArguments": { start: 335236, end: 335895, uses: ["Stop-Untranslated"] }, "Use-DeviceFiles": { start: 335897, end: 336895, uses: ["Open-Path", "Invoke-WindowsProgram", "Close-Descriptor"] }, "Show-Line": { start: 336897, end: 338708, uses: ["ConvertTo-FlagTable", "Select-Line", "ConvertTo-Bytes", "Format-GrepColor", "Format-GrepLine"] }, "Format-GrepLine": { start: 338710, end: 340047, uses: ["Format-GrepColor", "ConvertTo-Bytes"] }, "Format-GrepColor": { start: 340049, end: 340190, uses: [] }, "ConvertTo-FlagTable": { start: 340192, end: 340575, uses: [] }, "ConvertFrom-GrepPattern": { start: 340577, end: 341760, uses: ["ConvertFrom-PosixRegex", "Write-Text", "Stop-Untranslated", "Get-LongestRegex"] }, "Read-GrepPatterns": { start: 341762, end: 342124, uses: ["Get-Words", "Open-Input", "Read-Block", "Close-Input"] }, "ConvertFrom-PerlPattern": { start: 342126, end: 342242, uses: ["ConvertFrom-GrepPattern", "ConvertFrom-PerlRegex"] }, "ConvertFrom-PerlRegex": { start: 342244, end: 343857, uses: ["ConvertFrom-Bracket", "Stop-Untranslated"] }, "Invoke-Grep": { start: 343859, end: 345184, uses: ["Get-Operands", "Get-Words", "Read-GrepPatterns", "Write-Failure", "ConvertTo-FlagTable", "ConvertTo-GrepCount", "Search-Tree", "ConvertFrom-GrepPattern", "ConvertFrom-PerlRegex"] }, "Invoke-Egrep": { start: 345186, end: 345322, uses: ["ConvertTo-FlagTable", "Invoke-Grep"] }, "Invoke-Fgrep": { start: 345324, end: 345457, uses: ["ConvertTo-FlagTable", "Invoke-Grep"] }, "Search-Tree": { start: 345459, end: 347035, uses: ["Get-Operands", "Get-Words", "ConvertFrom-Glob", "Get-SearchedFiles", "Get-FullPath", "Set-Status", "ConvertTo-FlagTable", "Show-Line"] }, "Get-SearchedFiles": { start: 347037, end: 347974, uses: ["Get-FullPath", "Resolve-Links", "Write-Text", "Get-ErrorText", "Get-LinkTarget"] }, "Select-Line": { start: 347976, end: 351762, uses: ["Set-Status", "Get-Regex", "Get-Operands", "Open-Input", "Write-Text", "Read-Block", "Get-CompiledRegex", "Close-Input"] }, "ConvertTo-GrepCount": { start: 351764, end: 352050, uses: ["Stop-Untranslated"] }, "Use-SedFiles": { start: 352052, end: 352995, uses: ["Set-Status", "Get-Operands", "Write-Failure", "Edit-SedFile", "Close-Input"] }, "Edit-SedFile": { start: 352997, end: 354311, uses: ["Get-FullPath", "Write-Text", "Close-Input", "Get-ErrorText"] }, "Read-SedLines": { start: 354313, end: 354964, uses: ["Open-Input", "Read-Block", "Close-Input"] }, "Write-SedOutput": { start: 354966, end: 355150, uses: ["Write-Text", "ConvertTo-Bytes"] }, "Resolve-SedLinks": { start: 355152, end: 355388, uses: ["Get-Operands", "ConvertTo-ShellPath", "Resolve-Links", "Get-FullPath"] }, "Invoke-Sed": { start: 355390, end: 357346, uses: ["Use-SedFiles", "Test-SedLast", "Write-SedLine", "Write-SedText", "Write-SedOutput", "ConvertTo-Bytes", "Close-Descriptor"] }, "Test-SedLast": { start: 357348, end: 357690, uses: ["Write-SedOutput", "Read-SedLines"] }, "Write-SedLine": { start: 357692, end: 358078, uses: ["Write-SedText"] }, "Write-SedText": { start: 358080, end: 358198, uses: [] }, "Edit-SedLine": { start: 358200, end: 358592, uses: ["Write-SedLine"] }, "Test-SedRegex": { start: 358594, end: 358790, uses: ["Get-Regex"] }, "Get-SedRegex": { start: 358792, end: 358986, uses: ["Stop-Untranslated"] }, "Test-SedRange": { start: 358988, end: 360510, uses: ["Test-SedRegex"] }, "Step-SedLine": { start: 360512, end: 361063, uses: ["Test-SedLast", "Write-SedLine", "Write-SedText"] }, "Remove-SedFirstLine": { start: 361065, end: 361261, uses: [] }, "Copy-SedSpace": { start: 361263, end: 361491, uses: [] }, "Switch-SedSpaces": { start: 361493, end: 361632, uses: [] }, "Test-SedReplaced": { start: 361634, end: 361810, uses: [] }, "Convert-SedCharacters": { start: 361812, end: 362243, uses: [] }, "Write-SedEscaped": { start: 362245, end: 362796, uses: ["ConvertTo-Bytes", "Write-SedText"] }, "Read-SedFile": { start: 362798, end: 363157, uses: ["Open-Path", "Close-Descriptor", "ConvertFrom-Bytes"] }, "Read-SedFileLine": { start: 363159, end: 363421, uses: ["Read-SedFile"] }, "Open-SedFile": { start: 363423, end: 363712, uses: ["Open-Path", "Write-SedFault", "Get-ErrorText"] }, "Write-SedFile": { start: 363714, end: 364239, uses: ["Write-SedOutput", "Write-SedLine", "ConvertTo-Bytes"] }, "Edit-Line": { start: 364241, end: 364508, uses: ["Edit-Stream", "New-Substitution"] }, "Edit-Stream": { start: 364510, end: 365989, uses: ["Stop-Untranslated", "Use-SedFiles", "Read-SedLines", "Get-CompiledRegex", "Write-SedOutput"] }, "New-Substitution": { start: 365991, end: 366557, uses: ["Get-Regex"] }, "New-LineFilter": { start: 366559, end: 366769, uses: ["Get-Regex"] }, "New-DetailedSubstitution": { start: 366771, end: 367176, uses: ["New-Substitution", "Invoke-DetailedSubstitution"] }, "Invoke-DetailedSubstitution": { start: 367178, end: 368328, uses: [] }, "Write-SedFault": { start: 368330, end: 368502, uses: ["Write-Text"] }, "Get-UnsplitText": { start: 368504, end: 368735, uses: ["Stop-Untranslated"] }, "Expand-SedEscapes": { start: 368737, end: 369588, uses: ["Stop-Untranslated"] }, "Split-SedRegex": { start: 369590, end: 370443, uses: ["Stop-Untranslated", "ConvertFrom-PosixRegex", "Expand-SedEscapes"] }, "ConvertFrom-Substitution": { start: 370445, end: 372721, uses: ["Stop-Untranslated", "Split-SedRegex", "Write-SedFault", "Expand-SedEscapes", "New-DetailedSubstitution", "New-Substitution"] }, "ConvertFrom-SedAddress": { start: 372723, end: 373211, uses: ["Split-SedRegex", "Write-SedFault", "Stop-Untranslated"] }, "ConvertFrom-SedNumber": { start: 373213, end: 373558, uses: ["Stop-Untranslated", "Write-SedFault"] }, "ConvertFrom-SedText": { start: 373560, end: 374120, uses: ["Write-SedFault", "Stop-Untranslated", "Expand-SedEscapes"] }, "Invoke-SedWords": { start: 374122, end: 375620, uses: ["Get-Operands", "Write-Failure", "Get-Words", "New-LineFilter", "ConvertFrom-SedAddress", "ConvertFrom-Substitution", "Resolve-SedLinks", "Edit-Stream"] }, "ConvertFrom-Bytes": { start: 375622, end: 376285, uses: ["ConvertTo-Bytes"] }, "ConvertTo-Bytes": { start: 376287, end: 376673, uses: [] }, "Get-Words": { start: 376675, end: 376856, uses: [] }, "Get-Operands": { start: 376858, end: 377318, uses: ["Get-Words", "Stop-Untranslated"] }, "Get-OneWord": { start: 377320, end: 377525, uses: ["Get-Words", "Stop-Untranslated"] }, "Write-Text": { start: 377527, end: 378190, uses: [] }, "Write-Bytes": { start: 378192, end: 378273, uses: ["Write-Text"] }, "Invoke-Script": { start: 378275, end: 379849, uses: ["Connect-Caller", "Initialize-Scope", "Invoke-Shell"] }, "Initialize-Scope": { start: 379851, end: 380634, uses: [] }, "Invoke-Shell": { start: 380636, end: 381007, uses: ["Write-Text"] }, "Get-ScriptArguments": { start: 381009, end: 381813, uses: [] }, "Exit-Shell": { start: 381815, end: 382047, uses: [] }, "Stop-Shell": { start: 382049, end: 382248, uses: ["Write-Text"] }, "Stop-Untranslated": { start: 382250, end: 382454, uses: [] }, "Stop-Command": { start: 382456, end: 382936, uses: ["Write-Text", "Stop-Untranslated"] }, "Set-Status": { start: 382938, end: 383291, uses: [] }, "Test-Success": { start: 383293, end: 383513, uses: ["Write-Text"] }, "Test-Failure": { start: 383515, end: 383573, uses: ["Test-Success"] }, "Test-Condition": { start: 383575, end: 383779, uses: [] }, "Write-Failure": { start: 383781, end: 383938, uses: ["Write-Text", "Set-Status"] }, "Write-ConvertedPath": { start: 383940, end: 384916, uses: ["Write-Failure", "Get-Operands", "Split-PathList", "Get-FullPath", "Write-Text"] }, "Write-Environment": { start: 384918, end: 385653, uses: ["Get-Exported", "Get-Operands", "Write-Text", "Set-Status"] }, "Use-Env": { start: 385655, end: 386895, uses: ["Get-Words", "Stop-Untranslated", "Write-Failure", "Get-FullPath", "Use-Subshell", "ConvertTo-ShellPath", "Clear-Environment", "Get-Exported", "Set-ProgramVariable", "Set-Status"] }, "Set-ProgramVariable": { start: 386897, end: 387179, uses: ["Get-VariableName"] }, "Clear-Environment": { start: 387181, end: 387514, uses: ["Get-ShellVariable", "Get-Exported", "Set-ProgramVariable", "Set-ShellVariable"] }, "Invoke-Env": { start: 387516, end: 388314, uses: ["Get-Words", "Use-Env", "Write-Failure", "Write-Environment"] }, "Get-HostName": { start: 388316, end: 388366, uses: [] }, "Write-HostName": { start: 388368, end: 389064, uses: ["Get-Operands", "Stop-Untranslated", "Get-HostName", "Get-HostAddresses", "Write-Failure", "Write-Line"] }, "Get-HostAddresses": { start: 389066, end: 389687, uses: [] }, "Get-FinalResponse": { start: 389689, end: 391947, uses: ["Write-DownloadLog", "ConvertTo-Bytes", "New-Request", "Send-Request", "Write-Text"] }, "New-Request": { start: 391949, end: 393595, uses: ["Set-RequestProxy"] }, "Set-RequestProxy": { start: 393597, end: 394452, uses: ["Get-Exported"] }, "Send-Request": { start: 394454, end: 395038, uses: ["ConvertTo-Bytes"] }, "Get-NetworkFailure": { start: 395040, end: 395776, uses: [] }, "Get-UserName": { start: 395778, end: 395827, uses: [] }, "Get-UserId": { start: 395829, end: 396307, uses: ["Get-ProcessIds"] }, "Get-GroupId": { start: 396309, end: 396408, uses: ["Get-UserId", "Get-ProcessIds"] }, "Get-ProcessIds": { start: 396410, end: 396794, uses: ["Read-SystemProgram"] }, "Write-UserName": { start: 396796, end: 396960, uses: ["Get-Operands", "Write-Failure", "Write-Line", "Get-UserName"] }, "Read-AccountTable": { start: 396962, end: 397153, uses: [] }, "Get-Account": { start: 397155, end: 398401, uses: ["Get-UserName", "Stop-Untranslated", "Get-UserId", "Get-GroupId", "Read-AccountTable", "Get-ProcessIds"] }, "Write-Identity": { start: 398403, end: 399854, uses: ["Get-Operands", "Write-Failure", "Read-SystemProgram", "Write-Line", "Get-Account", "Write-Text", "Set-Status"] }, "Test-Program": { start: 399856, end: 400082, uses: ["Get-ShellFunction", "Find-Program"] }, "Test-Command": { start: 400084, end: 400600, uses: ["Get-Words", "Get-Meaning"] }, "Get-Meaning": { start: 400602, end: 401541, uses: ["Get-KnownNames", "Get-ShellFunction", "Find-AllPrograms", "Find-Program"] }, "Find-AllPrograms": { start: 401543, end: 401779, uses: ["Find-Program", "Split-PathList", "Get-ShellVariable"] }, "Get-KnownNames": { start: 401781, end: 403010, uses: [] }, "Get-ProcessorCount": { start: 403012, end: 403426, uses: ["Get-Exported"] }, "Write-ProcessorCount": { start: 403428, end: 403836, uses: ["Get-Operands", "Write-Failure", "Get-ProcessorCount", "Write-Line"] }, "Wait-Interval": { start: 403838, end: 404513, uses: ["Get-Words", "Write-Failure", "Wait-Seconds", "Set-Status"] }, "Wait-Seconds": { start: 404515, end: 404915, uses: [] }, "Get-TerminalName": { start: 404917, end: 405115, uses: ["Get-Exported"] }, "Get-Sequence": { start: 405117, end: 406335, uses: [] }, "Get-TerminalNumber": { start: 406337, end: 407054, uses: ["Get-Exported"] }, "Write-Capability": { start: 407056, end: 408310, uses: ["Get-Operands", "Get-TerminalName", "Write-Failure", "Write-Text", "Get-TerminalNumber", "Get-Sequence", "Stop-Untranslated", "Set-Status"] }, "Clear-Terminal": { start: 408312, end: 408852, uses: ["Get-TerminalName", "Get-Operands", "Write-Failure", "Set-Status", "Write-Text"] }, "Write-ProgramName": { start: 408854, end: 409119, uses: ["Get-ShellFunction", "Find-Program", "Write-Line", "Set-Status"] }, "Write-CommandName": { start: 409121, end: 409472, uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Set-Status"] }, "Write-CommandType": { start: 409474, end: 410693, uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Stop-Untranslated", "Set-Status"] }, "Assert-Command": { start: 410695, end: 411034, uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Set-Status"] }, "Write-ProgramPath": { start: 411036, end: 411419, uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Set-Status"] }, "Get-KernelName": { start: 411421, end: 411765, uses: [] }, "Get-MachineType": { start: 411767, end: 412251, uses: [] }, "Get-KernelRelease": { start: 412253, end: 412677, uses: ["Read-SystemProgram"] }, "Read-SystemProgram": { start: 412679, end: 412865, uses: [] }, "Write-SystemName": { start: 412867, end: 413901, uses: ["Get-Operands", "Write-Failure", "Get-KernelName", "Get-HostName", "Get-KernelRelease", "Get-MachineType", "Read-SystemProgram", "Write-Line"] }, "Expand-Zip": { start: 413903, end: 415902, uses: ["Open-Zip", "Set-Status", "Get-FullPath", "Write-Failure", "Expand-ZipEntry", "Copy-ZipEntry", "Write-ZipFault", "Write-Text", "Complete-ZipEntries"] }, "Write-ZipFault": { start: 415904, end: 416038, uses: ["Write-Text"] }, "Get-ZipEntryPath": { start: 416040, end: 416709, uses: ["Write-ZipFault"] }, "Expand-ZipEntry": { start: 416711, end: 419013, uses: ["Get-ZipEntryPath", "Get-FullPath", "Write-Text", "Confirm-Replacement", "Get-ErrorText", "Write-ZipFault", "Copy-ZipEntry", "Set-ZipDetails"] }, "Set-ZipDetails": { start: 419015, end: 419193, uses: [] }, "Complete-ZipEntries": { start: 419195, end: 419999, uses: ["Write-Text", "Write-ZipFault", "Set-ZipDetails"] }, "Confirm-Replacement": { start: 420001, end: 420772, uses: ["Write-Text", "Write-ZipFault", "Stop-Untranslated"] }, "Save-Download": { start: 420774, end: 423940, uses: ["Get-Operands", "Get-Words", "Stop-Untranslated", "Write-Failure", "Get-FullPath", "Write-DownloadLog", "Set-Status", "Open-Path", "Get-ErrorText", "Save-Url", "Wait-Seconds", "Close-Descriptor"] }, "Write-DownloadLog": { start: 423942, end: 424033, uses: ["Write-Text"] }, "Save-Url": { start: 424035, end: 425646, uses: ["Stop-Untranslated", "Write-DownloadLog", "Select-DownloadFile", "Receive-Download", "Get-NetworkFailure", "Wait-Seconds", "Close-Descriptor", "Get-FullPath"] }, "Select-DownloadFile": { start: 425648, end: 426554, uses: ["Get-FullPath", "Write-DownloadLog"] }, "Receive-Download": { start: 426556, end: 428276, uses: ["Get-FinalResponse", "Write-DownloadLog", "Select-DownloadFile", "Get-FullPath", "Open-Path", "Get-ErrorText", "Copy-Download", "Write-Text"] }, "Copy-Download": { start: 428278, end: 429160, uses: ["Write-Bytes"] }, "Invoke-Batches": { start: 429162, end: 431156, uses: ["Write-Failure", "Stop-Untranslated", "Open-Input", "Set-Status", "Read-Items", "Invoke-Batch", "Close-Input"] }, "Invoke-Batch": { start: 431158, end: 432e3, uses: ["Use-Subshell", "Open-Path", "Write-Text", "Find-Program"] }, "Read-Items": { start: 432002, end: 433228, uses: ["Read-Block"] }, "Expand-Mark": { start: 433230, end: 433421, uses: ["Get-Words"] }, "Open-Zip": { start: 433423, end: 435014, uses: ["Get-Operands", "Stop-Untranslated", "Get-FullPath", "Write-Text", "Select-ZipEntries", "Get-Words"] }, "Select-ZipEntries": { start: 435016, end: 435689, uses: ["ConvertFrom-Glob"] }, "Write-ZipListing": { start: 435691, end: 436790, uses: ["Open-Zip", "Set-Status", "Write-Text", "Write-Failure"] }, "Copy-ZipEntry": { start: 436792, end: 437978, uses: ["Write-Bytes"] }, "Convert-Base64": { start: 437980, end: 438652, uses: ["Get-Operands", "Write-Failure", "Open-Input", "Set-Status", "Write-Decoded", "Write-Encoded", "Close-Input"] }, "Write-Encoded": { start: 438654, end: 439435, uses: ["Write-Text"] }, "Write-Decoded": { start: 439437, end: 440318, uses: ["Write-Bytes"] }, "Copy-Input": { start: 440320, end: 440856, uses: ["Get-Operands", "Open-CatInput", "Write-Bytes", "Close-Input", "Set-Status"] }, "Open-CatInput": { start: 440858, end: 441317, uses: ["Open-Input", "Close-Input", "Write-Text"] }, "Format-Input": { start: 441319, end: 443140, uses: ["Copy-Input", "Get-Operands", "Write-RawText", "Open-CatInput", "Read-Block", "Close-Input", "Set-Status"] }, "Get-Digest": { start: 443142, end: 443584, uses: ["Open-Input", "Close-Input"] }, "Write-Checksum": { start: 443586, end: 444399, uses: ["Get-Operands", "Get-Digest", "Write-Text", "Set-Status"] }, "Test-Checksum": { start: 444401, end: 447042, uses: ["Get-Operands", "ConvertFrom-Bytes", "Read-Inputs", "Get-FullPath", "Get-Digest", "Write-Text", "Set-Status"] }, "Invoke-Checksum": { start: 447044, end: 447726, uses: ["Write-Failure", "Test-Checksum", "Write-Checksum"] }, "Invoke-Md5Sum": { start: 447728, end: 447950, uses: ["Invoke-Checksum"] }, "Invoke-Sha1Sum": { start: 447952, end: 448176, uses: ["Invoke-Checksum"] }, "Invoke-Sha256Sum": { start: 448178, end: 448406, uses: ["Invoke-Checksum"] }, "Invoke-Sha384Sum": { start: 448408, end: 448636, uses: ["Invoke-Checksum"] }, "Invoke-Sha512Sum": { start: 448638, end: 448866, uses: ["Invoke-Checksum"] }, "Invoke-Shasum": { start: 448868, end: 449373, uses: ["Stop-Untranslated", "Write-Failure", "Invoke-Checksum"] }, "Compare-Bytes": { start: 449375, end: 451619, uses: ["Get-Operands", "Stop-Untranslated", "Write-Failure", "Set-Status", "Get-FullPath", "Open-Input", "Write-Text", "Close-Input"] }, "Compare-Sorted": { start: 451621, end: 454064, uses: ["Get-Operands", "Write-Failure", "ConvertTo-RawText", "Open-Input", "Read-RawLine", "Write-RawText", "Write-Text", "Close-Input", "Set-Status"] }, "Select-Field": { start: 454066, end: 454910, uses: ["Get-Operands", "Open-Input", "Set-Status", "Read-Block", "Write-RawText", "Close-Input"] }, "Select-Fields": { start: 454912, end: 457454, uses: ["Write-Failure", "ConvertTo-Ranges", "ConvertTo-RawText", "Write-RawText", "Read-Inputs", "Set-Status"] }, "ConvertTo-Ranges": { start: 457456, end: 458719, uses: [] }, "Find-Changes": { start: 458721, end: 460434, uses: ["Select-Candidates", "Find-Edits", "Move-Edits"] }, "Select-Candidates": { start: 460436, end: 461796, uses: [] }, "Find-Edits": { start: 461798, end: 462812, uses: ["Find-Middle"] }, "Find-Middle": { start: 462814, end: 464657, uses: [] }, "Move-Edits": { start: 464659, end: 466143, uses: [] }, "Show-Differences": { start: 466145, end: 468180, uses: ["Get-Words", "ConvertFrom-Glob", "Write-Failure", "Compare-Files", "Stop-Untranslated", "Write-Text", "Find-Changes", "Write-NormalDiff", "Write-UnifiedDiff"] }, "Format-DiffLines": { start: 468182, end: 468445, uses: [] }, "Write-NormalDiff": { start: 468447, end: 469027, uses: ["Write-RawText", "Format-DiffLines"] }, "Write-UnifiedDiff": { start: 469029, end: 470817, uses: ["Write-Text", "Write-RawText", "Format-DiffLines"] }, "Compare-Files": { start: 470819, end: 471839, uses: ["Stop-Untranslated", "Get-Operands", "Write-Failure", "Get-Words", "Get-FullPath", "Set-Status", "Compare-Entries"] }, "Compare-Entries": { start: 471841, end: 473751, uses: ["Get-FullPath", "Compare-Contents", "Write-Text", "Get-ErrorText"] }, "Compare-Contents": { start: 473753, end: 475551, uses: ["Read-Inputs", "ConvertTo-RawUpper", "Write-Text"] }, "Select-Head": { start: 475553, end: 475913, uses: ["Get-Operands", "Open-Input", "Set-Status", "Copy-Head", "Close-Input"] }, "Copy-Head": { start: 475915, end: 476975, uses: ["Write-Bytes"] }, "Select-Heads": { start: 476977, end: 477429, uses: ["ConvertTo-Amount", "Invoke-Excerpt", "Get-Operands", "Copy-Tail", "Copy-Head", "Set-Status"] }, "ConvertTo-Amount": { start: 477431, end: 478149, uses: ["Write-Failure"] }, "Invoke-Excerpt": { start: 478151, end: 478909, uses: ["Open-Input", "Write-Text", "Close-Input"] }, "Open-Input": { start: 478911, end: 479434, uses: ["Open-Path", "Get-ErrorText", "Write-Text"] }, "Read-Block": { start: 479436, end: 480412, uses: ["ConvertFrom-Bytes"] }, "Close-Input": { start: 480414, end: 480530, uses: ["Close-Descriptor"] }, "Add-LineNumbers": { start: 480532, end: 482830, uses: ["Write-Failure", "ConvertTo-RawText", "Read-Inputs", "Write-RawText", "Set-Status"] }, "Add-MatchNumbers": { start: 482832, end: 483498, uses: ["ConvertFrom-PosixRegex", "Write-Failure", "Add-LineNumbers", "ConvertFrom-Bytes"] }, "Join-Lines": { start: 483500, end: 485367, uses: ["ConvertTo-RawText", "Write-Failure", "Get-Operands", "Join-LinesOfFile", "Open-Input", "Read-RawLine", "Write-RawText", "Close-Input", "Set-Status"] }, "Join-LinesOfFile": { start: 485369, end: 485883, uses: ["Read-Inputs", "Write-RawText", "Set-Status"] }, "ConvertTo-RawText": { start: 485885, end: 486088, uses: ["ConvertTo-Bytes"] }, "Write-RawText": { start: 486090, end: 486214, uses: ["Write-Bytes"] }, "Read-Inputs": { start: 486216, end: 486935, uses: ["Get-Operands", "Open-Input", "Read-Block", "Close-Input"] }, "Read-RawLine": { start: 486937, end: 487415, uses: ["Read-Block"] }, "ConvertTo-RawUpper": { start: 487417, end: 487638, uses: [] }, "Use-OutputFile": { start: 487640, end: 488194, uses: ["Open-Path", "Write-Text", "Get-ErrorText", "Close-Descriptor"] }, "Write-Mirrored": { start: 488196, end: 489242, uses: ["Get-Operands", "Open-Input", "Read-Block", "Write-Text", "Close-Input", "Set-Status"] }, "ConvertTo-SortKey": { start: 489244, end: 490114, uses: [] }, "Select-SortKey": { start: 490116, end: 491264, uses: ["ConvertTo-RawUpper"] }, "Get-SortColumns": { start: 491266, end: 493118, uses: ["ConvertTo-NumberKeys", "Get-FloatColumns", "ConvertTo-RawUpper", "ConvertTo-VersionKeys"] }, "ConvertTo-NumberKeys": { start: 493120, end: 493690, uses: [] }, "Get-FloatColumns": { start: 493692, end: 494419, uses: ["Stop-Untranslated"] }, "ConvertTo-VersionKeys": { start: 494421, end: 495438, uses: [] }, "Write-Sorted": { start: 495440, end: 496026, uses: ["Read-Inputs", "Set-Status", "Write-RawText"] }, "Write-SortedByKey": { start: 496028, end: 498374, uses: ["Get-Words", "Write-Failure", "Read-Inputs", "Set-Status", "ConvertTo-SortKey", "Get-SortColumns", "Select-SortKey", "Find-Disorder", "Write-Text", "Get-SortOrder", "New-Lookup", "Use-OutputFile", "Write-RawText"] }, "New-Lookup": { start: 498376, end: 498788, uses: [] }, "Get-SortOrder": { start: 498790, end: 499729, uses: ["New-Lookup"] }, "Find-Disorder": { start: 499731, end: 500293, uses: [] }, "Write-Backwards": { start: 500295, end: 501189, uses: ["ConvertTo-RawText", "Get-Operands", "Read-Inputs", "Write-RawText", "Set-Status"] }, "Select-Tail": { start: 501191, end: 501550, uses: ["Get-Operands", "Open-Input", "Set-Status", "Copy-Tail", "Close-Input"] }, "Copy-Tail": { start: 501552, end: 502521, uses: ["Write-RawText"] }, "Select-Tails": { start: 502523, end: 503427, uses: ["ConvertTo-Amount", "Get-Operands", "Stop-Untranslated", "Invoke-Excerpt", "Copy-Head", "Copy-Tail", "Set-Status"] }, "Watch-Tails": { start: 503429, end: 504531, uses: ["Select-Tails", "Test-OutputRead", "Write-Text", "Write-Bytes", "Close-Input", "Set-Status"] }, "Test-OutputRead": { start: 504533, end: 504992, uses: [] }, "Split-Output": { start: 504994, end: 506039, uses: ["Write-Failure", "Get-Operands", "Open-Path", "Write-Text", "Get-ErrorText", "Write-Bytes", "Close-Descriptor", "Set-Status"] }, "Convert-Bytes": { start: 506041, end: 507769, uses: ["Write-Failure", "Write-Bytes", "Set-Status"] }, "Convert-Sets": { start: 507771, end: 509362, uses: ["Get-Words", "Get-Operands", "Write-Failure", "Expand-Set", "Convert-Bytes"] }, "Expand-Set": { start: 509364, end: 511494, uses: ["ConvertTo-RawText"] }, "Select-Unique": { start: 511496, end: 513557, uses: ["Write-Failure", "Get-Operands", "Use-OutputFile", "Read-Inputs", "ConvertTo-RawUpper", "Write-RawText", "Set-Status"] }, "Measure-Input": { start: 513559, end: 515585, uses: ["Get-Operands", "Open-Input", "Get-FullPath", "Measure-Text", "Close-Input", "Write-Text", "Set-Status"] }, "Measure-Text": { start: 515587, end: 516787, uses: ["Read-Block", "ConvertFrom-Bytes"] }, "Write-Repeatedly": { start: 516789, end: 517103, uses: ["Get-Operands", "Write-Text", "Set-Status"] }, "Set-Element": { start: 517105, end: 518161, uses: ["Expand-Subscript", "Get-VariableName", "Test-Assignable", "Stop-Command", "Get-Position", "Stop-Untranslated", "Format-Value"] }, "Set-Array": { start: 518163, end: 519741, uses: ["Get-VariableName", "Test-Assignable", "Stop-Untranslated", "Set-Element", "Get-Position", "Write-Text"] }, "Set-ShellArray": { start: 519743, end: 520224, uses: ["Write-Text", "Get-VariableName"] }, "Remove-Element": { start: 520226, end: 521123, uses: ["Expand-Subscript", "Get-VariableName", "Test-Assignable", "Set-Status", "Get-Position", "Write-Failure"] }, "Get-Element": { start: 521125, end: 521448, uses: ["Get-Position"] }, "Get-Position": { start: 521450, end: 521993, uses: ["Write-Text"] }, "Get-Values": { start: 521995, end: 522228, uses: [] }, "Get-Keys": { start: 522230, end: 523048, uses: [] }, "Get-Slice": { start: 523050, end: 523675, uses: ["Stop-Untranslated", "Stop-Command"] }, "Expand-Subscript": { start: 523677, end: 524168, uses: ["Get-ShellVariable", "Stop-Untranslated"] }, "Set-Marked": { start: 524170, end: 524522, uses: ["Set-ShellVariable", "Resolve-Reference", "Test-Assignable", "Format-Value"] }, "Test-Assignable": { start: 524524, end: 524729, uses: ["Write-Text"] }, "Format-Value": { start: 524731, end: 525213, uses: [] }, "Assert-Assigned": { start: 525215, end: 525282, uses: ["Stop-Command"] }, "Resolve-Reference": { start: 525284, end: 525701, uses: ["Get-VariableName", "Stop-Untranslated"] }, "Get-Referenced": { start: 525703, end: 525989, uses: ["Resolve-Reference", "Get-Element", "Get-Contents", "Expand-Subscript"] }, "Set-Declaration": { start: 525991, end: 528608, uses: ["Get-VariableName", "Write-Failure", "Stop-Untranslated", "Resolve-Reference", "Set-Value", "Set-Marked", "Set-Status"] }, "Set-Declarations": { start: 528610, end: 529533, uses: ["Get-Words", "Stop-Untranslated", "Get-Operands", "Write-Failure", "Set-Declaration", "Set-Status"] }, "Get-AttributeLetters": { start: 529535, end: 529892, uses: ["Get-VariableName"] }, "Show-Declaration": { start: 529894, end: 530894, uses: ["Format-Quoted", "Get-Words", "Get-AttributeLetters", "Write-Text", "Get-Keys", "Get-Element", "Set-Status"] }, "Export-Variable": { start: 530896, end: 531186, uses: ["Get-VariableName", "Set-ShellVariable", "Set-Status"] }, "Get-Exported": { start: 531188, end: 531636, uses: ["Get-VariableName", "Get-Environment"] }, "Use-Environment": { start: 531638, end: 532409, uses: ["Get-VariableName", "Write-Text"] }, "Export-ToSession": { start: 532411, end: 533164, uses: ["Get-Environment", "Get-Exported", "Set-ProgramEnvironment"] }, "Get-Indirect": { start: 533166, end: 533826, uses: ["Get-ShellVariable", "Stop-Untranslated", "Get-Element", "Get-Contents", "Expand-Subscript", "Stop-Command"] }, "Get-IndirectList": { start: 533828, end: 534255, uses: ["Assert-Set", "Get-Indirect", "Get-Values", "Get-Contents", "Get-Separator"] }, "Import-Names": { start: 534257, end: 535213, uses: ["Get-VariableName"] }, "Get-VariableName": { start: 535215, end: 535896, uses: ["Import-Names", "Get-Environment"] }, "Get-VariableNames": { start: 535898, end: 536299, uses: ["Get-Environment", "Get-VariableName"] }, "Set-DefaultValue": { start: 536301, end: 537059, uses: [] }, "Get-RandomNumber": { start: 537061, end: 537512, uses: [] }, "Get-SecureNumber": { start: 537514, end: 537707, uses: [] }, "Get-Seconds": { start: 537709, end: 537813, uses: [] }, "Get-EpochTime": { start: 537815, end: 537939, uses: [] }, "Get-Contents": { start: 537941, end: 538185, uses: ["Get-VariableName"] }, "Get-ShellVariable": { start: 538187, end: 538440, uses: ["Get-Contents"] }, "Set-ShellVariable": { start: 538442, end: 539354, uses: ["Write-Text", "Get-VariableName"] }, "Set-Value": { start: 539356, end: 539835, uses: ["Set-ShellVariable"] }, "Assert-Set": { start: 539837, end: 540080, uses: ["Stop-Shell"] }, "Remove-ShellVariable": { start: 540082, end: 540946, uses: ["Get-VariableName", "Write-Text", "Stop-Untranslated"] }, "Remove-Name": { start: 540948, end: 541668, uses: ["Get-Words", "Remove-ShellVariable", "Set-Status"] } };
+
+// src/runtime/text.generated.json
+var text_generated_default = `# awk. $Assignable lists the variables that the program expects operands to assign.
 function Invoke-Awk($Operands, $Assign, $Assignable, $Spliced, $Program) {
     if ($Spliced -and $Spliced.ContainsValue($null)) { return Write-Failure 'awk: syntax error: a value is missing' 2 }
     $Awk = @{
@@ -33487,7 +33610,50 @@ function Invoke-Awk($Operands, $Assign, $Assignable, $Spliced, $Program) {
         foreach ($file in $Awk.Files.get_Values()) { Close-Input $file }
     }
     Set-Status $(if ($Sh.WriteFailed) { 2 } else { [long][Math]::Truncate([double]$Awk.Status) -band 255 })
-}`, uses: ["Write-Failure", "New-AwkArray", "Get-Words", "Set-AwkVariable", "Send-AwkOutput", "Close-AwkSource", "Close-Input", "Set-Status"] }, "Stop-Awk": { text: '# An error that ends the program without END.\nfunction Stop-Awk($Message) {\n    Write-Text "awk: $Message`n" 2\n    $Awk.Status = 2\n    break awk\n}', uses: ["Write-Text"] }, "New-AwkArray": { text: "function New-AwkArray { [Collections.Generic.Dictionary[string, object]]::new() }", uses: [] }, "Set-AwkVariable": { text: "# name=value on the command line.\nfunction Set-AwkVariable([string]$Assignment) {\n    $name, $value = $Assignment.Split([char[]]'=', 2)\n    $value = Expand-AwkEscapes $value\n    if ($name -cmatch '^(O?[FR]S|SUBSEP|CONVFMT|OFMT|FILENAME)$') { $Awk[$name] = $value } else { $Awk.Variables[$name] = $value }\n}", uses: ["Expand-AwkEscapes"] }, "Expand-AwkEscapes": { text: "function Expand-AwkEscapes([string]$Text) {\n    [regex]::Replace($Text, '\\\\([abfnrtv\"/\\\\]|[0-7]{1,3}|x[0-9a-fA-F]{1,2})', {\n        $escape = $args[0].Groups[1].Value\n        $named = 'abfnrtv\"/\\'.IndexOf($escape[0])\n        if ($named -ge 0) { return [string]\"`a`b`f`n`r`t`v`\"/\\\"[$named] }\n        $code = if ($escape[0] -eq 'x') { [Convert]::ToInt32($escape.Substring(1), 16) } else { [Convert]::ToInt32($escape, 8) % 256 }\n        [string][char]$(if ($code -lt 128) { $code } else { 0xDC00 + $code })\n    })\n}", uses: [] }, "Write-AwkLine": { text: "# print\nfunction Write-AwkLine([string]$Text) {\n    if ($Awk.Output.Append($Text + $Awk.ORS).Length -gt 32768) { Send-AwkOutput }\n}", uses: ["Send-AwkOutput"] }, "Write-AwkText": { text: "# printf\nfunction Write-AwkText([string]$Text) {\n    if ($Awk.Output.Append($Text).Length -gt 32768) { Send-AwkOutput }\n}", uses: ["Send-AwkOutput"] }, "Send-AwkOutput": { text: "function Send-AwkOutput {\n    if ($Awk.Output.Length) { Write-Text $Awk.Output.ToString() }\n    $Awk.Output.Length = 0\n}", uses: ["Write-Text"] }, "Write-AwkField": { text: `# awk '/pattern/ { print $N }'
+}
+
+# An error that ends the program without END.
+function Stop-Awk($Message) {
+    Write-Text "awk: $Message\`n" 2
+    $Awk.Status = 2
+    break awk
+}
+
+function New-AwkArray { [Collections.Generic.Dictionary[string, object]]::new() }
+
+# name=value on the command line.
+function Set-AwkVariable([string]$Assignment) {
+    $name, $value = $Assignment.Split([char[]]'=', 2)
+    $value = Expand-AwkEscapes $value
+    if ($name -cmatch '^(O?[FR]S|SUBSEP|CONVFMT|OFMT|FILENAME)$') { $Awk[$name] = $value } else { $Awk.Variables[$name] = $value }
+}
+
+function Expand-AwkEscapes([string]$Text) {
+    [regex]::Replace($Text, '\\\\([abfnrtv"/\\\\]|[0-7]{1,3}|x[0-9a-fA-F]{1,2})', {
+        $escape = $args[0].Groups[1].Value
+        $named = 'abfnrtv"/\\'.IndexOf($escape[0])
+        if ($named -ge 0) { return [string]"\`a\`b\`f\`n\`r\`t\`v\`"/\\"[$named] }
+        $code = if ($escape[0] -eq 'x') { [Convert]::ToInt32($escape.Substring(1), 16) } else { [Convert]::ToInt32($escape, 8) % 256 }
+        [string][char]$(if ($code -lt 128) { $code } else { 0xDC00 + $code })
+    })
+}
+
+# print
+function Write-AwkLine([string]$Text) {
+    if ($Awk.Output.Append($Text + $Awk.ORS).Length -gt 32768) { Send-AwkOutput }
+}
+
+# printf
+function Write-AwkText([string]$Text) {
+    if ($Awk.Output.Append($Text).Length -gt 32768) { Send-AwkOutput }
+}
+
+function Send-AwkOutput {
+    if ($Awk.Output.Length) { Write-Text $Awk.Output.ToString() }
+    $Awk.Output.Length = 0
+}
+
+# awk '/pattern/ { print $N }'
 function Write-AwkField($Number, $Operands, [string[]]$Separator, $Matching = '') {
     $names = Get-Words $Operands
     if ($names -cmatch '^[A-Za-z_][A-Za-z0-9_]*=') { Stop-Untranslated 'an assignment among the files of awk, which was not known at translation time' }
@@ -33506,7 +33672,9 @@ function Write-AwkField($Number, $Operands, [string[]]$Separator, $Matching = ''
         } finally { Close-Input $reader }
     }
     $Sh.Status = 0
-}`, uses: ["Get-Words", "Stop-Untranslated", "Open-Input", "Set-Status", "Read-Block", "Write-Text", "Close-Input"] }, "Write-AwkFile": { text: `# print > name. The file is emptied only when it is opened.
+}
+
+# print > name. The file is emptied only when it is opened.
 function Write-AwkFile([string]$Name, [string]$Text, [switch]$Append) {
     if ($Name -cmatch '^(/dev/stdout|-)\\z') { return Write-AwkText $Text }
     if ($Name -ceq '/dev/stderr') { return Write-Text $Text 2 }
@@ -33517,7 +33685,9 @@ function Write-AwkFile([string]$Name, [string]$Text, [switch]$Append) {
     $output = $Sh.Fd[1]
     $Sh.Fd[1] = $Awk.Files[">$Name"].Source
     try { Write-Text $Text } finally { $Sh.Fd[1] = $output }
-}`, uses: ["Write-AwkText", "Write-Text", "Open-Path", "Stop-Awk", "Get-ErrorText"] }, "Read-AwkFile": { text: `# getline < name: leaves the record in $Awk.Line and gives 1, or 0 at the end, or -1 in silence when it cannot be read.
+}
+
+# getline < name: leaves the record in $Awk.Line and gives 1, or 0 at the end, or -1 in silence when it cannot be read.
 function Read-AwkFile([string]$Name) {
     if (-not $Awk.Files.ContainsKey("<$Name")) {
         $errors = $Sh.Fd[2]
@@ -33527,12 +33697,62 @@ function Read-AwkFile([string]$Name) {
         $Awk.Files["<$Name"] = $reader + @{ Text = ''; At = 0 }
     }
     [int](Read-AwkSource $Awk.Files["<$Name"])
-}`, uses: ["Open-Input", "Read-AwkSource"] }, "Close-AwkFile": { text: 'function Close-AwkFile([string]$Name) {\n    $result = -1\n    foreach ($key in "<$Name", ">$Name") {\n        if ($Awk.Files.ContainsKey($key)) { Close-Input $Awk.Files[$key]; $null = $Awk.Files.Remove($key); $result = 0 }\n    }\n    $result\n}', uses: ["Close-Input"] }, "Get-AwkLength": { text: "function Get-AwkLength([string]$Text) { ($Text -replace '[\\uD800-\\uDBFF]').Length }", uses: [] }, "Get-AwkSubstring": { text: `function Get-AwkSubstring([string]$Text, [double]$Start, [double]$Length = $Text.Length) {
+}
+
+function Close-AwkFile([string]$Name) {
+    $result = -1
+    foreach ($key in "<$Name", ">$Name") {
+        if ($Awk.Files.ContainsKey($key)) { Close-Input $Awk.Files[$key]; $null = $Awk.Files.Remove($key); $result = 0 }
+    }
+    $result
+}
+
+function Get-AwkLength([string]$Text) { ($Text -replace '[\\uD800-\\uDBFF]').Length }
+
+function Get-AwkSubstring([string]$Text, [double]$Start, [double]$Length = $Text.Length) {
     $skipped = [int][Math]::Min([Math]::Max([Math]::Truncate($Start) - 1, 0.0), [double]$Text.Length)
     $count = [int][Math]::Min([Math]::Max([Math]::Truncate($Length), 0.0), [double]$Text.Length - $skipped)
     if ($Text -notmatch '[\\uD800-\\uDBFF]') { return $Text.Substring($skipped, $count) }
     [regex]::Match($Text, "(?s)^(?>[\\uD800-\\uDBFF]?.){0,$skipped}((?>[\\uD800-\\uDBFF]?.){0,$count})").Groups[1].Value
-}`, uses: [] }, "Find-AwkText": { text: "# index\nfunction Find-AwkText([string]$Text, [string]$Wanted) {\n    $at = $Text.IndexOf($Wanted, [StringComparison]::Ordinal)\n    if ($at -lt 0) { 0 } else { (Get-AwkLength $Text.Substring(0, $at)) + 1 }\n}", uses: ["Get-AwkLength"] }, "Find-AwkMatch": { text: "# match\nfunction Find-AwkMatch([string]$Text, $Pattern) {\n    $found = [regex]::Match($Text, $Pattern)\n    $Awk.RLENGTH = if ($found.Success) { Get-AwkLength $found.Value } else { -1 }\n    ($Awk.RSTART = if ($found.Success) { (Get-AwkLength $Text.Substring(0, $found.Index)) + 1 } else { 0 })\n}", uses: ["Get-AwkLength"] }, "Split-AwkInto": { text: '# split\nfunction Split-AwkInto($Array, [string]$Text, [string]$Separator, $Pattern) {\n    $Array.Clear()\n    $count = 0\n    foreach ($field in (Split-AwkText $Text $Separator $Pattern)) { $count++; $Array["$count"] = $field }\n    $count\n}', uses: ["Split-AwkText"] }, "Edit-AwkText": { text: "# sub and gsub: gives the number of replacements, and leaves the new text in $Awk.Edited.\nfunction Edit-AwkText([string]$Text, $Pattern, [string]$Replacement, [switch]$All) {\n    $template = $Replacement.Replace('$', '$$') -replace '\\G((?:\\\\.|[^\\\\&])*)&', '$1$${0}' -replace '\\\\([\\\\&])', '$1'\n    $edited = [Text.StringBuilder]::new(); $start = 0; $count = 0\n    foreach ($found in [regex]::Matches($Text, $Pattern)) {\n        # Unlike .NET, POSIX finds no empty match right after another match.\n        if ($count -and -not $found.Length -and $found.Index -eq $start) { continue }\n        $null = $edited.Append($Text.Substring($start, $found.Index - $start) + $found.Result($template))\n        $start = $found.Index + $found.Length; $count++\n        if (-not $All) { break }\n    }\n    $Awk.Edited = $edited.ToString() + $Text.Substring($start)\n    ($Awk.Edits = $count)\n}", uses: [] }, "Get-AwkRegex": { text: `# A regular expression that is known only at run time, as a pattern of .NET.
+}
+
+# index
+function Find-AwkText([string]$Text, [string]$Wanted) {
+    $at = $Text.IndexOf($Wanted, [StringComparison]::Ordinal)
+    if ($at -lt 0) { 0 } else { (Get-AwkLength $Text.Substring(0, $at)) + 1 }
+}
+
+# match
+function Find-AwkMatch([string]$Text, $Pattern) {
+    $found = [regex]::Match($Text, $Pattern)
+    $Awk.RLENGTH = if ($found.Success) { Get-AwkLength $found.Value } else { -1 }
+    ($Awk.RSTART = if ($found.Success) { (Get-AwkLength $Text.Substring(0, $found.Index)) + 1 } else { 0 })
+}
+
+# split
+function Split-AwkInto($Array, [string]$Text, [string]$Separator, $Pattern) {
+    $Array.Clear()
+    $count = 0
+    foreach ($field in (Split-AwkText $Text $Separator $Pattern)) { $count++; $Array["$count"] = $field }
+    $count
+}
+
+# sub and gsub: gives the number of replacements, and leaves the new text in $Awk.Edited.
+function Edit-AwkText([string]$Text, $Pattern, [string]$Replacement, [switch]$All) {
+    $template = $Replacement.Replace('$', '$$') -replace '\\G((?:\\\\.|[^\\\\&])*)&', '$1$\${0}' -replace '\\\\([\\\\&])', '$1'
+    $edited = [Text.StringBuilder]::new(); $start = 0; $count = 0
+    foreach ($found in [regex]::Matches($Text, $Pattern)) {
+        # Unlike .NET, POSIX finds no empty match right after another match.
+        if ($count -and -not $found.Length -and $found.Index -eq $start) { continue }
+        $null = $edited.Append($Text.Substring($start, $found.Index - $start) + $found.Result($template))
+        $start = $found.Index + $found.Length; $count++
+        if (-not $All) { break }
+    }
+    $Awk.Edited = $edited.ToString() + $Text.Substring($start)
+    ($Awk.Edits = $count)
+}
+
+# A regular expression that is known only at run time, as a pattern of .NET.
 function Get-AwkRegex([string]$Text) {
     if (-not $Awk.Patterns.ContainsKey($Text)) {
         if ($Text -cmatch '(?<!\\\\)(\\\\\\\\)*\\\\[0-7xyb]') { Stop-Untranslated "an escape in the regular expression $Text of awk" }
@@ -33540,7 +33760,36 @@ function Get-AwkRegex([string]$Text) {
         catch [FormatException] { Stop-Awk "bad regular expression: $Text" }
     }
     $Awk.Patterns[$Text]
-}`, uses: ["Stop-Untranslated", "ConvertFrom-PosixRegex", "Stop-Awk"] }, "Get-AwkRandom": { text: "function Get-AwkRandom {\n    if (-not $Awk.Random) { $Awk.Random = [Random]::new(0) }\n    $Awk.Random.NextDouble()\n}", uses: [] }, "Set-AwkSeed": { text: "# srand: gives the seed before.\nfunction Set-AwkSeed([double]$Seed = [DateTimeOffset]::UtcNow.ToUnixTimeSeconds()) {\n    [double]$Awk.Seed\n    $Awk.Seed = $Seed\n    $Awk.Random = [Random]::new([int]([Math]::Truncate($Seed) % 2147483647))\n}", uses: [] }, "Format-AwkTime": { text: "function Format-AwkTime([string]$Format = '%c', [double]$Seconds = [DateTimeOffset]::UtcNow.ToUnixTimeSeconds(), $Utc) {\n    Format-Time $Format ([DateTimeOffset]::FromUnixTimeSeconds([Math]::Truncate($Seconds))) (Get-ShellZone -Utc:([bool]$Utc))\n}", uses: ["Format-Time", "Get-ShellZone"] }, "Read-AwkRecord": { text: "# Makes the next record the current one. It is cut from the text here when it can be, as calls are slow.\nfunction Read-AwkRecord {\n    $source = $Awk.Source\n    if ($source -and $Awk.RS.Length -eq 1 -and ($end = $source.Text.IndexOf($Awk.RS[0], $source.At)) -ge 0) {\n        $Awk.Line = $source.Text.Substring($source.At, $end - $source.At)\n        $source.At = $end + 1; $Awk.NR++; $Awk.FNR++\n    } elseif (-not (Read-AwkLine)) { return $false }\n    Set-AwkRecord $Awk.Line\n    $true\n}", uses: ["Read-AwkLine", "Set-AwkRecord"] }, "Read-AwkLine": { text: `# Leaves the next record of the operands in $Awk.Line, and gives 1, or 0 at the end.
+}
+
+function Get-AwkRandom {
+    if (-not $Awk.Random) { $Awk.Random = [Random]::new(0) }
+    $Awk.Random.NextDouble()
+}
+
+# srand: gives the seed before.
+function Set-AwkSeed([double]$Seed = [DateTimeOffset]::UtcNow.ToUnixTimeSeconds()) {
+    [double]$Awk.Seed
+    $Awk.Seed = $Seed
+    $Awk.Random = [Random]::new([int]([Math]::Truncate($Seed) % 2147483647))
+}
+
+function Format-AwkTime([string]$Format = '%c', [double]$Seconds = [DateTimeOffset]::UtcNow.ToUnixTimeSeconds(), $Utc) {
+    Format-Time $Format ([DateTimeOffset]::FromUnixTimeSeconds([Math]::Truncate($Seconds))) (Get-ShellZone -Utc:([bool]$Utc))
+}
+
+# Makes the next record the current one. It is cut from the text here when it can be, as calls are slow.
+function Read-AwkRecord {
+    $source = $Awk.Source
+    if ($source -and $Awk.RS.Length -eq 1 -and ($end = $source.Text.IndexOf($Awk.RS[0], $source.At)) -ge 0) {
+        $Awk.Line = $source.Text.Substring($source.At, $end - $source.At)
+        $source.At = $end + 1; $Awk.NR++; $Awk.FNR++
+    } elseif (-not (Read-AwkLine)) { return $false }
+    Set-AwkRecord $Awk.Line
+    $true
+}
+
+# Leaves the next record of the operands in $Awk.Line, and gives 1, or 0 at the end.
 function Read-AwkLine {
     while (-not ($Awk.Source -and (Read-AwkSource $Awk.Source))) {
         Close-AwkSource
@@ -33556,59 +33805,153 @@ function Read-AwkLine {
     }
     $Awk.NR++; $Awk.FNR++
     1
-}`, uses: ["Read-AwkSource", "Close-AwkSource", "Stop-Untranslated", "Set-AwkVariable", "Open-Input"] }, "Close-AwkSource": { text: "function Close-AwkSource {\n    if ($Awk.Source) { Close-Input $Awk.Source }\n    $Awk.Source = $null\n}", uses: ["Close-Input"] }, "Read-AwkSource": { text: "# Leaves the source's next record in $Awk.Line, and tells whether there was one. With an empty RS, blank lines separate.\nfunction Read-AwkSource($Source) {\n    $separator = [regex]$(if ($Awk.RS) { Get-AwkSeparator $Awk.RS } else { '\\n\\n+|\\n\\z' })\n    while ($true) {\n        while (-not $Awk.RS -and $Source.Text[$Source.At] -eq 10) { $Source.At++ }\n        $found = $separator.Match($Source.Text, $Source.At)\n        while ($found.Success -and -not $found.Length) { $found = $found.NextMatch() }\n        $end = $found.Index + $found.Length\n        # A longer separator may go on in what has yet to be read.\n        if ($Source.Drained -or ($found.Success -and ($Awk.RS.Length -eq 1 -or $end -lt $Source.Text.Length))) { break }\n        Send-AwkOutput\n        $block = Read-Block $Source\n        $Source.Text = $Source.Text.Substring($Source.At) + $block; $Source.At = 0; $Source.Drained = -not $block\n    }\n    if ($Source.At -ge $Source.Text.Length) { return $false }\n    $Awk.Line = $Source.Text.Substring($Source.At, $(if ($found.Success) { $found.Index } else { $Source.Text.Length }) - $Source.At)\n    $Source.At = if ($found.Success) { $end } else { $Source.Text.Length }\n    $true\n}", uses: ["Get-AwkSeparator", "Send-AwkOutput", "Read-Block"] }, "Get-AwkSeparator": { text: "# FS or RS as a pattern of .NET. One character stands for itself.\nfunction Get-AwkSeparator([string]$Text) {\n    if ($Text.Length -eq 1) { [regex]::Escape($Text) } elseif ($Awk.Patterns.ContainsKey($Text)) { $Awk.Patterns[$Text] } else { & $Awk.Translate $Text }\n}", uses: [] }, "Set-AwkRecord": { text: `# $0 = text
+}
+
+function Close-AwkSource {
+    if ($Awk.Source) { Close-Input $Awk.Source }
+    $Awk.Source = $null
+}
+
+# Leaves the source's next record in $Awk.Line, and tells whether there was one. With an empty RS, blank lines separate.
+function Read-AwkSource($Source) {
+    $separator = [regex]$(if ($Awk.RS) { Get-AwkSeparator $Awk.RS } else { '\\n\\n+|\\n\\z' })
+    while ($true) {
+        while (-not $Awk.RS -and $Source.Text[$Source.At] -eq 10) { $Source.At++ }
+        $found = $separator.Match($Source.Text, $Source.At)
+        while ($found.Success -and -not $found.Length) { $found = $found.NextMatch() }
+        $end = $found.Index + $found.Length
+        # A longer separator may go on in what has yet to be read.
+        if ($Source.Drained -or ($found.Success -and ($Awk.RS.Length -eq 1 -or $end -lt $Source.Text.Length))) { break }
+        Send-AwkOutput
+        $block = Read-Block $Source
+        $Source.Text = $Source.Text.Substring($Source.At) + $block; $Source.At = 0; $Source.Drained = -not $block
+    }
+    if ($Source.At -ge $Source.Text.Length) { return $false }
+    $Awk.Line = $Source.Text.Substring($Source.At, $(if ($found.Success) { $found.Index } else { $Source.Text.Length }) - $Source.At)
+    $Source.At = if ($found.Success) { $end } else { $Source.Text.Length }
+    $true
+}
+
+# FS or RS as a pattern of .NET. One character stands for itself.
+function Get-AwkSeparator([string]$Text) {
+    if ($Text.Length -eq 1) { [regex]::Escape($Text) } elseif ($Awk.Patterns.ContainsKey($Text)) { $Awk.Patterns[$Text] } else { & $Awk.Translate $Text }
+}
+
+# $0 = text
 function Set-AwkRecord([string]$Text) {
     $Awk.Field = @($Text) + $(if (' '.Equals($Awk.FS)) { , $Text.Split($Awk.Blanks, [StringSplitOptions]::RemoveEmptyEntries) }
         elseif ($Awk.RS -or -not $Awk.FS) { Split-AwkText $Text $Awk.FS } else { Split-AwkText $Text -Pattern "(?:$(Get-AwkSeparator $Awk.FS))|\\n" })
     $Awk.NF = $Awk.Field.Count - 1
-}`, uses: ["Split-AwkText", "Get-AwkSeparator"] }, "Split-AwkText": { text: "# The fields of a text, by a value of FS or else by a pattern.\nfunction Split-AwkText([string]$Text, [string]$Separator, $Pattern) {\n    if (-not $Text) { return , @() }\n    if (' '.Equals($Separator)) { return , $Text.Split($Awk.Blanks, [StringSplitOptions]::RemoveEmptyEntries) }\n    if ($Separator.Length -eq 1) { return , $Text.Split($Separator[0]) }\n    if ($Separator) { $Pattern = Get-AwkSeparator $Separator }\n    if (-not $Pattern) { return , [regex]::Split($Text, '(?!^|\\z|(?<=[\\uD800-\\uDBFF]))') }\n    $start = 0\n    , @(foreach ($found in [regex]::Matches($Text, $Pattern)) {\n        if ($found.Length) { $Text.Substring($start, $found.Index - $start); $start = $found.Index + $found.Length }\n    }; $Text.Substring($start))\n}", uses: ["Get-AwkSeparator"] }, "Get-AwkField": { text: `function Get-AwkField([double]$Index) {
+}
+
+# The fields of a text, by a value of FS or else by a pattern.
+function Split-AwkText([string]$Text, [string]$Separator, $Pattern) {
+    if (-not $Text) { return , @() }
+    if (' '.Equals($Separator)) { return , $Text.Split($Awk.Blanks, [StringSplitOptions]::RemoveEmptyEntries) }
+    if ($Separator.Length -eq 1) { return , $Text.Split($Separator[0]) }
+    if ($Separator) { $Pattern = Get-AwkSeparator $Separator }
+    if (-not $Pattern) { return , [regex]::Split($Text, '(?!^|\\z|(?<=[\\uD800-\\uDBFF]))') }
+    $start = 0
+    , @(foreach ($found in [regex]::Matches($Text, $Pattern)) {
+        if ($found.Length) { $Text.Substring($start, $found.Index - $start); $start = $found.Index + $found.Length }
+    }; $Text.Substring($start))
+}
+
+function Get-AwkField([double]$Index) {
     if ($Index -le -1) { Stop-Awk "negative field index \`$$Index" }
     if ($Index -lt $Awk.Field.Count) { $Awk.Field[[Math]::Truncate($Index)] } else { '' }
-}`, uses: ["Stop-Awk"] }, "Set-AwkField": { text: `function Set-AwkField([double]$Index, $Value) {
+}
+
+function Set-AwkField([double]$Index, $Value) {
     $at = [int][Math]::Truncate($Index)
     if ($at -lt 0) { Stop-Awk "negative field index \`$$Index" }
     if ($at -eq 0) { return Set-AwkRecord (Format-AwkValue $Value) }
     if ($at -gt $Awk.NF) { $Awk.Field += @('') * ($at - $Awk.NF) }
     $Awk.Field[$at] = $Value
     Set-AwkFieldCount ($Awk.Field.Count - 1)
-}`, uses: ["Stop-Awk", "Set-AwkRecord", "Format-AwkValue", "Set-AwkFieldCount"] }, "Set-AwkFieldCount": { text: `# NF = count, which joins the fields anew.
+}
+
+# NF = count, which joins the fields anew.
 function Set-AwkFieldCount([double]$Count) {
     if ($Count -lt 0) { Stop-Awk 'NF is set to a negative value' }
     $Awk.NF = [int][Math]::Truncate($Count)
     $Awk.Field = ($Awk.Field + @('') * $Awk.NF)[0..$Awk.NF]
     $texts = for ($at = 1; $at -le $Awk.NF; $at++) { if ($Awk.Field[$at] -is [ValueType]) { Format-AwkValue $Awk.Field[$at] } else { "$($Awk.Field[$at])" } }
     $Awk.Field[0] = $texts -join $Awk.OFS
-}`, uses: ["Stop-Awk", "Format-AwkValue"] }, "Confirm-AwkNumber": { text: `# Without a $Required number the program is a syntax error, for which $null stands.
+}
+
+# Without a $Required number the program is a syntax error, for which $null stands.
 function Confirm-AwkNumber([string]$Text, [switch]$Unsigned, [switch]$Required) {
     if ($Required -and -not $Text) { return $null }
     if ($Text -notmatch '^[ \\t]*([-+]?)(([0-9]+\\.?[0-9]*|\\.[0-9]+)(e[-+]?[0-9]+)?)[ \\t\\r]*\\z' -or ($Unsigned -and $Matches[1])) {
         Stop-Untranslated "'$Text' in an awk program, where a number was expected"
     }
     [double]($Matches[1] + $Matches[2])
-}`, uses: ["Stop-Untranslated"] }, "Confirm-AwkString": { text: `function Confirm-AwkString([string]$Text) {
+}
+
+function Confirm-AwkString([string]$Text) {
     if ($Text -notmatch '^([^"\\\\\\n]|\\\\.)*\\z') { Stop-Untranslated "'$Text' in an awk program, where it would end a string" }
     Expand-AwkEscapes $Text
-}`, uses: ["Stop-Untranslated", "Expand-AwkEscapes"] }, "Confirm-AwkRegex": { text: `function Confirm-AwkRegex([string]$Text) {
+}
+
+function Confirm-AwkRegex([string]$Text) {
     if ($Text -notmatch '^(?>\\[\\^?\\]?(\\[:\\w+:\\]|\\\\.|[^\\]\\\\\\n])*\\]|[^/\\\\\\n]|\\\\.)*\\z') {
         Stop-Untranslated "'$Text' in an awk program, where it would end a regular expression"
     }
     $Text
-}`, uses: ["Stop-Untranslated"] }, "Confirm-AwkWord": { text: `function Confirm-AwkWord([string]$Text) {
+}
+
+function Confirm-AwkWord([string]$Text) {
     if ($Text -match '[ \\t\\n]') { Stop-Untranslated "'$Text' unquoted in an awk program, which it would cut in two" }
     $Text
-}`, uses: ["Stop-Untranslated"] }, "ConvertTo-AwkNumber": { text: `# The number that a text starts with.
+}
+
+# The number that a text starts with.
 function ConvertTo-AwkNumber($Value) {
     if ($Value -is [ValueType]) { return [double]$Value }
     if ("$Value" -match '^[ \\t-\\r]*([-+]?)(?:0x([0-9a-f]{1,15})|((?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:e[-+]?[0-9]+)?))') {
         if ($Matches[2]) { [double]"$($Matches[1])$([Convert]::ToInt64($Matches[2], 16))" } else { [double]($Matches[1] + $Matches[3]) }
     } else { 0.0 }
-}`, uses: [] }, "Get-AwkNumeric": { text: "# The number that a value counts as in a comparison, or $null when it counts as text.\nfunction Get-AwkNumeric($Value) {\n    if ($null -eq $Value -or $Value -is [ValueType]) { [double]$Value }\n    elseif ($Value -is [string] -and $Value -match '^[ \\t\\n]*([-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)(e[-+]?[0-9]+)?)[ \\t\\n]*\\z') { [double]$Matches[1] }\n}", uses: [] }, "Compare-AwkValue": { text: "# Below, at or above zero. Two values compare as numbers only when both count as numbers.\nfunction Compare-AwkValue($Left, $Right) {\n    if ($null -ne ($a = Get-AwkNumeric $Left) -and $null -ne ($b = Get-AwkNumeric $Right)) { return [int]($a -gt $b) - [int]($a -lt $b) }\n    [string]::CompareOrdinal((Format-AwkValue $Left), (Format-AwkValue $Right))\n}", uses: ["Get-AwkNumeric", "Format-AwkValue"] }, "Test-AwkValue": { text: "function Test-AwkValue($Value) {\n    if ($null -ne ($number = Get-AwkNumeric $Value)) { $number -ne 0 } else { $Value.Length -gt 0 }\n}", uses: ["Get-AwkNumeric"] }, "Format-AwkValue": { text: `# A value as text. A number that is not whole goes through CONVFMT or OFMT.
+}
+
+# The number that a value counts as in a comparison, or $null when it counts as text.
+function Get-AwkNumeric($Value) {
+    if ($null -eq $Value -or $Value -is [ValueType]) { [double]$Value }
+    elseif ($Value -is [string] -and $Value -match '^[ \\t\\n]*([-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)(e[-+]?[0-9]+)?)[ \\t\\n]*\\z') { [double]$Matches[1] }
+}
+
+# Below, at or above zero. Two values compare as numbers only when both count as numbers.
+function Compare-AwkValue($Left, $Right) {
+    if ($null -ne ($a = Get-AwkNumeric $Left) -and $null -ne ($b = Get-AwkNumeric $Right)) { return [int]($a -gt $b) - [int]($a -lt $b) }
+    [string]::CompareOrdinal((Format-AwkValue $Left), (Format-AwkValue $Right))
+}
+
+function Test-AwkValue($Value) {
+    if ($null -ne ($number = Get-AwkNumeric $Value)) { $number -ne 0 } else { $Value.Length -gt 0 }
+}
+
+# A value as text. A number that is not whole goes through CONVFMT or OFMT.
 function Format-AwkValue($Value, $Format = $Awk.CONVFMT) {
     if ($Value -isnot [double]) { return "$Value" }
     if ($Value -eq [Math]::Floor($Value) -and [Math]::Abs($Value) -lt 9e18) { return "$([long]$Value)" }
     if ($Format -cnotmatch '^%([-+ #0]*)([0-9]*)\\.([0-9]+)([efgEG])\\z') { Stop-Untranslated "the number format $Format of awk" }
     Format-Float (Split-Double $Value) $Matches[4] $Matches[1] ([int]$Matches[2]) ([int]$Matches[3])
-}`, uses: ["Stop-Untranslated", "Format-Float", "Split-Double"] }, "Get-AwkElement": { text: "# Reading an element creates it.\nfunction Get-AwkElement($Array, [string]$Key) {\n    if (-not $Array.ContainsKey($Key)) { $Array[$Key] = $null }\n    $Array[$Key]\n}", uses: [] }, "Get-AwkEnvironment": { text: '# ENVIRON\nfunction Get-AwkEnvironment {\n    $array = New-AwkArray\n    foreach ($entry in (Get-Exported).GetEnumerator()) { $array[$entry.Key] = "$($entry.Value)" }\n    $array\n}', uses: ["New-AwkArray", "Get-Exported"] }, "Format-AwkText": { text: `# printf and sprintf: the format, then the values.
+}
+
+# Reading an element creates it.
+function Get-AwkElement($Array, [string]$Key) {
+    if (-not $Array.ContainsKey($Key)) { $Array[$Key] = $null }
+    $Array[$Key]
+}
+
+# ENVIRON
+function Get-AwkEnvironment {
+    $array = New-AwkArray
+    foreach ($entry in (Get-Exported).GetEnumerator()) { $array[$entry.Key] = "$($entry.Value)" }
+    $array
+}
+
+# printf and sprintf: the format, then the values.
 function Format-AwkText {
     $next = 1
     -join $(foreach ($part in [regex]::Matches("$($args[0])", '(?s)%([-+ #0]*)(\\*|[0-9]*)(\\.(?:\\*|[0-9]*))?[hl]*(.?)|[^%]+')) {
@@ -33633,7 +33976,24 @@ function Format-AwkText {
             else { Format-Float (Split-Double $number) 'f' $flags $width 0 }
         }
     })
-}`, uses: ["Stop-Untranslated", "ConvertTo-AwkNumber", "Stop-Awk", "Get-AwkNumeric", "Format-AwkValue", "Get-AwkSubstring", "Get-AwkLength", "Format-Float", "Split-Double", "Format-Integer"] }, "Write-Names": { text: '# Writes the names that start with a prefix. Without Before it fails when there are none.\nfunction Write-Names($Names, [string]$Prefix, [string]$Before) {\n    $found = @(foreach ($name in $Names) { if ($null -ne $name -and $name.StartsWith($Prefix, [StringComparison]::Ordinal)) { "$Before$name`n" } })\n    Write-Text (-join $found)\n    Set-Status ([int](-not $found -and -not $Before))\n}', uses: ["Write-Text", "Set-Status"] }, "Get-GlobMatches": { text: "# The paths that a pattern matches, whatever the options say about a pattern without any.\nfunction Get-GlobMatches([string]$Pattern) {\n    $options = $Sh.Options\n    $Sh.Options = $options.Clone()\n    $Sh.Options.nullglob, $Sh.Options.noglob, $Sh.Options.failglob = $true, $false, $false\n    try { foreach ($path in Expand-Glob $Pattern) { if (Get-Entry $path) { $path } } } finally { $Sh.Options = $options }\n}", uses: ["Expand-Glob", "Get-Entry"] }, "Read-Option": { text: `# getopts. $Sh.OptionOffset is how far it has come inside a word such as -abc.
+}
+
+# Writes the names that start with a prefix. Without Before it fails when there are none.
+function Write-Names($Names, [string]$Prefix, [string]$Before) {
+    $found = @(foreach ($name in $Names) { if ($null -ne $name -and $name.StartsWith($Prefix, [StringComparison]::Ordinal)) { "$Before$name\`n" } })
+    Write-Text (-join $found)
+    Set-Status ([int](-not $found -and -not $Before))
+}
+
+# The paths that a pattern matches, whatever the options say about a pattern without any.
+function Get-GlobMatches([string]$Pattern) {
+    $options = $Sh.Options
+    $Sh.Options = $options.Clone()
+    $Sh.Options.nullglob, $Sh.Options.noglob, $Sh.Options.failglob = $true, $false, $false
+    try { foreach ($path in Expand-Glob $Pattern) { if (Get-Entry $path) { $path } } } finally { $Sh.Options = $options }
+}
+
+# getopts. $Sh.OptionOffset is how far it has come inside a word such as -abc.
 function Read-Option($Operands, $Positional) {
     $words = Get-Words $Operands
     if ($words.Count -lt 2) { return Write-Failure 'getopts: usage: getopts optstring name [arg ...]' 2 }
@@ -33670,7 +34030,9 @@ function Read-Option($Operands, $Positional) {
     $Sh.AssignFailed = $false
     Set-ShellVariable $name $option
     Set-Status ($status -bor $Sh.AssignFailed)
-}`, uses: ["Get-Words", "Write-Failure", "Get-ShellVariable", "Write-Text", "Set-ShellVariable", "Remove-ShellVariable", "Set-Status"] }, "Read-Array": { text: `# mapfile, readarray
+}
+
+# mapfile, readarray
 function Read-Array($Operands, [switch]$Trim, $Delimiter = "\`n", $Count = 0, $Skip = 0, $Origin, $Fd = 0) {
     foreach ($number in $Count, $Skip, $Origin, $Fd) {
         if ($null -ne $number -and $number -notmatch '^\\s*\\+?[0-9]{1,9}\\s*\\z') { return Write-Failure "mapfile: \${number}: invalid number" }
@@ -33700,7 +34062,9 @@ function Read-Array($Operands, [switch]$Trim, $Delimiter = "\`n", $Count = 0, $S
     if ($null -eq $Origin) { Set-ShellArray $name $values }
     else { for ($at = 0; $at -lt $values.Count -and -not $Sh.AssignFailed; $at++) { Set-ShellVariable "$name[$($at + $Origin)]" $values[$at] } }
     Set-Status ([int]$Sh.AssignFailed)
-}`, uses: ["Write-Failure", "Get-Operands", "Read-Record", "ConvertFrom-Bytes", "Set-ShellArray", "Set-ShellVariable", "Set-Status"] }, "Read-Limited": { text: `# read with -n, -N, -s or -t, which takes one character at a time.
+}
+
+# read with -n, -N, -s or -t, which takes one character at a time.
 function Read-Limited($Operands, [switch]$Raw, $Array, $Delimiter = "\`n", $Prompt, $Fd = 0, $Count, $ExactCount, $Timeout, [switch]$Silent) {
     $limit = if ($null -ne $ExactCount) { $ExactCount } else { $Count }
     if ($null -ne $limit -and $limit -notmatch '^\\s*\\+?[0-9]{1,9}\\s*\\z') { return Write-Failure "read: \${limit}: invalid number" }
@@ -33743,7 +34107,56 @@ function Read-Limited($Operands, [switch]$Raw, $Array, $Delimiter = "\`n", $Prom
     }
     if ($source.Terminal) { $line = $line.TrimEnd("\`r") }
     Set-Fields $line $names $Array $Raw $status $(if ($null -eq $ExactCount) { Get-ShellVariable 'IFS' } else { '' })
-}`, uses: ["Write-Failure", "Get-Operands", "Start-Reading", "Set-Status", "Wait-Input", "Stop-Untranslated", "Read-Key", "Read-Character", "Set-Fields", "Get-ShellVariable"] }, "Read-Character": { text: "# The next character of a descriptor, or $null at its end.\nfunction Read-Character($Source) {\n    $first = if (-not $Source.Peek) { $Source.Stream.ReadByte() } elseif ($Source.Peek.Result) { $Source.Peeked[0] } else { -1 }\n    $Source.Peek = $null\n    if ($first -lt 0) { return $null }\n    if ($first -lt 128) { return [string][char]$first }\n    $bytes = [byte[]]$first\n    foreach ($lead in 0xC2, 0xE0, 0xF0) {\n        if ($first -lt $lead -or ($next = $Source.Stream.ReadByte()) -lt 0) { break }\n        $bytes = [byte[]]($bytes + $next)\n        if (($next -band 0xC0) -ne 0x80) { break }\n    }\n    ConvertFrom-Bytes $bytes\n}", uses: ["ConvertFrom-Bytes"] }, "Read-Key": { text: "# One key from the console, or $null for Ctrl+D and Ctrl+Z.\nfunction Read-Key($Silent) {\n    do { $key = [Console]::ReadKey($true).KeyChar } while ($key -eq 0)\n    if ($key -in 4, 26) { return $null }\n    if ($key -eq 13) { $key = [char]10 }\n    if (-not $Silent -and $key -notin 8, 127) { [Console]::Error.Write($key) }\n    [string]$key\n}", uses: [] }, "Wait-Input": { text: "# Whether a read of the descriptor would return before the deadline.\nfunction Wait-Input($Source, $Deadline) {\n    $stream = $Source.Stream\n    if ($stream.CanSeek) { return $true }\n    if ($Source.Terminal -and -not [Console]::IsInputRedirected) {\n        $ready = { [Console]::KeyAvailable }\n    } elseif (-not $Sh.Windows) { # PowerShell 7\n        $number = 0\n        foreach ($handle in $stream.SafePipeHandle, $stream.SafeFileHandle) { if ($handle) { $number = $handle.DangerousGetHandle() } }\n        $socket = [Net.Sockets.Socket]::new([Net.Sockets.SafeSocketHandle]::new($number, $false))\n        $ready = { $socket.Poll(0, 'SelectRead') }\n    } else {\n        # Windows cannot be asked about a pipe, so a read of one byte is started and kept for Read-Character.\n        if (-not $Source.Peek) { $Source.Peeked = [byte[]]::new(1); $Source.Peek = $stream.ReadAsync($Source.Peeked, 0, 1) }\n        $ready = { $Source.Peek.Wait(10) }\n    }\n    while (-not (& $ready)) {\n        if ([datetime]::UtcNow -ge $Deadline) { return $false }\n        [Threading.Thread]::Sleep(5)\n    }\n    $true\n}", uses: [] }, "Read-Variable": { text: `# read: takes one line and gives its fields to the variables.
+}
+
+# The next character of a descriptor, or $null at its end.
+function Read-Character($Source) {
+    $first = if (-not $Source.Peek) { $Source.Stream.ReadByte() } elseif ($Source.Peek.Result) { $Source.Peeked[0] } else { -1 }
+    $Source.Peek = $null
+    if ($first -lt 0) { return $null }
+    if ($first -lt 128) { return [string][char]$first }
+    $bytes = [byte[]]$first
+    foreach ($lead in 0xC2, 0xE0, 0xF0) {
+        if ($first -lt $lead -or ($next = $Source.Stream.ReadByte()) -lt 0) { break }
+        $bytes = [byte[]]($bytes + $next)
+        if (($next -band 0xC0) -ne 0x80) { break }
+    }
+    ConvertFrom-Bytes $bytes
+}
+
+# One key from the console, or $null for Ctrl+D and Ctrl+Z.
+function Read-Key($Silent) {
+    do { $key = [Console]::ReadKey($true).KeyChar } while ($key -eq 0)
+    if ($key -in 4, 26) { return $null }
+    if ($key -eq 13) { $key = [char]10 }
+    if (-not $Silent -and $key -notin 8, 127) { [Console]::Error.Write($key) }
+    [string]$key
+}
+
+# Whether a read of the descriptor would return before the deadline.
+function Wait-Input($Source, $Deadline) {
+    $stream = $Source.Stream
+    if ($stream.CanSeek) { return $true }
+    if ($Source.Terminal -and -not [Console]::IsInputRedirected) {
+        $ready = { [Console]::KeyAvailable }
+    } elseif (-not $Sh.Windows) { # PowerShell 7
+        $number = 0
+        foreach ($handle in $stream.SafePipeHandle, $stream.SafeFileHandle) { if ($handle) { $number = $handle.DangerousGetHandle() } }
+        $socket = [Net.Sockets.Socket]::new([Net.Sockets.SafeSocketHandle]::new($number, $false))
+        $ready = { $socket.Poll(0, 'SelectRead') }
+    } else {
+        # Windows cannot be asked about a pipe, so a read of one byte is started and kept for Read-Character.
+        if (-not $Source.Peek) { $Source.Peeked = [byte[]]::new(1); $Source.Peek = $stream.ReadAsync($Source.Peeked, 0, 1) }
+        $ready = { $Source.Peek.Wait(10) }
+    }
+    while (-not (& $ready)) {
+        if ([datetime]::UtcNow -ge $Deadline) { return $false }
+        [Threading.Thread]::Sleep(5)
+    }
+    $true
+}
+
+# read: takes one line and gives its fields to the variables.
 function Read-Variable($Operands, [switch]$Raw, $Array, $Delimiter = "\`n", $Prompt, $Fd = 0) {
     $names = Get-Operands $Operands
     $source = Start-Reading $names $Fd $Prompt
@@ -33752,7 +34165,9 @@ function Read-Variable($Operands, [switch]$Raw, $Array, $Delimiter = "\`n", $Pro
     $line = Read-Record $source $end
     while (-not ($Raw -or $Sh.Status) -and ($line.Length - $line.TrimEnd('\\').Length) % 2) { $line += [char]$end + (Read-Record $source $end) }
     Set-Fields $line.Replace("\`0", '') $names $Array $Raw $Sh.Status (Get-ShellVariable 'IFS')
-}`, uses: ["Get-Operands", "Start-Reading", "Read-Record", "Set-Fields", "Get-ShellVariable"] }, "Start-Reading": { text: `# Checks read's arguments and shows its prompt. Returns the descriptor to read.
+}
+
+# Checks read's arguments and shows its prompt. Returns the descriptor to read.
 function Start-Reading($Names, $Fd, $Prompt) {
     if ($Names.Count -and $Names[0] -cnotmatch '^[A-Za-z_]\\w*(\\[.+\\])?\\z') { return Write-Failure "read: '$($Names[0])': not a valid identifier" }
     $source = if ($Fd -match '^[0-9]{1,9}\\z') { $Sh.Fd[[int]$Fd] }
@@ -33760,7 +34175,33 @@ function Start-Reading($Names, $Fd, $Prompt) {
     if ($null -eq $source.Terminal) { $source.Terminal = ($source.Own -eq 0 -and -not [Console]::IsInputRedirected) -or $source.Stream.Name -ceq '/dev/tty' }
     if ($Prompt -and $source.Terminal) { Write-Text $Prompt 2 }
     $source
-}`, uses: ["Write-Failure", "Write-Text"] }, "Read-Record": { text: '# The text up to a delimiter, taking nothing beyond it from the descriptor. The status is 1 if the input ended first.\nfunction Read-Record($Source, [byte]$End) {\n    if ($Source.Terminal -and $End -eq 10 -and -not [Console]::IsInputRedirected) {\n        $line = [Console]::ReadLine()\n        $Sh.Status = [int]($null -eq $line)\n        return "$line"\n    }\n    $stream = $Source.Stream\n    $record = [IO.MemoryStream]::new()\n    if ($stream.CanSeek) {\n        $buffer = [byte[]]::new(512)\n        do {\n            $count = $stream.Read($buffer, 0, 512)\n            $at = [Array]::IndexOf($buffer, $End, 0, $count)\n            if ($at -lt 0) { $record.Write($buffer, 0, $count) } else { $record.Write($buffer, 0, $at); $stream.Position += $at + 1 - $count }\n        } while ($count -and $at -lt 0)\n    } else {\n        while (($at = $stream.ReadByte()) -ge 0 -and $at -ne $End) { $record.WriteByte($at) }\n    }\n    $Sh.Status = [int]($at -lt 0)\n    $line = ConvertFrom-Bytes $record.ToArray()\n    if ($Source.Terminal) { $line.TrimEnd("`r") } else { $line }\n}', uses: ["ConvertFrom-Bytes"] }, "Set-Fields": { text: `# Splits a line at IFS and ends read. The last variable takes the rest; without -r a backslash protects a character.
+}
+
+# The text up to a delimiter, taking nothing beyond it from the descriptor. The status is 1 if the input ended first.
+function Read-Record($Source, [byte]$End) {
+    if ($Source.Terminal -and $End -eq 10 -and -not [Console]::IsInputRedirected) {
+        $line = [Console]::ReadLine()
+        $Sh.Status = [int]($null -eq $line)
+        return "$line"
+    }
+    $stream = $Source.Stream
+    $record = [IO.MemoryStream]::new()
+    if ($stream.CanSeek) {
+        $buffer = [byte[]]::new(512)
+        do {
+            $count = $stream.Read($buffer, 0, 512)
+            $at = [Array]::IndexOf($buffer, $End, 0, $count)
+            if ($at -lt 0) { $record.Write($buffer, 0, $count) } else { $record.Write($buffer, 0, $at); $stream.Position += $at + 1 - $count }
+        } while ($count -and $at -lt 0)
+    } else {
+        while (($at = $stream.ReadByte()) -ge 0 -and $at -ne $End) { $record.WriteByte($at) }
+    }
+    $Sh.Status = [int]($at -lt 0)
+    $line = ConvertFrom-Bytes $record.ToArray()
+    if ($Source.Terminal) { $line.TrimEnd("\`r") } else { $line }
+}
+
+# Splits a line at IFS and ends read. The last variable takes the rest; without -r a backslash protects a character.
 function Set-Fields([string]$Line, $Names, $Array, $Raw, $Status, $Separators) {
     $escaped = -not $Raw -and $Line.Contains('\\')
     if ($escaped) { $Line = $Line -replace '(\\\\.)|\\\\\\n', '$1' }
@@ -33781,7 +34222,9 @@ function Set-Fields([string]$Line, $Names, $Array, $Raw, $Status, $Separators) {
     if ($null -ne $Array) { Set-ShellArray $Array $values }
     else { for ($at = 0; $at -le $last -and -not $Sh.AssignFailed; $at++) { Set-ShellVariable $Names[$at] "$($values[$at])" } }
     if ($Sh.AssignFailed) { Set-Status 1 } else { Set-Status $Status }
-}`, uses: ["Set-ShellArray", "Set-ShellVariable", "Set-Status"] }, "Set-Arithmetic": { text: `function Set-Arithmetic([string]$Text) {
+}
+
+function Set-Arithmetic([string]$Text) {
     $tokens = [Collections.Generic.Queue[string]]::new()
     foreach ($token in [regex]::Matches($Text.Replace('"', ''), '(?:<<|>>|[-+*/%&^|])=?|[()!~=,]|[^-+*/%&^|()!~=,<>\\s]+|\\S')) { $tokens.Enqueue($token.Value) }
     $tokens.Enqueue('')
@@ -33795,7 +34238,26 @@ function Set-Fields([string]$Line, $Names, $Array, $Raw, $Status, $Separators) {
     if ($Sh.SetResets) { $Sh.Status = 0 }
     # Outside a batch file, cmd prints the result.
     if ($Sh.SecondCmd) { Write-Text $value }
-}`, uses: ["Read-CmdExpression", "Stop-CmdExpression", "Set-Result", "Write-Text"] }, "Stop-CmdExpression": { text: "function Stop-CmdExpression($Level, $Message) {\n    $failure = [ArithmeticException]::new($Message)\n    $failure.Data['Level'] = $Level\n    throw $failure\n}", uses: [] }, "Read-CmdExpression": { text: "# Reads operands joined by operators of at least the given rank.\nfunction Read-CmdExpression($Tokens, $Least) {\n    $ranks = @{ ',' = 0; '|' = 2; '^' = 3; '&' = 4; '<<' = 5; '>>' = 5; '+' = 6; '-' = 6; '*' = 7; '/' = 7; '%' = 7 }\n    $value = Read-CmdOperand $Tokens\n    while ($null -ne ($rank = $ranks[$Tokens.Peek()]) -and $rank -ge $Least) {\n        $operator = $Tokens.Dequeue()\n        $value = Get-CmdOperation $value $operator (Read-CmdExpression $Tokens ($rank + 1))\n    }\n    $value\n}", uses: ["Read-CmdOperand", "Get-CmdOperation"] }, "Read-CmdOperand": { text: `function Read-CmdOperand($Tokens) {
+}
+
+function Stop-CmdExpression($Level, $Message) {
+    $failure = [ArithmeticException]::new($Message)
+    $failure.Data['Level'] = $Level
+    throw $failure
+}
+
+# Reads operands joined by operators of at least the given rank.
+function Read-CmdExpression($Tokens, $Least) {
+    $ranks = @{ ',' = 0; '|' = 2; '^' = 3; '&' = 4; '<<' = 5; '>>' = 5; '+' = 6; '-' = 6; '*' = 7; '/' = 7; '%' = 7 }
+    $value = Read-CmdOperand $Tokens
+    while ($null -ne ($rank = $ranks[$Tokens.Peek()]) -and $rank -ge $Least) {
+        $operator = $Tokens.Dequeue()
+        $value = Get-CmdOperation $value $operator (Read-CmdExpression $Tokens ($rank + 1))
+    }
+    $value
+}
+
+function Read-CmdOperand($Tokens) {
     $token = $Tokens.Dequeue()
     if ($token -in '-', '+') { return Get-CmdOperation 0 $token (Read-CmdOperand $Tokens) }
     if ($token -eq '~') { return -bnot (Read-CmdOperand $Tokens) }
@@ -33815,7 +34277,27 @@ function Set-Fields([string]$Line, $Names, $Array, $Raw, $Status, $Separators) {
     if ($operator) { $value = Get-CmdOperation (ConvertTo-CmdNumber $Sh.Var[$token]) $operator $value }
     $Sh.Var[$token] = "$value"
     $value
-}`, uses: ["Get-CmdOperation", "Read-CmdExpression", "Stop-CmdExpression", "ConvertTo-CmdNumber"] }, "Get-CmdOperation": { text: "function Get-CmdOperation([long]$Left, $Operator, [long]$Right) {\n    if ($Operator -in '/', '%' -and -not $Right) { Stop-CmdExpression 1073750993 'Divide by zero error.' }\n    $places = if ($Right -lt 0 -or $Right -gt 31) { 32 } else { [int]$Right }\n    ConvertTo-Int32 $(switch ($Operator) {\n        '+' { $Left + $Right }\n        '-' { $Left - $Right }\n        '*' { $Left * $Right }\n        '/' { ($Left - $Left % $Right) / $Right }\n        '%' { $Left % $Right }\n        '&' { $Left -band $Right }\n        '^' { $Left -bxor $Right }\n        '|' { $Left -bor $Right }\n        '<<' { $Left -shl $places }\n        '>>' { $Left -shr $places }\n        ',' { $Right }\n    })\n}", uses: ["Stop-CmdExpression", "ConvertTo-Int32"] }, "Invoke-BatchFile": { text: `# Runs a batch file. A batch file that calls it shares its session: variables, folder and setlocal stack.
+}
+
+function Get-CmdOperation([long]$Left, $Operator, [long]$Right) {
+    if ($Operator -in '/', '%' -and -not $Right) { Stop-CmdExpression 1073750993 'Divide by zero error.' }
+    $places = if ($Right -lt 0 -or $Right -gt 31) { 32 } else { [int]$Right }
+    ConvertTo-Int32 $(switch ($Operator) {
+        '+' { $Left + $Right }
+        '-' { $Left - $Right }
+        '*' { $Left * $Right }
+        '/' { ($Left - $Left % $Right) / $Right }
+        '%' { $Left % $Right }
+        '&' { $Left -band $Right }
+        '^' { $Left -bxor $Right }
+        '|' { $Left -bor $Right }
+        '<<' { $Left -shl $places }
+        '>>' { $Left -shr $places }
+        ',' { $Right }
+    })
+}
+
+# Runs a batch file. A batch file that calls it shares its session: variables, folder and setlocal stack.
 function Invoke-BatchFile($Extension, $Commands) {
     $Sh.Batch = [IO.Path]::ChangeExtension($Sh.Path, $Extension)
     $Sh.SetResets = $Extension -eq '.cmd'
@@ -33830,7 +34312,25 @@ function Invoke-BatchFile($Extension, $Commands) {
         # Unix keeps one byte of a status, which must not turn a failure into success.
         if (-not $Sh.Windows -and -not $ShellParent.Session -and $Sh.Status -and -not ($Sh.Status -band 255)) { $Sh.Status = 1 }
     }
-}`, uses: ["Get-CmdEnvironment", "Get-ScriptArguments", "Invoke-Label"] }, "Get-CmdEnvironment": { text: "function Get-CmdEnvironment {\n    $variables = [hashtable]::new([StringComparer]::OrdinalIgnoreCase)\n    $inherited = if ($Sh.Environment) { $Sh.Environment } else { [Environment]::GetEnvironmentVariables() }\n    foreach ($pair in $inherited.GetEnumerator()) { if ($pair.Value) { $variables[$pair.Key] = $pair.Value } }\n    if ($Sh.Windows) {\n        # A translated bash script passes its own form of PATH.\n        if ($Sh.Environment) { $variables['PATH'] = ((Split-PathList $variables['PATH']) -join ';').Replace('/', '\\') }\n        return $variables\n    }\n    $temp = if ($variables['TMPDIR']) { $variables['TMPDIR'] } else { '/tmp' }\n    foreach ($pair in @{ TEMP = $temp; TMP = $temp; USERPROFILE = $variables['HOME']; USERNAME = [Environment]::UserName }.GetEnumerator()) {\n        if ($pair.Value -and -not $variables[$pair.Key]) { $variables[$pair.Key] = $pair.Value }\n    }\n    $variables\n}", uses: ["Split-PathList"] }, "Invoke-Label": { text: `# call :label. The line holds %0 and the arguments. Its setlocals end with it.
+}
+
+function Get-CmdEnvironment {
+    $variables = [hashtable]::new([StringComparer]::OrdinalIgnoreCase)
+    $inherited = if ($Sh.Environment) { $Sh.Environment } else { [Environment]::GetEnvironmentVariables() }
+    foreach ($pair in $inherited.GetEnumerator()) { if ($pair.Value) { $variables[$pair.Key] = $pair.Value } }
+    if ($Sh.Windows) {
+        # A translated bash script passes its own form of PATH.
+        if ($Sh.Environment) { $variables['PATH'] = ((Split-PathList $variables['PATH']) -join ';').Replace('/', '\\') }
+        return $variables
+    }
+    $temp = if ($variables['TMPDIR']) { $variables['TMPDIR'] } else { '/tmp' }
+    foreach ($pair in @{ TEMP = $temp; TMP = $temp; USERPROFILE = $variables['HOME']; USERNAME = [Environment]::UserName }.GetEnumerator()) {
+        if ($pair.Value -and -not $variables[$pair.Key]) { $variables[$pair.Key] = $pair.Value }
+    }
+    $variables
+}
+
+# call :label. The line holds %0 and the arguments. Its setlocals end with it.
 function Invoke-Label($Commands, [string]$Line) {
     $outer = $Sh.Call
     $Sh.Call = @{ Words = Split-CmdWords $Line; All = ($Line -replace '^(?:"[^"]*"?|[^ \\t,;="])*').Trim(); Locals = $Sh.Locals.Count }
@@ -33839,20 +34339,78 @@ function Invoke-Label($Commands, [string]$Line) {
         $Sh.Call = $outer
     }
     $Sh.Failed = $Sh.Status
-}`, uses: ["Split-CmdWords", "Pop-Local"] }, "Split-CmdWords": { text: `# Words as cmd splits them. They keep their quotes.
+}
+
+# Words as cmd splits them. They keep their quotes.
 function Split-CmdWords([string]$Text) {
     , [string[]]@(foreach ($word in [regex]::Matches($Text, '(?:"[^"]*"?|[^ \\t,;="])+')) { $word.Value })
-}`, uses: [] }, "Exit-Batch": { text: `# exit /b and goto :eof
+}
+
+# exit /b and goto :eof
 function Exit-Batch($Code) {
     if ("$Code" -match '^\\s*([+-]?\\d{1,10})') { $Sh.Status = ConvertTo-Int32 $Matches[1] }
     $Sh.Failed = $Sh.Status
     break batch
-}`, uses: ["ConvertTo-Int32"] }, "Exit-Cmd": { text: "# exit, which ends the callers too.\nfunction Exit-Cmd($Code) {\n    $Sh.Session.Exited = $true\n    :batch do { Exit-Batch $Code } while ($false)\n    break shell\n}", uses: ["Exit-Batch"] }, "ConvertTo-Int32": { text: "# The low 32 bits, with a sign.\nfunction ConvertTo-Int32([long]$Number) { [int](($Number -shl 32) -shr 32) }", uses: [] }, "Get-LabelName": { text: "function Get-LabelName([string]$Text) { $Text -replace '(?s)^[ \\t,;=]*:?([^ \\t,;=:+]*).*', '$1' }", uses: [] }, "Stop-AtLabel": { text: `# A computed label that the script lacks.
+}
+
+# exit, which ends the callers too.
+function Exit-Cmd($Code) {
+    $Sh.Session.Exited = $true
+    :batch do { Exit-Batch $Code } while ($false)
+    break shell
+}
+
+# The low 32 bits, with a sign.
+function ConvertTo-Int32([long]$Number) { [int](($Number -shl 32) -shr 32) }
+
+function Get-LabelName([string]$Text) { $Text -replace '(?s)^[ \\t,;=]*:?([^ \\t,;=:+]*).*', '$1' }
+
+# A computed label that the script lacks.
 function Stop-AtLabel($Name) {
     if ($Name -eq 'eof') { Exit-Batch }
     Write-CmdLine "The system cannot find the batch label specified - $Name" 2
     Exit-Batch 1
-}`, uses: ["Exit-Batch", "Write-CmdLine"] }, "Set-Result": { text: "# Ends a command that sets the error level. A message goes to descriptor 2.\nfunction Set-Result([int]$Code, $Message) {\n    if ($Message) { Write-CmdLine $Message 2 }\n    $Sh.Status = $Sh.Failed = $Code\n}", uses: ["Write-CmdLine"] }, "Test-Succeeded": { text: "# &&\nfunction Test-Succeeded { -not $Sh.Failed }", uses: [] }, "Test-Failed": { text: "# ||, which also makes an error level of a failure that set none.\nfunction Test-Failed {\n    if ($Sh.Failed) { $Sh.Status = $Sh.Failed }\n    [bool]$Sh.Failed\n}", uses: [] }, "Push-Local": { text: "# setlocal\nfunction Push-Local($Delayed = $Sh.Delayed) {\n    $Sh.Locals = @(@{ Var = $Sh.Var; Folder = $Sh.Folder; Delayed = $Sh.Delayed; Locals = $Sh.Locals }) + $Sh.Locals\n    $Sh.Var, $Sh.Delayed = $Sh.Var.Clone(), $Delayed\n    Set-Result 0\n}", uses: ["Set-Result"] }, "Pop-Local": { text: "# endlocal\nfunction Pop-Local {\n    $Sh.Failed = 0\n    if ($Sh.Locals.Count -gt $Sh.Call.Locals) { foreach ($pair in $Sh.Locals[0].GetEnumerator()) { $Sh[$pair.Key] = $pair.Value } }\n}", uses: [] }, "Skip-Arg": { text: "# shift\nfunction Skip-Arg($From = 0) {\n    $words = [Collections.Generic.List[string]]::new([string[]]$Sh.Call.Words)\n    if ($From -lt $words.Count) { $words.RemoveAt($From) }\n    $Sh.Call.Words, $Sh.Failed = $words.ToArray(), 0\n}", uses: [] }, "Get-Var": { text: "# %NAME%, %NAME:~1,2% and %NAME:old=new%\nfunction Get-Var([string]$Spec, [switch]$Quoted) { ConvertTo-Inert (Get-RawVar $Spec) $Quoted }", uses: ["ConvertTo-Inert", "Get-RawVar"] }, "Get-RawVar": { text: `function Get-RawVar([string]$Spec) {
+}
+
+# Ends a command that sets the error level. A message goes to descriptor 2.
+function Set-Result([int]$Code, $Message) {
+    if ($Message) { Write-CmdLine $Message 2 }
+    $Sh.Status = $Sh.Failed = $Code
+}
+
+# &&
+function Test-Succeeded { -not $Sh.Failed }
+
+# ||, which also makes an error level of a failure that set none.
+function Test-Failed {
+    if ($Sh.Failed) { $Sh.Status = $Sh.Failed }
+    [bool]$Sh.Failed
+}
+
+# setlocal
+function Push-Local($Delayed = $Sh.Delayed) {
+    $Sh.Locals = @(@{ Var = $Sh.Var; Folder = $Sh.Folder; Delayed = $Sh.Delayed; Locals = $Sh.Locals }) + $Sh.Locals
+    $Sh.Var, $Sh.Delayed = $Sh.Var.Clone(), $Delayed
+    Set-Result 0
+}
+
+# endlocal
+function Pop-Local {
+    $Sh.Failed = 0
+    if ($Sh.Locals.Count -gt $Sh.Call.Locals) { foreach ($pair in $Sh.Locals[0].GetEnumerator()) { $Sh[$pair.Key] = $pair.Value } }
+}
+
+# shift
+function Skip-Arg($From = 0) {
+    $words = [Collections.Generic.List[string]]::new([string[]]$Sh.Call.Words)
+    if ($From -lt $words.Count) { $words.RemoveAt($From) }
+    $Sh.Call.Words, $Sh.Failed = $words.ToArray(), 0
+}
+
+# %NAME%, %NAME:~1,2% and %NAME:old=new%
+function Get-Var([string]$Spec, [switch]$Quoted) { ConvertTo-Inert (Get-RawVar $Spec) $Quoted }
+
+function Get-RawVar([string]$Spec) {
     $name, $edit = $Spec.Split([char[]]':', 2)
     $value = $Sh.Var[$name]
     if ($null -eq $value) {
@@ -33881,24 +34439,58 @@ function Stop-AtLabel($Name) {
     $pattern, $new = [regex]::Escape($Matches[2]), $Matches[3].Replace('$', '$$')
     if ($Matches[1]) { $pattern = "(?s)^.*?$pattern" }
     $value -replace $pattern, $new
-}`, uses: ["Get-CmdPath", "Get-PathPart", "ConvertTo-CmdNumber", "Stop-Untranslated"] }, "ConvertTo-CmdNumber": { text: "# The number that a text starts with: decimal, 0x for hexadecimal or 0 for octal. It is held within 32 bits.\nfunction ConvertTo-CmdNumber([string]$Text) {\n    if ($Text -notmatch '^\\s*([+-]?)(?:0x([0-9a-f]+)|(0[0-7]*)|([0-9]+))') { return 0 }\n    $base, $digits = if ($Matches[2]) { 16, $Matches[2] } elseif ($Matches[3]) { 8, $Matches[3] } else { 10, $Matches[4] }\n    $size = if ($digits.TrimStart('0').Length -gt 12) { 4294967296 } else { [Convert]::ToInt64($digits, $base) }\n    [int]$(if ($Matches[1] -eq '-') { - [Math]::Min($size, 2147483648) } else { [Math]::Min($size, 2147483647L) })\n}", uses: [] }, "Get-Arg": { text: "# %1, %* and %~dp0\nfunction Get-Arg([string]$Spec, [switch]$Quoted) { ConvertTo-Inert (Get-RawArg $Spec) $Quoted }", uses: ["ConvertTo-Inert", "Get-RawArg"] }, "Get-RawArg": { text: `function Get-RawArg([string]$Spec) {
+}
+
+# The number that a text starts with: decimal, 0x for hexadecimal or 0 for octal. It is held within 32 bits.
+function ConvertTo-CmdNumber([string]$Text) {
+    if ($Text -notmatch '^\\s*([+-]?)(?:0x([0-9a-f]+)|(0[0-7]*)|([0-9]+))') { return 0 }
+    $base, $digits = if ($Matches[2]) { 16, $Matches[2] } elseif ($Matches[3]) { 8, $Matches[3] } else { 10, $Matches[4] }
+    $size = if ($digits.TrimStart('0').Length -gt 12) { 4294967296 } else { [Convert]::ToInt64($digits, $base) }
+    [int]$(if ($Matches[1] -eq '-') { - [Math]::Min($size, 2147483648) } else { [Math]::Min($size, 2147483647L) })
+}
+
+# %1, %* and %~dp0
+function Get-Arg([string]$Spec, [switch]$Quoted) { ConvertTo-Inert (Get-RawArg $Spec) $Quoted }
+
+function Get-RawArg([string]$Spec) {
     if ($Spec -eq '*') { return $Sh.Call.All }
     $number, $modifiers = [int]$Spec.Substring($Spec.Length - 1), $Spec.Substring(0, $Spec.Length - 1)
     $word = "$($Sh.Call.Words[$number])"
     if ($modifiers.Length -gt 1 -and $number -eq 0 -and ($word.StartsWith(':') -or $word -ceq (Split-CmdWords $Sh.CommandLine)[0])) { $word = $Sh.Batch }
     if ($modifiers) { Get-PathPart $word $modifiers } else { $word }
-}`, uses: ["Split-CmdWords", "Get-PathPart"] }, "ConvertTo-Inert": { text: `# cmd parses a line after expanding its percent signs, so carets go and operators would act.
+}
+
+# cmd parses a line after expanding its percent signs, so carets go and operators would act.
 function ConvertTo-Inert([string]$Value, $Quoted) {
     if ($Value -notmatch '["^&|<>]') { return $Value }
     $edge = if ($Quoted) { '"' } else { '' }
     if ("$edge$Value$edge" -notmatch '(?s)^(?>"[^"]*"|\\^.|[^"^&|<>])*\\z') { Stop-Untranslated "a value that cmd would read as code: $Value" }
     $text = "$edge$Value$edge" -replace '(?s)("[^"]*")|\\^(.)', '$1$2'
     $text.Substring($edge.Length, $text.Length - 2 * $edge.Length)
-}`, uses: ["Stop-Untranslated"] }, "Assert-Inert": { text: `# Text that cmd parses a second time, in a pipe, a for /f or a call.
+}
+
+# Text that cmd parses a second time, in a pipe, a for /f or a call.
 function Assert-Inert([string]$Text, [switch]$Quoted) {
     if (($(if ($Quoted) { "\`"$Text" } else { $Text }) -replace '"[^"]*"?') -match '[&|<>]') { Stop-Untranslated "a value that cmd would read as code: $Text" }
     $Text
-}`, uses: ["Stop-Untranslated"] }, "Get-Token": { text: '# An operand of if. With no word or with several, cmd would read another command.\nfunction Get-Token([string]$Text) {\n    $words = Split-CmdWords $Text\n    if ($words.Count -ne 1) { Stop-Untranslated "an operand of if that is not one word: [$Text]" }\n    $words[0]\n}', uses: ["Split-CmdWords", "Stop-Untranslated"] }, "Expand-Delayed": { text: "# !NAME!, while delayed expansion is on.\nfunction Expand-Delayed([string]$Text) {\n    if (-not $Sh.Delayed -or -not $Text.Contains('!')) { return $Text }\n    -join @(foreach ($piece in [regex]::Matches($Text, '(?s)\\^(?<text>.?)|!+(?<spec>[^!]+)!|!|(?<text>[^!^]+)')) {\n        if ($piece.Groups['spec'].Success) { Get-RawVar $piece.Groups['spec'].Value } else { $piece.Groups['text'].Value }\n    })\n}", uses: ["Get-RawVar"] }, "Expand-Percent": { text: `# The second expansion, by call or by another cmd. On a command line, what names no variable stays.
+}
+
+# An operand of if. With no word or with several, cmd would read another command.
+function Get-Token([string]$Text) {
+    $words = Split-CmdWords $Text
+    if ($words.Count -ne 1) { Stop-Untranslated "an operand of if that is not one word: [$Text]" }
+    $words[0]
+}
+
+# !NAME!, while delayed expansion is on.
+function Expand-Delayed([string]$Text) {
+    if (-not $Sh.Delayed -or -not $Text.Contains('!')) { return $Text }
+    -join @(foreach ($piece in [regex]::Matches($Text, '(?s)\\^(?<text>.?)|!+(?<spec>[^!]+)!|!|(?<text>[^!^]+)')) {
+        if ($piece.Groups['spec'].Success) { Get-RawVar $piece.Groups['spec'].Value } else { $piece.Groups['text'].Value }
+    })
+}
+
+# The second expansion, by call or by another cmd. On a command line, what names no variable stays.
 function Expand-Percent([string]$Text, [switch]$Quoted, [switch]$CommandLine) {
     $pattern = if ($CommandLine) { '%(?<spec>(?<name>[^%:]+)[^%]*)%|(?<text>%|[^%]+)' } else {
         '%(?<text>%)|%(?<argument>[\\d*]|~[fdpnxz]*\\d)|%(?<spec>[^%]+)%|%|(?<text>[^%]+)'
@@ -33912,7 +34504,9 @@ function Expand-Percent([string]$Text, [switch]$Quoted, [switch]$CommandLine) {
     })
     if (-not $CommandLine -and $expanded.Contains('^')) { Stop-Untranslated "a caret under call, which doubles it: $expanded" }
     Assert-Inert $expanded -Quoted:$Quoted
-}`, uses: ["Get-RawArg", "Get-RawVar", "Stop-Untranslated", "Assert-Inert"] }, "Get-PathPart": { text: `# The modifiers of %~dpnx1. A bare ~ drops the quotes.
+}
+
+# The modifiers of %~dpnx1. A bare ~ drops the quotes.
 function Get-PathPart([string]$Word, [string]$Modifiers) {
     $path = $Word -replace '^"(.*?)"?\\z', '$1'
     if ($Modifiers -eq '~' -or -not $path) { return $path }
@@ -33928,7 +34522,9 @@ function Get-PathPart([string]$Word, [string]$Modifiers) {
     if ($letters -notmatch 'z') { return $text }
     $size = if ([IO.File]::Exists($full)) { [IO.FileInfo]::new($full).Length } elseif ([IO.Directory]::Exists($full)) { 0 }
     "$size $text".Trim()
-}`, uses: ["Get-CmdTruePath", "Split-CmdPathList", "Test-CmdPath", "Get-CmdPath"] }, "Remove-CmdFile": { text: `# A file that is missing or cannot be deleted is reported, but is no failure.
+}
+
+# A file that is missing or cannot be deleted is reported, but is no failure.
 function Remove-CmdFile([string]$Text) {
     $line = Read-CmdSwitches $Text 'del' '[fsq]'
     Invoke-CmdEach $line.Names { param($Name)
@@ -33943,7 +34539,9 @@ function Remove-CmdFile([string]$Text) {
         }
     }
     Set-Result ([int]($line.Names.Count -eq 0))
-}`, uses: ["Read-CmdSwitches", "Invoke-CmdEach", "Get-CmdPath", "Stop-Untranslated", "Get-CmdFiles", "Write-CmdLine", "Remove-CmdEntry", "Set-Result"] }, "Get-CmdNames": { text: `# The names of a path's files as the script would spell them. Without wildcards that is the path itself.
+}
+
+# The names of a path's files as the script would spell them. Without wildcards that is the path itself.
 function Get-CmdNames([string]$Path, [switch]$Recurse) {
     if ($Path -notmatch '[*?]' -and -not $Recurse) { return $Path }
     $prefix = $Path -replace '[^\\\\/:]*\\z'
@@ -33951,7 +34549,28 @@ function Get-CmdNames([string]$Path, [switch]$Recurse) {
     $files = @(Get-CmdFiles $Path -Recurse:$Recurse)
     if (-not $files.Count) { throw [IO.FileNotFoundException]::new() }
     foreach ($file in $files) { $prefix + $file.FullName.Substring($root.Length) }
-}`, uses: ["Join-CmdPath", "Get-CmdPath", "Get-CmdFiles"] }, "Read-CmdBytes": { text: "function Read-CmdBytes($Name) {\n    $file, $memory = (Open-CmdFile $Name 'Read'), [IO.MemoryStream]::new()\n    try { $file.Stream.CopyTo($memory) } finally { Close-Descriptor $file }\n    , $memory.ToArray()\n}", uses: ["Open-CmdFile", "Close-Descriptor"] }, "Write-CmdFile": { text: "function Write-CmdFile([string]$Text) {\n    $names = (Read-CmdSwitches $Text 'type').Names\n    Invoke-CmdEach $names { param($Path)\n        foreach ($name in Get-CmdNames $Path) {\n            $bytes = Read-CmdBytes $name\n            if ($bytes[0] -eq 255 -and $bytes[1] -eq 254) { $bytes = [Text.Encoding]::Convert([Text.Encoding]::Unicode, $Sh.Utf8, $bytes, 2, $bytes.Length - 2) }\n            if ($names.Count -gt 1 -or $Path -match '[*?]') { Write-CmdLine ('', $name, '', '' -join [Environment]::NewLine) 2 }\n            Write-Bytes $bytes $bytes.Length\n        }\n    }\n    Set-Result $Sh.Failed\n}", uses: ["Read-CmdSwitches", "Invoke-CmdEach", "Get-CmdNames", "Read-CmdBytes", "Write-CmdLine", "Write-Bytes", "Set-Result"] }, "Set-CmdFolder": { text: `function Set-CmdFolder([string]$Text) {
+}
+
+function Read-CmdBytes($Name) {
+    $file, $memory = (Open-CmdFile $Name 'Read'), [IO.MemoryStream]::new()
+    try { $file.Stream.CopyTo($memory) } finally { Close-Descriptor $file }
+    , $memory.ToArray()
+}
+
+function Write-CmdFile([string]$Text) {
+    $names = (Read-CmdSwitches $Text 'type').Names
+    Invoke-CmdEach $names { param($Path)
+        foreach ($name in Get-CmdNames $Path) {
+            $bytes = Read-CmdBytes $name
+            if ($bytes[0] -eq 255 -and $bytes[1] -eq 254) { $bytes = [Text.Encoding]::Convert([Text.Encoding]::Unicode, $Sh.Utf8, $bytes, 2, $bytes.Length - 2) }
+            if ($names.Count -gt 1 -or $Path -match '[*?]') { Write-CmdLine ('', $name, '', '' -join [Environment]::NewLine) 2 }
+            Write-Bytes $bytes $bytes.Length
+        }
+    }
+    Set-Result $Sh.Failed
+}
+
+function Set-CmdFolder([string]$Text) {
     $path = ($Text -replace '^\\s*/d(?![^\\s"])').Trim()
     if (-not $path) { Write-CmdLine (Get-CmdPath '.'); return Set-Result 0 }
     $full = Get-CmdTruePath $(if ($path -eq '""') { '.' } else { $path })
@@ -33960,13 +34579,45 @@ function Get-CmdNames([string]$Path, [switch]$Recurse) {
     if ($Sh.Windows -and $Text -notmatch '^\\s*/d' -and $full[0] -ne $Sh.Folder[0]) { Stop-Untranslated "cd to another drive without /d: $path" }
     $Sh.Folder = (ConvertTo-ShellPath $full) -replace '(?<=[^:])/\\z'
     Set-Result 0
-}`, uses: ["Write-CmdLine", "Get-CmdPath", "Set-Result", "Get-CmdTruePath", "Stop-Untranslated", "ConvertTo-ShellPath"] }, "Push-CmdFolder": { text: 'function Push-CmdFolder([string]$Text) {\n    if (-not $Text.Trim()) {\n        foreach ($folder in $Sh.Pushed) { Write-CmdLine (Get-CmdPath $folder) }\n        return Set-Result 0\n    }\n    $left = $Sh.Folder\n    Set-CmdFolder "/d $Text"\n    if (-not $Sh.Failed) { $Sh.Pushed = @($left) + $Sh.Pushed }\n}', uses: ["Write-CmdLine", "Get-CmdPath", "Set-Result", "Set-CmdFolder"] }, "Pop-CmdFolder": { text: "function Pop-CmdFolder {\n    $Sh.Failed = [int]($Sh.Pushed.Count -eq 0)\n    if ($Sh.Failed) { return }\n    $Sh.Folder, $rest = $Sh.Pushed\n    $Sh.Pushed = @(foreach ($folder in $rest) { $folder })\n}", uses: [] }, "Invoke-CmdEach": { text: "# Does something for each name, and reports what fails. It leaves the result in $Sh.Failed.\n# The action sees the variables here before its caller's, hence their odd names.\nfunction Invoke-CmdEach($EachOf, $Action) {\n    $failed = [int]($EachOf.Count -eq 0)\n    if ($failed) { Write-CmdLine 'The syntax of the command is incorrect.' 2 }\n    foreach ($each in $EachOf) {\n        try { & $Action $each } catch { Write-CmdLine (Get-CmdErrorText $_) 2; $failed = 1 }\n    }\n    $Sh.Failed = $failed\n}", uses: ["Write-CmdLine", "Get-CmdErrorText"] }, "New-CmdFolder": { text: `function New-CmdFolder([string]$Text) {
+}
+
+function Push-CmdFolder([string]$Text) {
+    if (-not $Text.Trim()) {
+        foreach ($folder in $Sh.Pushed) { Write-CmdLine (Get-CmdPath $folder) }
+        return Set-Result 0
+    }
+    $left = $Sh.Folder
+    Set-CmdFolder "/d $Text"
+    if (-not $Sh.Failed) { $Sh.Pushed = @($left) + $Sh.Pushed }
+}
+
+function Pop-CmdFolder {
+    $Sh.Failed = [int]($Sh.Pushed.Count -eq 0)
+    if ($Sh.Failed) { return }
+    $Sh.Folder, $rest = $Sh.Pushed
+    $Sh.Pushed = @(foreach ($folder in $rest) { $folder })
+}
+
+# Does something for each name, and reports what fails. It leaves the result in $Sh.Failed.
+# The action sees the variables here before its caller's, hence their odd names.
+function Invoke-CmdEach($EachOf, $Action) {
+    $failed = [int]($EachOf.Count -eq 0)
+    if ($failed) { Write-CmdLine 'The syntax of the command is incorrect.' 2 }
+    foreach ($each in $EachOf) {
+        try { & $Action $each } catch { Write-CmdLine (Get-CmdErrorText $_) 2; $failed = 1 }
+    }
+    $Sh.Failed = $failed
+}
+
+function New-CmdFolder([string]$Text) {
     Invoke-CmdEach (Read-CmdSwitches $Text 'mkdir').Names { param($Name)
         if (Test-CmdPath $Name) { throw "A subdirectory or file $Name already exists." }
         $null = [IO.Directory]::CreateDirectory((Get-CmdPath $Name))
     }
     Set-Result $Sh.Failed
-}`, uses: ["Invoke-CmdEach", "Read-CmdSwitches", "Test-CmdPath", "Get-CmdPath", "Set-Result"] }, "Remove-CmdFolder": { text: `# rmdir sets no error level, unless || follows it.
+}
+
+# rmdir sets no error level, unless || follows it.
 function Remove-CmdFolder([string]$Text) {
     $line = Read-CmdSwitches $Text 'rmdir' '[sq]'
     if ($line.Switches.s -and -not $line.Switches.q) { Stop-Untranslated 'rmdir /s without /q, which asks first' }
@@ -33977,7 +34628,15 @@ function Remove-CmdFolder([string]$Text) {
         $folder = [IO.DirectoryInfo]::new($full.TrimEnd([char[]]'\\/'))
         if ($line.Switches.s) { Remove-CmdEntry $folder } else { $folder.Delete() }
     }
-}`, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Invoke-CmdEach", "Get-CmdPath", "Remove-CmdEntry"] }, "Remove-CmdEntry": { text: "function Remove-CmdEntry($Entry) {\n    if (Test-CmdRealFolder $Entry) { foreach ($child in Get-CmdChildren $Entry.FullName) { Remove-CmdEntry $child } }\n    if ($Sh.Windows) { $Entry.Attributes = $Entry.Attributes -band -bnot [IO.FileAttributes]::ReadOnly }\n    $Entry.Delete()\n}", uses: ["Test-CmdRealFolder", "Get-CmdChildren"] }, "Write-CmdListing": { text: `# dir /b
+}
+
+function Remove-CmdEntry($Entry) {
+    if (Test-CmdRealFolder $Entry) { foreach ($child in Get-CmdChildren $Entry.FullName) { Remove-CmdEntry $child } }
+    if ($Sh.Windows) { $Entry.Attributes = $Entry.Attributes -band -bnot [IO.FileAttributes]::ReadOnly }
+    $Entry.Delete()
+}
+
+# dir /b
 function Write-CmdListing([string]$Text) {
     $line = Read-CmdSwitches $Text 'dir' 'b|s|a:?-?d|o:?n'
     $switches = $line.Switches
@@ -33990,7 +34649,9 @@ function Write-CmdListing([string]$Text) {
         foreach ($entry in $entries) { Write-CmdLine $(if ($switches.s) { $entry.FullName } else { $entry.Name }) }
     }
     Set-Result $Sh.Failed
-}`, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Invoke-CmdEach", "Get-CmdPath", "Get-CmdEntries", "Write-CmdLine", "Set-Result"] }, "Get-ForItems": { text: `# The words of a set, with files or folders in place of wildcards; with -Under, for each folder of a tree.
+}
+
+# The words of a set, with files or folders in place of wildcards; with -Under, for each folder of a tree.
 function Get-ForItems([string]$Set, [switch]$Folders, $Under) {
     $prefixes = if ($null -eq $Under) { '' } else { foreach ($folder in Get-CmdTree (Get-CmdPath $Under)) { Join-CmdPath $folder '' } }
     foreach ($prefix in $prefixes) {
@@ -34002,7 +34663,17 @@ function Get-ForItems([string]$Set, [switch]$Folders, $Under) {
             }
         }
     }
-}`, uses: ["Get-CmdTree", "Get-CmdPath", "Join-CmdPath", "Split-CmdWords", "Get-CmdEntries"] }, "Get-ForRange": { text: "# The start, step and end of for /l.\nfunction Get-ForRange([string]$Set) {\n    $words = Split-CmdWords $Set\n    foreach ($at in 0..2) { ConvertTo-CmdNumber $words[$at] }\n}", uses: ["Split-CmdWords", "ConvertTo-CmdNumber"] }, "Test-ForRange": { text: "function Test-ForRange($Value, $Step, $End) { if ($Step -lt 0) { $Value -ge $End } else { $Value -le $End } }", uses: [] }, "Read-ForFiles": { text: `# The lines of the files of for /f. Under usebackq their names may be quoted.
+}
+
+# The start, step and end of for /l.
+function Get-ForRange([string]$Set) {
+    $words = Split-CmdWords $Set
+    foreach ($at in 0..2) { ConvertTo-CmdNumber $words[$at] }
+}
+
+function Test-ForRange($Value, $Step, $End) { if ($Step -lt 0) { $Value -ge $End } else { $Value -le $End } }
+
+# The lines of the files of for /f. Under usebackq their names may be quoted.
 function Read-ForFiles([string]$Set, [switch]$Quoted) {
     if ($Set -match $(if ($Quoted) { '^[\`'']' } else { '^["'']' })) { Stop-Untranslated "for /f whose quotes come from a variable: $Set" }
     foreach ($name in (Split-CmdWords $Set)) {
@@ -34011,7 +34682,16 @@ function Read-ForFiles([string]$Set, [switch]$Quoted) {
             return Write-CmdLine "The system cannot find the file $($name.Replace('"', ''))." 2
         }
     }
-}`, uses: ["Stop-Untranslated", "Split-CmdWords", "Read-CmdFile", "Get-ErrorText", "Write-CmdLine"] }, "Read-ForOutput": { text: "function Read-ForOutput($Commands) {\n    $memory = [IO.MemoryStream]::new()\n    Use-SecondCmd $Commands $null $memory\n    $memory.Position = 0\n    Read-CmdLines $memory\n}", uses: ["Use-SecondCmd", "Read-CmdLines"] }, "Split-ForLines": { text: `# The chosen tokens of each line that has any: a string if there is one variable, and else an array.
+}
+
+function Read-ForOutput($Commands) {
+    $memory = [IO.MemoryStream]::new()
+    Use-SecondCmd $Commands $null $memory
+    $memory.Position = 0
+    Read-CmdLines $memory
+}
+
+# The chosen tokens of each line that has any: a string if there is one variable, and else an array.
 function Split-ForLines($Lines, $Tokens = @(1), [switch]$Rest, [string]$Delimiters = " \`t", [string]$Comment = ';', [string]$Skip) {
     $class = -join @(foreach ($character in $Delimiters.ToCharArray()) { '\\u' + ([int]$character).ToString('x4') })
     $field = [regex]::new($(if ($class) { "[^$class]+" } else { '(?s).+' }))
@@ -34029,7 +34709,9 @@ function Split-ForLines($Lines, $Tokens = @(1), [switch]$Rest, [string]$Delimite
         $Sh.Failed = 0
         if ($values.Count -eq 1) { $values[0] } else { , $values }
     }
-}`, uses: ["ConvertTo-CmdNumber"] }, "Get-CmdPath": { text: `# The absolute native path. Quotes are dropped.
+}
+
+# The absolute native path. Quotes are dropped.
 function Get-CmdPath([string]$Path) {
     $Path = $Path.Replace('"', '').Replace('\\', '/')
     if (-not $Path) { return '' }
@@ -34051,7 +34733,9 @@ function Get-CmdPath([string]$Path) {
         $found += "/$name"
     }
     $found
-}`, uses: ["Get-CmdChildren"] }, "Get-CmdTruePath": { text: `# The same, with each name that exists spelt as on the disk. On Unix that is so already.
+}
+
+# The same, with each name that exists spelt as on the disk. On Unix that is so already.
 function Get-CmdTruePath([string]$Path) {
     $full = Get-CmdPath $Path
     if (-not $Sh.Windows -or $full -notmatch '^([a-z]:)\\\\([^*?<>|]+)\\z') { return $full }
@@ -34062,8 +34746,31 @@ function Get-CmdTruePath([string]$Path) {
         $found += "\\$name"
     }
     $found
-}`, uses: ["Get-CmdPath"] }, "Join-CmdPath": { text: "function Join-CmdPath([string]$Folder, $Name) { $Folder.TrimEnd([char[]]'\\/') + [IO.Path]::DirectorySeparatorChar + $Name }", uses: [] }, "Split-CmdPathList": { text: `# The folders of a list such as PATH. On Unix a colon separates too.
-function Split-CmdPathList([string]$List) { $List.Replace('"', '').Split([char[]]$(if ($Sh.Windows) { ';' } else { ';:' })) -ne '' }`, uses: [] }, "Get-CmdChildren": { text: "# What a folder holds, in the order of NTFS. One that cannot be read holds nothing.\nfunction Get-CmdChildren([string]$Folder) {\n    if (-not [IO.Directory]::Exists($Folder)) { return }\n    try { $entries = [IO.DirectoryInfo]::new($Folder).GetFileSystemInfos() } catch [UnauthorizedAccessException] { return }\n    $names = [string[]]@(foreach ($entry in $entries) { $entry.Name })\n    [Array]::Sort([Array]$names, [Array]$entries, [Collections.IComparer][StringComparer]::OrdinalIgnoreCase)\n    $entries\n}", uses: [] }, "Get-CmdTree": { text: "# A folder and all below it. Links are not followed.\nfunction Get-CmdTree([string]$Folder) {\n    if ([IO.Directory]::Exists($Folder)) { $Folder }\n    foreach ($entry in Get-CmdChildren $Folder) { if (Test-CmdRealFolder $entry) { Get-CmdTree $entry.FullName } }\n}", uses: ["Get-CmdChildren", "Test-CmdRealFolder"] }, "Test-CmdRealFolder": { text: "function Test-CmdRealFolder($Entry) { $Entry -is [IO.DirectoryInfo] -and -not ($Entry.Attributes -band [IO.FileAttributes]::ReparsePoint) }", uses: [] }, "Get-CmdEntries": { text: `# The files and folders that a path names. Its last part may hold wildcards, which pass over hidden ones.
+}
+
+function Join-CmdPath([string]$Folder, $Name) { $Folder.TrimEnd([char[]]'\\/') + [IO.Path]::DirectorySeparatorChar + $Name }
+
+# The folders of a list such as PATH. On Unix a colon separates too.
+function Split-CmdPathList([string]$List) { $List.Replace('"', '').Split([char[]]$(if ($Sh.Windows) { ';' } else { ';:' })) -ne '' }
+
+# What a folder holds, in the order of NTFS. One that cannot be read holds nothing.
+function Get-CmdChildren([string]$Folder) {
+    if (-not [IO.Directory]::Exists($Folder)) { return }
+    try { $entries = [IO.DirectoryInfo]::new($Folder).GetFileSystemInfos() } catch [UnauthorizedAccessException] { return }
+    $names = [string[]]@(foreach ($entry in $entries) { $entry.Name })
+    [Array]::Sort([Array]$names, [Array]$entries, [Collections.IComparer][StringComparer]::OrdinalIgnoreCase)
+    $entries
+}
+
+# A folder and all below it. Links are not followed.
+function Get-CmdTree([string]$Folder) {
+    if ([IO.Directory]::Exists($Folder)) { $Folder }
+    foreach ($entry in Get-CmdChildren $Folder) { if (Test-CmdRealFolder $entry) { Get-CmdTree $entry.FullName } }
+}
+
+function Test-CmdRealFolder($Entry) { $Entry -is [IO.DirectoryInfo] -and -not ($Entry.Attributes -band [IO.FileAttributes]::ReparsePoint) }
+
+# The files and folders that a path names. Its last part may hold wildcards, which pass over hidden ones.
 function Get-CmdEntries([string]$Path, [switch]$Recurse, [switch]$Hidden) {
     $full = Get-CmdPath $Path
     $null = $full -match '(?s)^(.*?)([^\\\\/]*)\\z'
@@ -34078,11 +34785,21 @@ function Get-CmdEntries([string]$Path, [switch]$Recurse, [switch]$Hidden) {
             if ($entry.Name -match "^$pattern\\z" -and ($Hidden -or -not $Sh.Windows -or -not ($entry.Attributes -band [IO.FileAttributes]::Hidden))) { $entry }
         }
     }
-}`, uses: ["Get-CmdPath", "Get-CmdTree", "Get-CmdChildren"] }, "Get-CmdFiles": { text: "# The files that a path names. A folder stands for those in it.\nfunction Get-CmdFiles([string]$Path, [switch]$Recurse, [switch]$Hidden) {\n    if ([IO.Directory]::Exists((Get-CmdPath $Path))) { $Path += '\\*' }\n    foreach ($entry in Get-CmdEntries $Path -Recurse:$Recurse -Hidden:$Hidden) { if ($entry -is [IO.FileInfo]) { $entry } }\n}", uses: ["Get-CmdPath", "Get-CmdEntries"] }, "Test-CmdPath": { text: `# if exist. FOLDER\\nul and FOLDER\\* ask for the folder.
+}
+
+# The files that a path names. A folder stands for those in it.
+function Get-CmdFiles([string]$Path, [switch]$Recurse, [switch]$Hidden) {
+    if ([IO.Directory]::Exists((Get-CmdPath $Path))) { $Path += '\\*' }
+    foreach ($entry in Get-CmdEntries $Path -Recurse:$Recurse -Hidden:$Hidden) { if ($entry -is [IO.FileInfo]) { $entry } }
+}
+
+# if exist. FOLDER\\nul and FOLDER\\* ask for the folder.
 function Test-CmdPath([string]$Path) {
     $Path = $Path.Replace('"', '') -replace '(^|[\\\\/])(nul|\\*|\\*\\.\\*)\\z', '$1.'
     if ($Path -match '[\\\\/]\\.?\\z') { [IO.Directory]::Exists((Get-CmdPath $Path)) } else { [bool]@(Get-CmdEntries $Path -Hidden).Count }
-}`, uses: ["Get-CmdPath", "Get-CmdEntries"] }, "Read-CmdSwitches": { text: `# Sorts a command's words into switches, which must be known, and names without their quotes.
+}
+
+# Sorts a command's words into switches, which must be known, and names without their quotes.
 function Read-CmdSwitches([string]$Text, $Tool, $Known = '(?!)') {
     $line = @{ Names = @(); Switches = @{} }
     foreach ($word in (Split-CmdWords $Text)) {
@@ -34095,7 +34812,9 @@ function Read-CmdSwitches([string]$Text, $Tool, $Known = '(?!)') {
         }
     }
     $line
-}`, uses: ["Split-CmdWords", "Stop-Untranslated"] }, "Invoke-CmdLine": { text: `# Runs a line whose first word is a program or a batch file. Without -Call, a batch file does not return.
+}
+
+# Runs a line whose first word is a program or a batch file. Without -Call, a batch file does not return.
 function Invoke-CmdLine([string]$Line, [switch]$Call) {
     $null = $Line -match '(?s)^[ \\t@]*((?:"[^"]*"?|[^ \\t,;="])*)(.*)'
     $word, $rest = $Matches[1], $Matches[2]
@@ -34113,7 +34832,9 @@ function Invoke-CmdLine([string]$Line, [switch]$Call) {
     if ([IO.File]::Exists($sibling) -and [IO.File]::ReadAllText($sibling) -match '(?m)^Invoke-BatchFile ') { Invoke-BatchSibling $sibling "$word$rest" }
     else { Invoke-ForeignBatch $path $rest }
     if (-not $Call) { Exit-Batch }
-}`, uses: ["Stop-Untranslated", "Invoke-CmdEcho", "Find-CmdProgram", "Set-Result", "Start-CmdProgram", "Invoke-BatchFile", "Invoke-BatchSibling", "Invoke-ForeignBatch", "Exit-Batch"] }, "Find-CmdProgram": { text: `# Every file that a name may stand for: in the working folder and then on PATH, with the endings of PATHEXT.
+}
+
+# Every file that a name may stand for: in the working folder and then on PATH, with the endings of PATHEXT.
 function Find-CmdProgram([string]$Name) {
     $endings = @('') + @("$($Sh.Var['PATHEXT']);.com;.exe;.bat;.cmd".ToLowerInvariant().Split([char]';') -match '^\\.(com|exe|bat|cmd)\\z')
     $folders = if ($Name -match '[\\\\/:]') { '' } else { foreach ($folder in @('.') + @(Split-CmdPathList $Sh.Var['PATH'])) { "$folder\\" } }
@@ -34134,7 +34855,21 @@ function Find-CmdProgram([string]$Name) {
             $path
         }
     }
-}`, uses: ["Split-CmdPathList", "Join-CmdPath", "Get-CmdPath"] }, "Invoke-BatchSibling": { text: "# A translated batch file runs in this process, and hands its session back.\nfunction Invoke-BatchSibling($Sibling, $Line) {\n    $ShellParent = @{ Fd = $Sh.Fd.Clone(); CommandLine = $Line }\n    $ShellParent.Script = @{ Fd = $ShellParent.Fd; Receiver = $Sh.Receiver }\n    $carried = 'Var', 'Folder', 'Pushed', 'Echo', 'Status'\n    foreach ($key in $carried + 'Session', 'Locals', 'Delayed', 'Shared', 'Receiver') { $ShellParent[$key] = $Sh[$key] }\n    & $Sibling\n    foreach ($key in $carried) { $Sh[$key] = $Sh.Session.Last[$key] }\n    $Sh.Failed = $Sh.Status\n    if ($Sh.Session.Exited) { break shell }\n}", uses: [] }, "Invoke-ForeignBatch": { text: `# A batch file without a translation, such as npm.cmd, goes to cmd.exe. Its variables and folder come back in a file.
+}
+
+# A translated batch file runs in this process, and hands its session back.
+function Invoke-BatchSibling($Sibling, $Line) {
+    $ShellParent = @{ Fd = $Sh.Fd.Clone(); CommandLine = $Line }
+    $ShellParent.Script = @{ Fd = $ShellParent.Fd; Receiver = $Sh.Receiver }
+    $carried = 'Var', 'Folder', 'Pushed', 'Echo', 'Status'
+    foreach ($key in $carried + 'Session', 'Locals', 'Delayed', 'Shared', 'Receiver') { $ShellParent[$key] = $Sh[$key] }
+    & $Sibling
+    foreach ($key in $carried) { $Sh[$key] = $Sh.Session.Last[$key] }
+    $Sh.Failed = $Sh.Status
+    if ($Sh.Session.Exited) { break shell }
+}
+
+# A batch file without a translation, such as npm.cmd, goes to cmd.exe. Its variables and folder come back in a file.
 function Invoke-ForeignBatch($Path, [string]$Rest) {
     if (-not $Sh.Windows) { Stop-Untranslated "$Path, which has no generated sibling .ps1: run sh2ps on it" }
     if ("$Path$Rest" -match '[%^\\r\\n]' -or ($Rest -replace '"[^"]*"') -match '["&|<>]') { Stop-Untranslated "arguments that cmd would read as code: $Rest" }
@@ -34150,37 +34885,27 @@ function Invoke-ForeignBatch($Path, [string]$Rest) {
     $Sh.Var, $Sh.Folder = $variables, (ConvertTo-ShellPath $variables['SH2PS_FOLDER'])
     Set-Result $variables['SH2PS_LEVEL']
     foreach ($name in 'SH2PS_LEVEL', 'SH2PS_FOLDER') { $variables.Remove($name) }
-}`, uses: ["Stop-Untranslated", "Start-CmdProgram", "Exit-Cmd", "ConvertTo-ShellPath", "Set-Result"] }, "Start-CmdProgram": { text: `# Runs a program and returns all 32 bits of its status. It gets the rest of the line as it is, as from cmd.
+}
+
+# Runs a program and returns all 32 bits of its status. It gets the rest of the line as it is, as from cmd.
 function Start-CmdProgram($Path, [string]$Rest) {
     $start = [Diagnostics.ProcessStartInfo]::new($Path, $(if ($Sh.Windows) { $Rest.TrimStart() } else { ConvertTo-UnixArguments $Rest }))
     $start.UseShellExecute, $start.WorkingDirectory = $false, (Get-CmdPath '.')
     $start.EnvironmentVariables.Clear()
     foreach ($pair in $Sh.Var.GetEnumerator()) { $start.EnvironmentVariables[$pair.Key] = $pair.Value }
     if (-not $Sh.Windows) { $start.EnvironmentVariables['PATH'] = ((Split-CmdPathList $Sh.Var['PATH']) -join ':').Replace('\\', '/') }
-    $relays = [ordered]@{}
-    try {
-        $handles = foreach ($fd in 0..2) {
-            $handle = Get-Handle $Sh.Fd[$fd] $fd
-            if ($null -ne $handle) { $handle; continue }
-            if (-not $relays[$Sh.Fd[$fd]]) { $relays[$Sh.Fd[$fd]] = (New-Pipe) + $fd }
-            $relays[$Sh.Fd[$fd]][1].Stream.SafePipeHandle.DangerousGetHandle()
-        }
-        $process = Use-Handles $handles { [Diagnostics.Process]::Start($start) }
-        if ($relays.Count) { Receive-Output @($relays.Values) }
-        while (-not $process.WaitForExit(100)) { }
-        $process.ExitCode
-    } catch [ComponentModel.Win32Exception] {
-        Stop-Untranslated "$Path, which does not start as a program"
-    } finally {
-        foreach ($relay in $relays.Values) { $relay[0].Stream.Dispose(); $relay[1].Stream.Dispose() }
-    }
-}`, uses: ["ConvertTo-UnixArguments", "Get-CmdPath", "Split-CmdPathList", "Get-Handle", "New-Pipe", "Use-Handles", "Receive-Output", "Stop-Untranslated"] }, "ConvertTo-UnixArguments": { text: `# An argument with backslashes gets slashes if it is a path: if the folder that it starts with exists.
+    try { Wait-Program $start -Whole } catch [ComponentModel.Win32Exception] { Stop-Untranslated "$Path, which does not start as a program" }
+}
+
+# An argument with backslashes gets slashes if it is a path: if the folder that it starts with exists.
 function ConvertTo-UnixArguments([string]$Rest) {
     @(foreach ($match in [regex]::Matches($Rest, '(?:\\\\"|"(?:\\\\"(?!\\s|\\z)|[^"])*"?|[^\\s"])+')) {
         $word = $match.Value
         if ($word -match '^"?(?:-[\\w-]+=)?"?([^\\\\"]+)\\\\(?!"[^\\s])' -and [IO.Directory]::Exists((Get-CmdPath $Matches[1]))) { $word.Replace('\\', '/') } else { $word }
     }) -join ' '
-}`, uses: ["Get-CmdPath"] }, "Write-CmdProgramPath": { text: `# where
+}
+
+# where
 function Write-CmdProgramPath([string]$Text) {
     $line = Read-CmdSwitches $Text 'where' 'q'
     if ("$($line.Names)" -match '[*?:]') { Stop-Untranslated "where $Text" }
@@ -34191,7 +34916,9 @@ function Write-CmdProgramPath([string]$Text) {
         if (-not $line.Switches.q) { foreach ($path in $paths) { Write-CmdLine $path } }
     }
     Set-Result $code $(if ($code -and -not $line.Switches.q) { 'INFO: Could not find files for the given pattern(s).' })
-}`, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Find-CmdProgram", "Write-CmdLine", "Set-Result"] }, "Search-CmdText": { text: `function Search-CmdText([string]$Text) {
+}
+
+function Search-CmdText([string]$Text) {
     $flags, $phrases, $names = '', @(), @()
     foreach ($match in [regex]::Matches($Text, '(?:"(?:\\\\.|[^"])*"?|\\\\"|[^\\s"])+')) {
         $word = $match.Value -replace '(\\\\)\\\\(?=")|\\\\(")|"', '$1$2'
@@ -34220,7 +34947,9 @@ function Write-CmdProgramPath([string]$Text) {
         }
     }
     Set-Result $result.Code
-}`, uses: ["Get-CmdEntries", "Stop-Untranslated", "Set-Result", "ConvertFrom-FindstrPattern", "Invoke-CmdEach", "Get-CmdNames", "Read-CmdFile", "Read-CmdLines", "Write-CmdLine"] }, "ConvertFrom-FindstrPattern": { text: `# findstr knows . * ^ $ [class] \\< and \\>. Its ranges of letters run aAbB...zZ.
+}
+
+# findstr knows . * ^ $ [class] \\< and \\>. Its ranges of letters run aAbB...zZ.
 function ConvertFrom-FindstrPattern([string]$Pattern) {
     $order = 'aAbBcCdDeEfFgGhHiIjJkKlLmMnNoOpPqQrRsStTuUvVwWxXyYzZ'
     -join @(foreach ($piece in [regex]::Matches($Pattern, '^\\^|\\$\\z|\\\\[<>]|(?<atom>\\[(?<not>\\^?)(?<class>[^\\]]+)\\]|\\\\?.)(?<star>\\*)*')) {
@@ -34239,7 +34968,9 @@ function ConvertFrom-FindstrPattern([string]$Pattern) {
         } elseif ($atom -eq '.') { '.' } else { [regex]::Escape($atom[-1]) }
         $piece.Groups['star'].Value
     })
-}`, uses: ["Stop-Untranslated"] }, "Find-CmdText": { text: `function Find-CmdText([string]$Text) {
+}
+
+function Find-CmdText([string]$Text) {
     if ($Text -notmatch '^([^"]*)"((?:[^"]|"")*)"(.*)') { return Set-Result 2 'FIND: Parameter format not correct' }
     $phrase = $Matches[2].Replace('""', '"')
     $line = Read-CmdSwitches "$($Matches[1]) $($Matches[3])" 'find' '[vcni]'
@@ -34260,14 +34991,18 @@ function ConvertFrom-FindstrPattern([string]$Pattern) {
         }
     }
     Set-Result $result.Code
-}`, uses: ["Set-Result", "Read-CmdSwitches", "Invoke-CmdEach", "Get-CmdNames", "Read-CmdFile", "Read-CmdLines", "Write-CmdLine"] }, "Set-Var": { text: `# set NAME=value. An empty value removes the variable. Only in a .cmd file does set clear the error level.
+}
+
+# set NAME=value. An empty value removes the variable. Only in a .cmd file does set clear the error level.
 function Set-Var([string]$Name, [string]$Value) {
     if (-not $Name) { return Set-Result 1 'The syntax of the command is incorrect.' }
     if ($Name.Contains('=')) { $Name, $Value = "$Name=$Value".Split([char[]]'=', 2) }
     if ($Value.Length) { $Sh.Var[$Name] = $Value } else { $Sh.Var.Remove($Name) }
     $Sh.Failed = 0
     if ($Sh.SetResets) { $Sh.Status = 0 }
-}`, uses: ["Set-Result"] }, "Invoke-CmdSet": { text: `# set whose = is not spelt out. Without one it lists the variables that start with the text.
+}
+
+# set whose = is not spelt out. Without one it lists the variables that start with the text.
 function Invoke-CmdSet([string]$Text) {
     if ($Text.StartsWith('/')) { Stop-Untranslated "set $Text, whose switch was not known at translation time" }
     if (($Text -replace '^"(.*)"[^"]*\\z', '$1') -match '(?s)^([^=]*)=(.*)') { return Set-Var $Matches[1] $Matches[2] }
@@ -34276,21 +35011,59 @@ function Invoke-CmdSet([string]$Text) {
     [Array]::Sort($names, [StringComparer]::OrdinalIgnoreCase)
     foreach ($name in $names) { Write-CmdLine "$name=$($Sh.Var[$name])" }
     if ($Sh.SetResets) { $Sh.Status = 0 }
-}`, uses: ["Stop-Untranslated", "Set-Var", "Set-Result", "Write-CmdLine"] }, "Read-Var": { text: `# set /p. Without an answer the variable keeps its value.
+}
+
+# set /p. Without an answer the variable keeps its value.
 function Read-Var([string]$Name, [string]$Prompt) {
     Write-Text ($Prompt -replace '^\\s*"(.*)"[^"]*\\z', '$1').TrimStart()
     $line = Read-CmdLine
     if ($line.Length) { Set-Var $Name $line } else { Set-Result 1 }
-}`, uses: ["Write-Text", "Read-CmdLine", "Set-Var", "Set-Result"] }, "Read-CmdLine": { text: '# One line of descriptor 0, and not a byte more.\nfunction Read-CmdLine {\n    $bytes = [Collections.Generic.List[byte]]::new()\n    while (($byte = $Sh.Fd[0].Stream.ReadByte()) -notin -1, 10) { $bytes.Add($byte) }\n    (ConvertFrom-Bytes $bytes.ToArray()).TrimEnd("`r")\n}', uses: ["ConvertFrom-Bytes"] }, "Test-Var": { text: "# if defined\nfunction Test-Var([string]$Name) { $Sh.Var.ContainsKey($Name) -or $Name -in 'cd', 'date', 'time', 'random', 'errorlevel', 'cmdextversion' }", uses: [] }, "Test-ErrorLevel": { text: `# if errorlevel: that level or more.
+}
+
+# One line of descriptor 0, and not a byte more.
+function Read-CmdLine {
+    $bytes = [Collections.Generic.List[byte]]::new()
+    while (($byte = $Sh.Fd[0].Stream.ReadByte()) -notin -1, 10) { $bytes.Add($byte) }
+    (ConvertFrom-Bytes $bytes.ToArray()).TrimEnd("\`r")
+}
+
+# if defined
+function Test-Var([string]$Name) { $Sh.Var.ContainsKey($Name) -or $Name -in 'cd', 'date', 'time', 'random', 'errorlevel', 'cmdextversion' }
+
+# if errorlevel: that level or more.
 function Test-ErrorLevel([string]$Level) {
     if ($Level -notmatch '^-?\\d{1,10}\\z') { Stop-Untranslated "if errorlevel $Level" }
     $Sh.Status -ge [long]$Level
-}`, uses: ["Stop-Untranslated"] }, "Test-Same": { text: "# if a==b\nfunction Test-Same([string]$Left, [string]$Right, [switch]$IgnoreCase) {\n    $Left.Equals($Right, [StringComparison]$(if ($IgnoreCase) { 'OrdinalIgnoreCase' } else { 'Ordinal' }))\n}", uses: [] }, "Compare-CmdValue": { text: "# equ, lss and the rest: as numbers if both are, and else in the order of a dictionary.\nfunction Compare-CmdValue([string]$Left, [string]$Right, [switch]$IgnoreCase) {\n    $number = '^[+-]?(0x[0-9a-f]+|0[0-7]*|[1-9][0-9]*)\\z'\n    if ($Left -match $number -and $Right -match $number) { return (ConvertTo-CmdNumber $Left).CompareTo((ConvertTo-CmdNumber $Right)) }\n    if (Test-Same $Left $Right -IgnoreCase:$IgnoreCase) { return 0 }\n    $order = [string]::Compare($Left, $Right, [bool]$IgnoreCase, [cultureinfo]::InvariantCulture)\n    if ($order) { $order } else { [string]::CompareOrdinal($Left, $Right) }\n}", uses: ["ConvertTo-CmdNumber", "Test-Same"] }, "Write-CmdLine": { text: "# A line ends with CRLF on Windows and with LF elsewhere.\nfunction Write-CmdLine([string]$Text, $Fd = 1) {\n    Write-Text ($Text + [Environment]::NewLine) $Fd\n    if ($Fd -eq 1) { $Sh.Failed = 0 }\n}", uses: ["Write-Text"] }, "Invoke-CmdEcho": { text: `# echo of text that may turn out to be nothing, on or off.
+}
+
+# if a==b
+function Test-Same([string]$Left, [string]$Right, [switch]$IgnoreCase) {
+    $Left.Equals($Right, [StringComparison]$(if ($IgnoreCase) { 'OrdinalIgnoreCase' } else { 'Ordinal' }))
+}
+
+# equ, lss and the rest: as numbers if both are, and else in the order of a dictionary.
+function Compare-CmdValue([string]$Left, [string]$Right, [switch]$IgnoreCase) {
+    $number = '^[+-]?(0x[0-9a-f]+|0[0-7]*|[1-9][0-9]*)\\z'
+    if ($Left -match $number -and $Right -match $number) { return (ConvertTo-CmdNumber $Left).CompareTo((ConvertTo-CmdNumber $Right)) }
+    if (Test-Same $Left $Right -IgnoreCase:$IgnoreCase) { return 0 }
+    $order = [string]::Compare($Left, $Right, [bool]$IgnoreCase, [cultureinfo]::InvariantCulture)
+    if ($order) { $order } else { [string]::CompareOrdinal($Left, $Right) }
+}
+
+# A line ends with CRLF on Windows and with LF elsewhere.
+function Write-CmdLine([string]$Text, $Fd = 1) {
+    Write-Text ($Text + [Environment]::NewLine) $Fd
+    if ($Fd -eq 1) { $Sh.Failed = 0 }
+}
+
+# echo of text that may turn out to be nothing, on or off.
 function Invoke-CmdEcho([string]$Text) {
     if ($Text -match '^[ \\t]*(on|off)[ \\t]*\\z') { $Sh.Echo, $Sh.Failed = $Matches[1].ToLowerInvariant(), 0 }
     elseif ($Text -match '^[ \\t]*\\z') { Write-CmdLine "ECHO is $($Sh.Echo)." }
     else { Write-CmdLine $Text }
-}`, uses: ["Write-CmdLine"] }, "Use-CmdRedirect": { text: `# Runs the block at the end with the redirections before it. A failed one fails the command but sets no error level.
+}
+
+# Runs the block at the end with the redirections before it. A failed one fails the command but sets no error level.
 function Use-CmdRedirect {
     $saved, $opened = $Sh.Fd.Clone(), @()
     try {
@@ -34312,24 +35085,81 @@ function Use-CmdRedirect {
         foreach ($fd in @($Sh.Fd.Keys)) { $Sh.Fd[$fd] = $saved[$fd] }
         foreach ($descriptor in $opened) { Close-Descriptor $descriptor }
     }
-}`, uses: ["Split-CmdWords", "Stop-Untranslated", "Open-CmdFile", "Write-CmdLine", "Get-CmdErrorText", "Close-Descriptor"] }, "Open-CmdFile": { text: `function Open-CmdFile([string]$Name, $Mode) {
+}
+
+function Open-CmdFile([string]$Name, $Mode) {
     if ($Name -match '^"?nul:?"?\\z') { return Open-Path '/dev/null' $Mode }
     if ($Name -match '^"?(con|prn|aux|com\\d|lpt\\d):?"?\\z') { Stop-Untranslated "the device $Name" }
     Open-Path (Get-CmdPath $Name) $Mode
-}`, uses: ["Open-Path", "Stop-Untranslated", "Get-CmdPath"] }, "Get-CmdErrorText": { text: "# What cmd would say about a caught error.\nfunction Get-CmdErrorText($Failure) {\n    $text = Get-ErrorText $Failure\n    if ($text -eq 'No such file or directory') { 'The system cannot find the file specified.' } elseif ($text -eq 'Permission denied') { 'Access is denied.' } else { $text }\n}", uses: ["Get-ErrorText"] }, "Use-SecondCmd": { text: "# Runs commands as a second cmd does, which changes nothing in this one. Its output is kept if there is a stream for it.\nfunction Use-SecondCmd($Commands, $InputBytes, $Output) {\n    $outer = $Sh.Clone()\n    $Sh.Var, $Sh.Fd, $Sh.Session, $Sh.SecondCmd, $Sh.Echo, $Sh.Failed = $Sh.Var.Clone(), $Sh.Fd.Clone(), @{}, $true, 'on', 0\n    if ($null -ne $InputBytes) { $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($InputBytes, $false); Users = 1 } }\n    if ($Output) { $Sh.Fd[1] = @{ Stream = $Output; Users = 1 } }\n    try { :shell do { :batch do { . $Commands } while ($false) } while ($false) } finally {\n        if ($null -ne $InputBytes) { Close-Descriptor $Sh.Fd[0] }\n        $outer.Failed = $Sh.Failed\n        $Sh.Clear()\n        foreach ($pair in $outer.GetEnumerator()) { $Sh[$pair.Key] = $pair.Value }\n    }\n}", uses: ["Close-Descriptor"] }, "Invoke-CmdPipe": { text: "# a | b. The stages run one after the other, through memory.\nfunction Invoke-CmdPipe {\n    $bytes = $null\n    for ($at = 0; $at -lt $args.Count; $at++) {\n        $memory = if ($at -lt $args.Count - 1) { [IO.MemoryStream]::new() }\n        Use-SecondCmd $args[$at] $bytes $memory\n        if ($memory) { $bytes = $memory.ToArray() }\n    }\n    Set-Result $Sh.Failed\n}", uses: ["Use-SecondCmd", "Set-Result"] }, "Read-CmdLines": { text: "# The lines of a stream, without their ends.\nfunction Read-CmdLines($Stream) {\n    $memory = [IO.MemoryStream]::new()\n    $Stream.CopyTo($memory)\n    if ($memory.Length) { (ConvertFrom-Bytes $memory.ToArray()) -replace '\\r?\\n\\z' -split '\\r?\\n' }\n}", uses: ["ConvertFrom-Bytes"] }, "Read-CmdFile": { text: "function Read-CmdFile($Name) {\n    $file = Open-CmdFile $Name 'Read'\n    try { Read-CmdLines $file.Stream } finally { Close-Descriptor $file }\n}", uses: ["Open-CmdFile", "Read-CmdLines", "Close-Descriptor"] }, "Wait-CmdKey": { text: "function Wait-CmdKey {\n    Write-Text 'Press any key to continue . . . '\n    if ($Sh.Fd[0].Own -eq 0 -and -not [Console]::IsInputRedirected) { $null = [Console]::ReadKey($true) } else { $null = $Sh.Fd[0].Stream.ReadByte() }\n    Write-CmdLine ''\n}", uses: ["Write-Text", "Write-CmdLine"] }, "Wait-CmdTimeout": { text: `function Wait-CmdTimeout([string]$Text) {
+}
+
+# What cmd would say about a caught error.
+function Get-CmdErrorText($Failure) {
+    $text = Get-ErrorText $Failure
+    if ($text -eq 'No such file or directory') { 'The system cannot find the file specified.' } elseif ($text -eq 'Permission denied') { 'Access is denied.' } else { $text }
+}
+
+# Runs commands as a second cmd does, which changes nothing in this one. Its output is kept if there is a stream for it.
+function Use-SecondCmd($Commands, $InputBytes, $Output) {
+    $outer = $Sh.Clone()
+    $Sh.Var, $Sh.Fd, $Sh.Session, $Sh.SecondCmd, $Sh.Echo, $Sh.Failed = $Sh.Var.Clone(), $Sh.Fd.Clone(), @{}, $true, 'on', 0
+    if ($null -ne $InputBytes) { $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($InputBytes, $false); Users = 1 } }
+    if ($Output) { $Sh.Fd[1] = @{ Stream = $Output; Users = 1 } }
+    try { :shell do { :batch do { . $Commands } while ($false) } while ($false) } finally {
+        if ($null -ne $InputBytes) { Close-Descriptor $Sh.Fd[0] }
+        $outer.Failed = $Sh.Failed
+        $Sh.Clear()
+        foreach ($pair in $outer.GetEnumerator()) { $Sh[$pair.Key] = $pair.Value }
+    }
+}
+
+# a | b. The stages run one after the other, through memory.
+function Invoke-CmdPipe {
+    $bytes = $null
+    for ($at = 0; $at -lt $args.Count; $at++) {
+        $memory = if ($at -lt $args.Count - 1) { [IO.MemoryStream]::new() }
+        Use-SecondCmd $args[$at] $bytes $memory
+        if ($memory) { $bytes = $memory.ToArray() }
+    }
+    Set-Result $Sh.Failed
+}
+
+# The lines of a stream, without their ends.
+function Read-CmdLines($Stream) {
+    $memory = [IO.MemoryStream]::new()
+    $Stream.CopyTo($memory)
+    if ($memory.Length) { (ConvertFrom-Bytes $memory.ToArray()) -replace '\\r?\\n\\z' -split '\\r?\\n' }
+}
+
+function Read-CmdFile($Name) {
+    $file = Open-CmdFile $Name 'Read'
+    try { Read-CmdLines $file.Stream } finally { Close-Descriptor $file }
+}
+
+function Wait-CmdKey {
+    Write-Text 'Press any key to continue . . . '
+    if ($Sh.Fd[0].Own -eq 0 -and -not [Console]::IsInputRedirected) { $null = [Console]::ReadKey($true) } else { $null = $Sh.Fd[0].Stream.ReadByte() }
+    Write-CmdLine ''
+}
+
+function Wait-CmdTimeout([string]$Text) {
     $line = Read-CmdSwitches $Text 'timeout' 't|nobreak'
     if ("$($line.Names)" -eq '-1') { Wait-CmdKey; return Set-Result 0 }
     if ("$($line.Names)" -notmatch '^\\d{1,5}\\z') { return Set-Result 1 'ERROR: Invalid value for timeout (/T) specified. Valid range is -1 to 99999.' }
     Write-CmdLine "$([Environment]::NewLine)Waiting for $($line.Names) seconds, press CTRL+C to quit ..."
     Wait-Seconds $line.Names[0]
     Set-Result 0
-}`, uses: ["Read-CmdSwitches", "Wait-CmdKey", "Set-Result", "Write-CmdLine", "Wait-Seconds"] }, "Wait-CmdPing": { text: `# A ping of this machine waits a second between its echoes. If its report is wanted, the real one runs.
+}
+
+# A ping of this machine waits a second between its echoes. If its report is wanted, the real one runs.
 function Wait-CmdPing([string]$Text) {
     $unheard = $Sh.Fd[1].Stream -eq [IO.Stream]::Null
     if (-not $unheard -or "$Text " -notmatch '^(?:(?:[-/]n\\s+(\\d+)|[-/]w\\s+\\d+|[-/][46]|127\\.0\\.0\\.1|localhost|::1)\\s+)+\\z') { return Invoke-CmdLine "ping $Text" }
     Wait-Seconds $(if ($Matches[1]) { [int]$Matches[1] - 1 } else { 3 })
     Set-Result 0
-}`, uses: ["Invoke-CmdLine", "Wait-Seconds", "Set-Result"] }, "Stop-CmdTask": { text: `# taskkill /f with /pid or /im
+}
+
+# taskkill /f with /pid or /im
 function Stop-CmdTask([string]$Text) {
     $target = '/(pid|im)\\s+("[^"*]+"|[^\\s"*]+)(?!\\S)'
     if ($Text -notmatch $target -or ($Text -replace $target).Trim() -ne '/f') { Stop-Untranslated "taskkill $Text" }
@@ -34347,23 +35177,46 @@ function Stop-CmdTask([string]$Text) {
         }
     }
     Set-Result $code
-}`, uses: ["Stop-Untranslated", "Write-CmdLine", "Set-Result"] }, "Invoke-CmdService": { text: `# Scripts read sc's report and its status, so the system's own sc.exe does the work, and never PowerShell's alias sc.
+}
+
+# Scripts read sc's report and its status, so the system's own sc.exe does the work, and never PowerShell's alias sc.
 function Invoke-CmdService([string]$Text) {
     if (-not $Sh.Windows) { Stop-Untranslated "sc $Text, since only Windows has its services" }
     Set-Result (Start-CmdProgram "$([Environment]::SystemDirectory)\\sc.exe" $Text)
-}`, uses: ["Stop-Untranslated", "Set-Result", "Start-CmdProgram"] }, "Get-CmdTargetName": { text: `# The name that a target such as *.bak gives a file.
+}
+
+# The name that a target such as *.bak gives a file.
 function Get-CmdTargetName([string]$Name, [string]$Mask) {
     if ($Mask -notmatch '[*?]') { return $Mask }
     if ($Mask -in '*', '*.*') { return $Name }
     if ($Mask -match '^\\*(\\.[^*?.]+)\\z') { return [IO.Path]::GetFileNameWithoutExtension($Name) + $Matches[1] }
     if ($Mask -match '^([^*?.]+)\\.\\*\\z') { return $Matches[1] + ($Name -replace '^[^.]*') }
     Stop-Untranslated "the wildcards of the target $Mask"
-}`, uses: ["Stop-Untranslated"] }, "Get-CmdDestination": { text: `# Where a file goes: into the target if that is a folder, and else to the target's name.
+}
+
+# Where a file goes: into the target if that is a folder, and else to the target's name.
 function Get-CmdDestination([string]$Name, [string]$Target) {
     $leaf = $Name -replace '^.*[\\\\/:]'
     if ([IO.Directory]::Exists((Get-CmdPath $Target))) { return Get-CmdPath "$Target\\$leaf" }
     Get-CmdPath (($Target -replace '[^\\\\/:]*\\z') + (Get-CmdTargetName $leaf ($Target -replace '^.*[\\\\/:]')))
-}`, uses: ["Get-CmdPath", "Get-CmdTargetName"] }, "Rename-CmdFile": { text: "function Rename-CmdFile([string]$Text) {\n    $names = (Read-CmdSwitches $Text 'ren').Names\n    if ($names.Count -ne 2 -or $names[1] -match '[\\\\/:]') { return Set-Result 1 'The syntax of the command is incorrect.' }\n    Invoke-CmdEach @($names[0]) { param($Path)\n        foreach ($name in Get-CmdNames $Path) {\n            $from = (Get-CmdPath $name).TrimEnd([char[]]'\\/')\n            $to = Join-CmdPath ([IO.Path]::GetDirectoryName($from)) (Get-CmdTargetName ([IO.Path]::GetFileName($from)) $names[1])\n            if ($to -ne $from -and (Test-CmdPath $to)) { throw 'A duplicate file name exists, or the file cannot be found.' }\n            if ($to -ceq $from) { continue }\n            if ([IO.Directory]::Exists($from)) { [IO.Directory]::Move($from, $to) } else { [IO.File]::Move($from, $to) }\n        }\n    }\n    Set-Result $Sh.Failed\n}", uses: ["Read-CmdSwitches", "Set-Result", "Invoke-CmdEach", "Get-CmdNames", "Get-CmdPath", "Join-CmdPath", "Get-CmdTargetName", "Test-CmdPath"] }, "Move-CmdFile": { text: `function Move-CmdFile([string]$Text) {
+}
+
+function Rename-CmdFile([string]$Text) {
+    $names = (Read-CmdSwitches $Text 'ren').Names
+    if ($names.Count -ne 2 -or $names[1] -match '[\\\\/:]') { return Set-Result 1 'The syntax of the command is incorrect.' }
+    Invoke-CmdEach @($names[0]) { param($Path)
+        foreach ($name in Get-CmdNames $Path) {
+            $from = (Get-CmdPath $name).TrimEnd([char[]]'\\/')
+            $to = Join-CmdPath ([IO.Path]::GetDirectoryName($from)) (Get-CmdTargetName ([IO.Path]::GetFileName($from)) $names[1])
+            if ($to -ne $from -and (Test-CmdPath $to)) { throw 'A duplicate file name exists, or the file cannot be found.' }
+            if ($to -ceq $from) { continue }
+            if ([IO.Directory]::Exists($from)) { [IO.Directory]::Move($from, $to) } else { [IO.File]::Move($from, $to) }
+        }
+    }
+    Set-Result $Sh.Failed
+}
+
+function Move-CmdFile([string]$Text) {
     $names = (Read-CmdSwitches $Text 'move' 'y').Names
     if ($names.Count -notin 1, 2) { return Set-Result 1 'The syntax of the command is incorrect.' }
     $target = if ($names.Count -eq 2) { $names[1] } else { '.' }
@@ -34384,7 +35237,9 @@ function Get-CmdDestination([string]$Name, [string]$Target) {
         Write-CmdLine "$("$($sources.Count)".PadLeft(9)) file(s) moved."
     }
     Set-Result $Sh.Failed
-}`, uses: ["Read-CmdSwitches", "Set-Result", "Invoke-CmdEach", "Get-CmdPath", "Get-CmdDestination", "Write-CmdLine", "Get-CmdNames", "Test-CmdPath"] }, "Copy-CmdFile": { text: `function Copy-CmdFile([string]$Text) {
+}
+
+function Copy-CmdFile([string]$Text) {
     $line = Read-CmdSwitches ($Text -replace '\\G((?:"[^"]*"|[^"+])*)\\+', '$1 + ') 'copy' '[ybv]'
     $joined = $line.Names -contains '+'
     $paths = @($line.Names -ne '+')
@@ -34410,7 +35265,22 @@ function Get-CmdDestination([string]$Name, [string]$Target) {
     }
     Set-Result $Sh.Failed
     Write-Text "$("$($count.Files)".PadLeft(9)) file(s) copied.$([Environment]::NewLine)"
-}`, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Set-Result", "Invoke-CmdEach", "Get-CmdPath", "Get-CmdNames", "Write-CmdLine", "Test-CmdPath", "Join-CmdFiles", "Get-CmdDestination", "Write-Text"] }, "Join-CmdFiles": { text: "# copy a+b c. Without /b each part ends at its first Ctrl+Z, and the whole gets one.\nfunction Join-CmdFiles($Sources, $Target, $AsText) {\n    $memory = [IO.MemoryStream]::new()\n    foreach ($name in $Sources) {\n        $bytes = Read-CmdBytes $name\n        $end = if ($AsText) { [Array]::IndexOf($bytes, [byte]26) } else { -1 }\n        $memory.Write($bytes, 0, $(if ($end -lt 0) { $bytes.Length } else { $end }))\n    }\n    if ($AsText) { $memory.WriteByte(26) }\n    $file = Open-CmdFile $Target 'Write'\n    try { $memory.WriteTo($file.Stream) } finally { Close-Descriptor $file }\n}", uses: ["Read-CmdBytes", "Open-CmdFile", "Close-Descriptor"] }, "Copy-CmdTree": { text: `function Copy-CmdTree([string]$Text) {
+}
+
+# copy a+b c. Without /b each part ends at its first Ctrl+Z, and the whole gets one.
+function Join-CmdFiles($Sources, $Target, $AsText) {
+    $memory = [IO.MemoryStream]::new()
+    foreach ($name in $Sources) {
+        $bytes = Read-CmdBytes $name
+        $end = if ($AsText) { [Array]::IndexOf($bytes, [byte]26) } else { -1 }
+        $memory.Write($bytes, 0, $(if ($end -lt 0) { $bytes.Length } else { $end }))
+    }
+    if ($AsText) { $memory.WriteByte(26) }
+    $file = Open-CmdFile $Target 'Write'
+    try { $memory.WriteTo($file.Stream) } finally { Close-Descriptor $file }
+}
+
+function Copy-CmdTree([string]$Text) {
     $line = Read-CmdSwitches $Text 'xcopy' '[seiyqhrkvd]'
     $switches, $source, $target = $line.Switches, $line.Names[0], @($line.Names + '.')[1]
     if ($line.Names.Count -notin 1, 2) { return Set-Result 4 'Invalid number of parameters' }
@@ -34442,24 +35312,78 @@ function Get-CmdDestination([string]$Name, [string]$Target) {
     }
     Set-Result (4 * $Sh.Failed)
     Write-Text "$($count.Files) File(s) copied$([Environment]::NewLine)"
-}`, uses: ["Read-CmdSwitches", "Set-Result", "Get-CmdPath", "Join-CmdPath", "Get-CmdFiles", "Get-CmdTree", "Invoke-CmdEach", "Test-CmdPath", "Stop-Untranslated", "Write-CmdLine", "Write-Text"] }, "Set-Directory": { text: `# cd
+}
+
+# cd
 function Set-Directory($Operands, [switch]$Physical) {
+    $found = Find-Directory $Operands $Physical
+    if ($found.Error) { return Write-Failure "$($Sh.Name): cd: $($found.Error)" }
+    Set-Folder $found.Folder
+    if ($found.Shown) { Write-Text $found.Shown }
+    Set-Status 0
+}
+
+# $(cd folder && pwd) among other words. Resolved is pwd -P. Quiet discards cd's output, and Silent its errors.
+function Expand-Directory($Operands, [switch]$Physical, [switch]$Resolved, [switch]$Quiet, [switch]$Silent) {
+    $found = Find-Directory $Operands $Physical
+    $Sh.Status = [int][bool]$found.Error
+    if ($found.Error -and -not $Silent) { Write-Text "$($Sh.Name): cd: $($found.Error)\`n" 2 }
+    $folder = if ($Resolved -and $found.Folder) { ConvertTo-ShellPath (Resolve-Links (Get-FullPath $found.Folder)) } else { $found.Folder }
+    "$(if (-not $Quiet) { $found.Shown })$folder".TrimEnd("\`n")
+}
+
+# name=$(cd folder && pwd), which fails when cd does.
+function Get-Directory {
+    $folder = Expand-Directory @args
+    Set-Status $Sh.Status
+    $folder
+}
+
+# The Folder that cd would enter and the text that would be Shown, or else its Error.
+function Find-Directory($Operands, $Physical) {
     $words = Get-Operands $Operands
-    if ($words.Count -gt 1) { return Write-Failure "$($Sh.Name): cd: too many arguments" }
-    $path, $show = $words[0], ($words[0] -ceq '-')
-    if ($show -or $null -eq $path) {
-        $variable = if ($show) { 'OLDPWD' } else { 'HOME' }
-        $path = Get-ShellVariable $variable
-        if ($null -eq $path) { return Write-Failure "$($Sh.Name): cd: $variable not set" }
-    }
+    if ($words.Count -gt 1) { return @{ Error = 'too many arguments' } }
+    $variable = if (-not $words.Count) { 'HOME' } elseif ($words[0] -eq '-') { 'OLDPWD' }
+    $path = if ($variable) { Get-ShellVariable $variable } else { $words[0] }
+    if ($null -eq $path) { return @{ Error = "$variable not set" } }
     $search = if ($path -notmatch '^(/|\\.\\.?(/|$)|\\w:|$)') { Get-ShellVariable 'CDPATH' }
-    foreach ($base in "\${search}:" -split '(?<!(?:^|:)[A-Z](?=:/)):') {
-        if (-not (Enter-Directory $(if ($base) { "$base/$path" } else { $path }) $Physical)) { continue }
-        if ($show -or $base) { Write-Text "$(if ($show) { $path } else { $Sh.Folder })\`n" }
-        return Set-Status 0
+    foreach ($base in $(if ($search) { "\${search}:" -split '(?<!(?:^|:)[A-Z](?=:/)):' } else { '' })) {
+        $folder = Resolve-Directory $(if ($base) { "$base/$path" } else { $path }) $Physical
+        if ($folder) { return @{ Folder = $folder; Shown = if ($variable -eq 'OLDPWD') { "$path\`n" } elseif ($base) { "$folder\`n" } } }
     }
-    Write-Failure "$($Sh.Name): cd: \${path}: $(if ([IO.File]::Exists((Get-FullPath $path))) { 'Not a directory' } else { 'No such file or directory' })"
-}`, uses: ["Get-Operands", "Write-Failure", "Get-ShellVariable", "Enter-Directory", "Write-Text", "Set-Status", "Get-FullPath"] }, "Enter-Directory": { text: "# Makes a path the working folder, if it is a folder. Unless physical, .. undoes the name before it, link or not.\nfunction Enter-Directory($Path, $Physical) {\n    $full = if ($Sh.Windows) { Get-FullPath $(if ($Path) { $Path } else { '.' }) } else { [IO.Path]::Combine($Sh.Folder, $Path) }\n    $logical = if (-not $Physical -and [IO.Directory]::Exists(($full -replace '/\\.\\.(/.*)?$', '/'))) { [IO.Path]::GetFullPath($full) }\n    $full = if ([IO.Directory]::Exists($logical)) { $logical } else { Resolve-Links $full }\n    if (-not [IO.Directory]::Exists($full)) { return $false }\n    Set-ShellVariable 'OLDPWD' (Get-ShellVariable 'PWD')\n    $Sh.Folder = (ConvertTo-ShellPath $full) -replace '(?<!^|^\\w:)/$'\n    Set-ShellVariable 'PWD' $Sh.Folder\n    # PowerShell's own location follows until this shell ends, for the sake of lines written by hand.\n    $move = { try { $null = $ExecutionContext.SessionState.Path.SetLocation([WildcardPattern]::Escape($(if ($args) { $args[0] } else { $Sh.Location }))) } catch { } }\n    if ($Sh.AtExit.Ast -notcontains $move.Ast) { $Sh.Location = $ExecutionContext.SessionState.Path.CurrentLocation.Path; $Sh.AtExit += $move }\n    & $move $full\n    $true\n}", uses: ["Get-FullPath", "Resolve-Links", "Set-ShellVariable", "Get-ShellVariable", "ConvertTo-ShellPath"] }, "Write-Directory": { text: "# pwd\nfunction Write-Directory($Operands, [switch]$Physical) {\n    $null = Get-Operands $Operands\n    Write-Line $(if ($Physical) { Get-PhysicalDirectory } else { $Sh.Folder })\n}", uses: ["Get-Operands", "Write-Line", "Get-PhysicalDirectory"] }, "Get-PhysicalDirectory": { text: "# $(pwd -P)\nfunction Get-PhysicalDirectory { ConvertTo-ShellPath (Resolve-Links (Get-FullPath $Sh.Folder)) }", uses: ["ConvertTo-ShellPath", "Resolve-Links", "Get-FullPath"] }, "Set-Permission": { text: `function Set-Permission($Operands, [switch]$Recursive, [switch]$Silent, [switch]$NoRead, [switch]$NoWrite, [switch]$NoExecute) {
+    @{ Error = "\${path}: $(if ([IO.File]::Exists((Get-FullPath $path))) { 'Not a directory' } else { 'No such file or directory' })" }
+}
+
+# A folder's absolute path, if it exists. Unless physical, .. undoes the name before it, link or not.
+function Resolve-Directory($Path, $Physical) {
+    $full = if ($Sh.Windows) { Get-FullPath $(if ($Path) { $Path } else { '.' }) } else { [IO.Path]::Combine($Sh.Folder, $Path) }
+    $before = $full -replace '/\\.\\.(/.*)?$', '/' # the working folder can be left even if it was removed
+    $logical = if (-not $Physical -and ($before -ceq "$($Sh.Folder)/" -or [IO.Directory]::Exists($before))) { [IO.Path]::GetFullPath($full) }
+    $full = if ([IO.Directory]::Exists($logical)) { $logical } else { Resolve-Links $full }
+    if ($Sh.Windows -and $full -match '^\\w:\\\\$' -and $Path -match '\\.\\.$' -and ++$Sh.Shared.AtRoot -gt 100) { Stop-Untranslated "a loop that climbs to /, above $full" }
+    if ([IO.Directory]::Exists($full)) { (ConvertTo-ShellPath $full) -replace '(?<!^|^\\w:)/$' }
+}
+
+# Makes an absolute path the working folder. Until a variable is asked for, PWD and OLDPWD need no upkeep.
+function Set-Folder($Folder) {
+    if ($Sh.Names) { Set-ShellVariable 'OLDPWD' (Get-ShellVariable 'PWD'); Set-ShellVariable 'PWD' $Folder } else { $Sh.OldFolder = $Sh.Folder }
+    $Sh.Folder = $Folder
+    # PowerShell's own location follows until this shell ends, for the sake of lines written by hand.
+    $move = { try { $null = $ExecutionContext.SessionState.Path.SetLocation([WildcardPattern]::Escape($(if ($args) { $args[0] } else { $Sh.Location }))) } catch { } }
+    if ($Sh.AtExit.Ast -notcontains $move.Ast) { $Sh.Location = $ExecutionContext.SessionState.Path.CurrentLocation.Path; $Sh.AtExit += $move }
+    & $move $Folder
+}
+
+# pwd
+function Write-Directory($Operands, [switch]$Physical) {
+    $null = Get-Operands $Operands
+    Write-String "$(if ($Physical) { Get-PhysicalDirectory } else { $Sh.Folder })\`n"
+}
+
+# $(pwd -P)
+function Get-PhysicalDirectory { ConvertTo-ShellPath (Resolve-Links (Get-FullPath $Sh.Folder)) }
+
+function Set-Permission($Operands, [switch]$Recursive, [switch]$Silent, [switch]$NoRead, [switch]$NoWrite, [switch]$NoExecute) {
     $words = Get-Words $Operands
     $removed = 'r' * [bool]$NoRead + 'w' * [bool]$NoWrite + 'x' * [bool]$NoExecute
     if ($removed) { $change, $names = "-$removed", (Get-Operands $words) }
@@ -34475,13 +35399,41 @@ function Set-Directory($Operands, [switch]$Physical) {
         }
     }
     Invoke-FileCommand 'chmod' $names -Silent:$Silent { & $apply (Get-RequiredEntry $name -Follow) }
-}`, uses: ["Get-Words", "Get-Operands", "Get-Umask", "ConvertTo-Mode", "Write-Failure", "Set-FileMode", "Get-FileMode", "Get-LinkTarget", "Invoke-FileStep", "Invoke-FileCommand", "Get-RequiredEntry"] }, "Invoke-FileCommand": { text: '# Runs the action once for each name, which it finds in $name.\nfunction Invoke-FileCommand($Tool, $Names, $Action, [switch]$Silent) {\n    if ($null -eq $Names -or -not $Names.Count) { return Write-Failure "${Tool}: missing operand" }\n    $command = @{ Tool = $Tool; Silent = $Silent; Status = 0 }\n    foreach ($name in $Names) { Invoke-FileStep $name $Action }\n    Set-Status $command.Status\n}', uses: ["Write-Failure", "Invoke-FileStep", "Set-Status"] }, "Invoke-FileStep": { text: `# A part of such a command, which fails by throwing an IOException.
+}
+
+# Runs the action once for each name, which it finds in $name.
+function Invoke-FileCommand($Tool, $Names, $Action, [switch]$Silent) {
+    if ($null -eq $Names -or -not $Names.Count) { return Write-Failure "\${Tool}: missing operand" }
+    $command = @{ Tool = $Tool; Silent = $Silent; Status = 0 }
+    foreach ($name in $Names) { Invoke-FileStep $name $Action }
+    Set-Status $command.Status
+}
+
+# A part of such a command, which fails by throwing an IOException.
 function Invoke-FileStep($StepName, $Step) {
     try { & $Step } catch [IO.IOException], [UnauthorizedAccessException], [ArgumentException] {
         if (-not $command.Silent) { Write-Text "$($command.Tool): '$StepName': $(Get-ErrorText $_)\`n" 2 }
         $command.Status = [Math]::Max($command.Status, 1)
     }
-}`, uses: ["Write-Text", "Get-ErrorText"] }, "Get-RequiredEntry": { text: "function Get-RequiredEntry($Path, [switch]$Follow) {\n    if ($entry = Get-Entry $Path -Follow:$Follow) { $entry } else { throw [IO.IOException]'No such file or directory' }\n}", uses: ["Get-Entry"] }, "Get-OwnEntry": { text: "# The entry that a command is to remove or rename. As to the kernel, link/ and folder/. do not stand for the folder.\nfunction Get-OwnEntry($Path) {\n    if ($Sh.Windows) { $Path = $Path.Replace('\\', '/') }\n    if ($Path -match '(^|/)\\.\\.?/*\\z') { throw [IO.IOException]'Invalid argument' }\n    $entry = Get-RequiredEntry ($Path -replace '(?<=[^/])/+\\z')\n    if ($Path -match '/\\z' -and ($entry -is [IO.FileInfo] -or (Get-LinkTarget $entry))) { throw [IO.IOException]'Not a directory' }\n    $entry\n}", uses: ["Get-RequiredEntry", "Get-LinkTarget"] }, "Join-Name": { text: "# folder/name, with no second slash.\nfunction Join-Name([string]$Folder, $Name) { ($Folder -replace '/\\z') + '/' + $Name }", uses: [] }, "Copy-File": { text: `# cp
+}
+
+function Get-RequiredEntry($Path, [switch]$Follow) {
+    if ($entry = Get-Entry $Path -Follow:$Follow) { $entry } else { throw [IO.IOException]'No such file or directory' }
+}
+
+# The entry that a command is to remove or rename. As to the kernel, link/ and folder/. do not stand for the folder.
+function Get-OwnEntry($Path) {
+    if ($Sh.Windows) { $Path = $Path.Replace('\\', '/') }
+    if ($Path -match '(^|/)\\.\\.?/*\\z') { throw [IO.IOException]'Invalid argument' }
+    $entry = Get-RequiredEntry ($Path -replace '(?<=[^/])/+\\z')
+    if ($Path -match '/\\z' -and ($entry -is [IO.FileInfo] -or (Get-LinkTarget $entry))) { throw [IO.IOException]'Not a directory' }
+    $entry
+}
+
+# folder/name, with no second slash.
+function Join-Name([string]$Folder, $Name) { ($Folder -replace '/\\z') + '/' + $Name }
+
+# cp
 function Copy-File($Operands, [switch]$Recursive, [switch]$Archive, [switch]$Preserve, $PreserveOnly, [switch]$Force, [switch]$NoClobber,
     [switch]$Update, [switch]$Verbose, [switch]$Dereference, [switch]$NoDereference, [switch]$FollowOperands,
     [switch]$RemoveDestination, [switch]$Parents, $TargetDirectory, [switch]$NoTargetDirectory) {
@@ -34505,7 +35457,9 @@ function Copy-File($Operands, [switch]$Recursive, [switch]$Archive, [switch]$Pre
         Copy-Entry $source $from $to
         if (-not $Update) { $placed[$to] = $source.FullName }
     }
-}`, uses: ["Stop-Untranslated", "Get-Umask", "Invoke-Transfer", "Get-Operands", "Get-Entry", "Copy-Content", "Get-RequiredEntry", "Add-Directory", "Get-DirName", "Set-FileMode", "Get-FileMode", "Copy-Entry"] }, "Copy-Entry": { text: `function Copy-Entry($Source, $From, $To) {
+}
+
+function Copy-Entry($Source, $From, $To) {
     $link = Get-LinkTarget $Source
     $isFolder = $Source -is [IO.DirectoryInfo] -and -not $link
     if ($isFolder -and -not $Recursive) { throw [IO.IOException]'-r not specified; omitting directory' }
@@ -34528,7 +35482,21 @@ function Copy-File($Operands, [switch]$Recursive, [switch]$Archive, [switch]$Pre
     $copy = Get-RequiredEntry $To -Follow
     if ($keepTimes) { $copy.LastAccessTimeUtc, $copy.LastWriteTimeUtc = $Source.LastAccessTimeUtc, $Source.LastWriteTimeUtc }
     if ($null -ne $mode) { Set-FileMode $copy $mode }
-}`, uses: ["Get-LinkTarget", "Get-Entry", "Test-Destination", "Test-Writable", "Remove-OneEntry", "Write-Text", "Add-SymbolicLink", "Get-FileMode", "Add-Directory", "Join-Name", "Invoke-FileStep", "Get-RequiredEntry", "Get-FileKind", "Stop-Untranslated", "Copy-Content", "Set-FileMode"] }, "Copy-Content": { text: "# Copies the bytes. A mode is set before them, so that a private file is never open to others.\nfunction Copy-Content($From, $To, $Mode) {\n    $reader = Open-Path $From 'Read'\n    try {\n        $writer = Open-Path $To 'Write'\n        try {\n            if ($null -ne $Mode -and -not $Sh.Windows) { Set-FileMode (Get-Entry $To) $Mode }\n            $reader.Stream.CopyTo($writer.Stream, 1MB)\n        } finally { Close-Descriptor $writer }\n    } finally { Close-Descriptor $reader }\n}", uses: ["Open-Path", "Set-FileMode", "Get-Entry", "Close-Descriptor"] }, "Install-File": { text: `# install
+}
+
+# Copies the bytes. A mode is set before them, so that a private file is never open to others.
+function Copy-Content($From, $To, $Mode) {
+    $reader = Open-Path $From 'Read'
+    try {
+        $writer = Open-Path $To 'Write'
+        try {
+            if ($null -ne $Mode -and -not $Sh.Windows) { Set-FileMode (Get-Entry $To) $Mode }
+            $reader.Stream.CopyTo($writer.Stream, 1MB)
+        } finally { Close-Descriptor $writer }
+    } finally { Close-Descriptor $reader }
+}
+
+# install
 function Install-File($Operands, $Mode = '755', [switch]$Directories, [switch]$Parents, [switch]$KeepTimes, [switch]$Verbose,
     $TargetDirectory, [switch]$NoTargetDirectory) {
     $bits = ConvertTo-Mode $Mode 0 $Directories 0
@@ -34551,7 +35519,44 @@ function Install-File($Operands, $Mode = '755', [switch]$Directories, [switch]$P
         if ($KeepTimes -and $source) { (Get-Entry $to).LastWriteTimeUtc = $source.LastWriteTimeUtc }
         Set-FileMode (Get-Entry $to) $bits
     }
-}`, uses: ["ConvertTo-Mode", "Write-Failure", "Add-Directory", "Set-FileMode", "Get-Entry", "Write-Text", "Invoke-FileCommand", "Get-Operands", "Invoke-Transfer", "Get-RequiredEntry", "Get-DirName", "Test-Destination", "Get-LinkTarget", "Remove-OneEntry", "Copy-Content"] }, "Get-Entry": { text: "# The entry at a path, or $null. A link at the path's end is followed only with -Follow or a final slash.\nfunction Get-Entry($Path, [switch]$Follow) {\n    # Windows drops the spaces and dots that end a name, and so would take ' ' for the working folder.\n    if ($Sh.Windows -and $Path -match '( |[^\\\\/.]\\.+|\\.\\.\\.)([\\\\/]|$)') { return }\n    $full = Get-FullPath $(if ($Sh.Windows) { $Path -replace '^\\w:(?![\\\\/])', '$0/' } else { $Path }) # C: alone is the drive's root\n    $slash = $Path -match '[^/]/+\\.?\\z'\n    if ($full -and $slash) { $full = Resolve-Links $full }\n    $entry = if ([IO.Directory]::Exists($full)) { [IO.DirectoryInfo]::new($full) } elseif (-not $slash -and [IO.File]::Exists($full)) { [IO.FileInfo]::new($full) }\n    if ($Follow -and (Get-LinkTarget $entry)) { Get-Entry (Resolve-Links $full) } else { $entry }\n}", uses: ["Get-FullPath", "Resolve-Links", "Get-LinkTarget"] }, "Get-LinkTarget": { text: "# What a symbolic link or a junction holds; nothing for any other entry.\nfunction Get-LinkTarget($Entry) {\n    if ($Entry.Attributes -band [IO.FileAttributes]::ReparsePoint) { @($Entry.Target)[0] }\n}", uses: [] }, "Resolve-Links": { text: "# An absolute path without links or dots; '' when links loop or, unless -Missing, when .. follows what is no folder.\nfunction Resolve-Links($Full, [switch]$Missing, $Depth = 0) {\n    $separator = [IO.Path]::DirectorySeparatorChar\n    $done = [regex]::Match($Full, '^(\\w:[\\\\/]|\\\\\\\\[^\\\\]+\\\\[^\\\\]+|[\\\\/])').Value\n    foreach ($name in $Full.Substring($done.Length).Split([char[]]('/', $separator), [StringSplitOptions]::RemoveEmptyEntries)) {\n        if (-not $done -or $Depth -gt 40 -or ($name -eq '..' -and -not $Missing -and -not [IO.Directory]::Exists($done))) { return '' }\n        $next = $done.TrimEnd($separator) + $separator + $name\n        try { $entry = [IO.FileInfo]::new($next) } catch { $done = $next; continue } # a name that Windows does not allow\n        $target = Get-LinkTarget $entry\n        $done = if ($target) { Resolve-Links ([IO.Path]::Combine($done, $target)) -Missing:$Missing ($Depth + 1) } else { $entry.FullName }\n    }\n    $done\n}", uses: ["Get-LinkTarget"] }, "Get-UnixStat": { text: "# What lstat says on Unix: ItemType, Inode, UserId and so on.\nfunction Get-UnixStat($Entry) {\n    $ExecutionContext.InvokeProvider.Item.Get([string[]]$Entry.FullName, $true, $true)[0].UnixStat # PowerShell 7\n}", uses: [] }, "Invoke-SystemCall": { text: `# Calls a function of the C library, or of kernel32, that takes strings and integers and returns an integer.
+}
+
+# The entry at a path, or $null. A link at the path's end is followed only with -Follow or a final slash.
+function Get-Entry($Path, [switch]$Follow) {
+    # Windows drops the spaces and dots that end a name, and so would take ' ' for the working folder.
+    if ($Sh.Windows -and $Path -match '( |[^\\\\/.]\\.+|\\.\\.\\.)([\\\\/]|$)') { return }
+    $full = Get-FullPath $(if ($Sh.Windows) { $Path -replace '^\\w:(?![\\\\/])', '$0/' } else { $Path }) # C: alone is the drive's root
+    $slash = $Path -match '[^/]/+\\.?\\z'
+    if ($full -and $slash) { $full = Resolve-Links $full }
+    $entry = if ([IO.Directory]::Exists($full)) { [IO.DirectoryInfo]::new($full) } elseif (-not $slash -and [IO.File]::Exists($full)) { [IO.FileInfo]::new($full) }
+    if ($Follow -and (Get-LinkTarget $entry)) { Get-Entry (Resolve-Links $full) } else { $entry }
+}
+
+# What a symbolic link or a junction holds; nothing for any other entry.
+function Get-LinkTarget($Entry) {
+    if ($Entry.Attributes -band [IO.FileAttributes]::ReparsePoint) { @($Entry.Target)[0] }
+}
+
+# An absolute path without links or dots; '' when links loop or, unless -Missing, when .. follows what is no folder.
+function Resolve-Links($Full, [switch]$Missing, $Depth = 0) {
+    $separator = [IO.Path]::DirectorySeparatorChar
+    $done = [regex]::Match($Full, '^(\\w:[\\\\/]|\\\\\\\\[^\\\\]+\\\\[^\\\\]+|[\\\\/])').Value
+    foreach ($name in $Full.Substring($done.Length).Split([char[]]('/', $separator), [StringSplitOptions]::RemoveEmptyEntries)) {
+        if (-not $done -or $Depth -gt 40 -or ($name -eq '..' -and -not $Missing -and -not [IO.Directory]::Exists($done))) { return '' }
+        $next = $done.TrimEnd($separator) + $separator + $name
+        try { $entry = [IO.FileInfo]::new($next) } catch { $done = $next; continue } # a name that Windows does not allow
+        $target = Get-LinkTarget $entry
+        $done = if ($target) { Resolve-Links ([IO.Path]::Combine($done, $target)) -Missing:$Missing ($Depth + 1) } else { $entry.FullName }
+    }
+    $done
+}
+
+# What lstat says on Unix: ItemType, Inode, UserId and so on.
+function Get-UnixStat($Entry) {
+    $ExecutionContext.InvokeProvider.Item.Get([string[]]$Entry.FullName, $true, $true)[0].UnixStat # PowerShell 7
+}
+
+# Calls a function of the C library, or of kernel32, that takes strings and integers and returns an integer.
 function Invoke-SystemCall($Name) {
     if (-not $Sh["call $Name"]) {
         $library, $text = if ($Sh.Windows) { 'kernel32', 'Unicode' } else { 'libc', 'Ansi' }
@@ -34561,16 +35566,28 @@ function Invoke-SystemCall($Name) {
         $Sh["call $Name"] = $type.CreateType().GetMethod($Name)
     }
     $Sh["call $Name"].Invoke($null, @(foreach ($value in $args) { $value.psobject.BaseObject }))
-}`, uses: [] }, "Test-Amount": { text: `# Compares a number with +N, -N or N.
+}
+
+# Compares a number with +N, -N or N.
 function Test-Amount($Value, $Amount) {
     if ($Amount -notmatch '^([-+]?)([0-9]+(\\.[0-9]+)?)\\z') { throw [FormatException]"invalid argument '$Amount'" }
     [Math]::Sign($Value - [double]$Matches[2]) -eq @{ '+' = 1; '-' = -1; '' = 0 }[$Matches[1]]
-}`, uses: [] }, "Test-EmptyEntry": { text: "# -empty\nfunction Test-EmptyEntry($Entry) {\n    $kind = Get-FileKind $Entry\n    ($kind -eq 'f' -and -not $Entry.Length) -or ($kind -eq 'd' -and -not $Entry.GetFileSystemInfos().Count)\n}", uses: ["Get-FileKind"] }, "Test-EntrySize": { text: `# -size, in units rounded up
+}
+
+# -empty
+function Test-EmptyEntry($Entry) {
+    $kind = Get-FileKind $Entry
+    ($kind -eq 'f' -and -not $Entry.Length) -or ($kind -eq 'd' -and -not $Entry.GetFileSystemInfos().Count)
+}
+
+# -size, in units rounded up
 function Test-EntrySize($Entry, $Size) {
     if ($Size -cnotmatch '^([-+]?[0-9]+)([bcwkMG]?)\\z') { throw [FormatException]"invalid size '$Size'" }
     $amount, $unit = $Matches[1], @{ '' = 512; b = 512; c = 1; w = 2; k = 1KB; M = 1MB; G = 1GB }[$Matches[2]]
     Test-Amount ([Math]::Ceiling((Get-FileSize $Entry) / $unit)) $amount
-}`, uses: ["Test-Amount", "Get-FileSize"] }, "Test-Age": { text: `# -mtime, -mmin and the like. N days are the day that begins N days ago; N minutes are the minute that ends then.
+}
+
+# -mtime, -mmin and the like. N days are the day that begins N days ago; N minutes are the minute that ends then.
 function Test-Age($Time, $Amount, [switch]$Minutes) {
     if ($Amount -notmatch '^([-+]?)([0-9]*\\.?[0-9]+)\\z') { throw [FormatException]"invalid argument '$Amount'" }
     $age = $search.Start - $Time
@@ -34578,23 +35595,57 @@ function Test-Age($Time, $Amount, [switch]$Minutes) {
     if ($Matches[1] -eq '-') { return $beyond -lt 0 }
     if (-not $Minutes) { $beyond-- }
     if ($Matches[1]) { $beyond -gt 0 } else { $beyond -ge -1 -and $beyond -lt 0 }
-}`, uses: [] }, "Get-ReferenceEntry": { text: `# The file that -newer or -samefile names, as it was when first asked for.
+}
+
+# The file that -newer or -samefile names, as it was when first asked for.
 function Get-ReferenceEntry($Path) {
     if (-not $search["file $Path"]) { $search["file $Path"] = Get-Entry $Path -Follow:($Follow -or $FollowRoots) }
     if ($search["file $Path"]) { $search["file $Path"] } else { throw [FormatException]"'$Path': No such file or directory" }
-}`, uses: ["Get-Entry"] }, "Test-EntryMode": { text: `# -perm: exactly the mode, all of -mode, or any of /mode, which BSD spells +mode.
+}
+
+# -perm: exactly the mode, all of -mode, or any of /mode, which BSD spells +mode.
 function Test-EntryMode($Entry, $Mode) {
     $null = $Mode -match '(?s)^(-|/|\\+(?=\\d)|)(.*)'
     $how, $bits = $Matches[1], (ConvertTo-Mode $Matches[2] -Mask 0)
     if ($null -eq $bits) { throw [FormatException]"invalid mode '$Mode'" }
     $own = if (Get-LinkTarget $Entry) { 0x1FF } else { Get-FileMode $Entry }
     if (-not $how) { $own -eq $bits } elseif ($how -eq '-') { ($own -band $bits) -eq $bits } else { -not $bits -or [bool]($own -band $bits) }
-}`, uses: ["ConvertTo-Mode", "Get-LinkTarget", "Get-FileMode"] }, "Test-EntryOwner": { text: '# -user and -group, by name or by number\nfunction Test-EntryOwner($Entry, $Role, $Owner) {\n    $status = Get-FileStatus $Entry\n    $status[$Role] -ceq $Owner -or "$($status["${Role}Id"])" -eq $Owner\n}', uses: ["Get-FileStatus"] }, "Get-TargetKind": { text: "# -xtype: the kind of what a link leads to, or l when it leads nowhere.\nfunction Get-TargetKind($File) {\n    $entry = Get-Entry $File.Path -Follow:(-not $Follow)\n    if ($entry) { Get-FileKind $entry } else { 'l' }\n}", uses: ["Get-Entry", "Get-FileKind"] }, "Format-EpochTime": { text: `# The seconds since 1970, as -printf %T@ gives them.
-function Format-EpochTime($Time) { "$(([DateTimeOffset]$Time).ToUnixTimeSeconds()).$(($Time.Ticks % 10000000).ToString('D7'))000" }`, uses: [] }, "Format-FoundTime": { text: "# A time for -printf, in a format of date.\nfunction Format-FoundTime($Time, $Format) {\n    $zone = Get-ShellZone\n    Format-Time $Format ([TimeZoneInfo]::ConvertTime([DateTimeOffset]$Time, $zone)) $zone\n}", uses: ["Get-ShellZone", "Format-Time"] }, "Assert-PlainFormat": { text: `# Run-time text in a -printf format, whose directives were compiled without it.
+}
+
+# -user and -group, by name or by number
+function Test-EntryOwner($Entry, $Role, $Owner) {
+    $status = Get-FileStatus $Entry
+    $status[$Role] -ceq $Owner -or "$($status["\${Role}Id"])" -eq $Owner
+}
+
+# -xtype: the kind of what a link leads to, or l when it leads nowhere.
+function Get-TargetKind($File) {
+    $entry = Get-Entry $File.Path -Follow:(-not $Follow)
+    if ($entry) { Get-FileKind $entry } else { 'l' }
+}
+
+# The seconds since 1970, as -printf %T@ gives them.
+function Format-EpochTime($Time) { "$(([DateTimeOffset]$Time).ToUnixTimeSeconds()).$(($Time.Ticks % 10000000).ToString('D7'))000" }
+
+# A time for -printf, in a format of date.
+function Format-FoundTime($Time, $Format) {
+    $zone = Get-ShellZone
+    Format-Time $Format ([TimeZoneInfo]::ConvertTime([DateTimeOffset]$Time, $zone)) $zone
+}
+
+# Run-time text in a -printf format, whose directives were compiled without it.
 function Assert-PlainFormat([string]$Text) {
     if ($Text -match '[%\\\\]') { Stop-Untranslated "the find -printf format $Text, which was not known at translation time" }
     $Text
-}`, uses: ["Stop-Untranslated"] }, "Get-ReferenceTime": { text: '# The time that -newermt names.\nfunction Get-ReferenceTime($Date) {\n    if (-not $search["time $Date"]) { $search["time $Date"] = ConvertTo-FileTime $Date }\n    $search["time $Date"]\n}', uses: ["ConvertTo-FileTime"] }, "Find-File": { text: `function Find-File($Operands, $Expression, $With, $MinDepth = 0, $MaxDepth = [int]::MaxValue, [switch]$DepthFirst, [switch]$Follow, [switch]$FollowRoots, [switch]$SameDevice) {
+}
+
+# The time that -newermt names.
+function Get-ReferenceTime($Date) {
+    if (-not $search["time $Date"]) { $search["time $Date"] = ConvertTo-FileTime $Date }
+    $search["time $Date"]
+}
+
+function Find-File($Operands, $Expression, $With, $MinDepth = 0, $MaxDepth = [int]::MaxValue, [switch]$DepthFirst, [switch]$Follow, [switch]$FollowRoots, [switch]$SameDevice) {
     $roots = Get-Operands $Operands
     if (-not $roots.Count) { $roots = @('.') }
     if ("$MinDepth $MaxDepth" -notmatch '^[0-9]+ [0-9]+\\z') { return Write-Failure 'find: a depth must be a whole number' }
@@ -34607,7 +35658,77 @@ function Assert-PlainFormat([string]$Text) {
     } catch [FormatException] { return Write-Failure "find: $($_.Exception.Message)" }
     foreach ($batch in $search.Batches.Values) { Invoke-FoundBatch $batch } # optional
     Set-Status $command.Status
-}`, uses: ["Get-Operands", "Write-Failure", "Invoke-FileStep", "Search-Entry", "Get-BaseName", "Get-RequiredEntry", "Set-Status"] }, "Search-Entry": { text: "function Search-Entry($File) {\n    if ($search.Quit) { return }\n    if (($Follow -or ($FollowRoots -and -not $File.Depth)) -and ($target = Get-Entry (Resolve-Links $File.Entry.FullName))) {\n        for ($above = $File.Parent; $above; $above = $above.Parent) {\n            if ($above.Entry.FullName -ceq $target.FullName) { throw [IO.IOException]'File system loop detected' }\n        }\n        $File.Entry = $target\n    }\n    $wanted = $File.Depth -ge $MinDepth\n    if ($wanted -and -not $DepthFirst) { $null = & $Expression $File $With }\n    if ($File.Entry -is [IO.DirectoryInfo] -and $File.Depth -lt [long]$MaxDepth -and -not $File.Pruned -and -not $search.Quit -and -not (Get-LinkTarget $File.Entry)) {\n        Invoke-FileStep $File.Path { Search-Folder $File }\n    }\n    if ($wanted -and $DepthFirst -and -not $search.Quit) { $null = & $Expression $File $With }\n}", uses: ["Get-Entry", "Resolve-Links", "Get-LinkTarget", "Invoke-FileStep", "Search-Folder"] }, "Search-Folder": { text: "function Search-Folder($Folder) {\n    if ($SameDevice -and -not $Sh.Windows -and (Get-UnixStat $Folder.Entry).DeviceId -ne (Get-UnixStat (Get-Entry $Folder.Root -Follow)).DeviceId) { return } # PowerShell 7\n    $start = Join-Name $Folder.Path ''\n    foreach ($child in $Folder.Entry.GetFileSystemInfos()) {\n        $file = @{ Path = $start + $child.Name; Name = $child.Name; Entry = $child; Depth = $Folder.Depth + 1; Root = $Folder.Root; Parent = $Folder }\n        Invoke-FileStep $file.Path { Search-Entry $file }\n    }\n}", uses: ["Get-UnixStat", "Get-Entry", "Join-Name", "Invoke-FileStep", "Search-Entry"] }, "Write-Found": { text: "# -print, -print0 and -printf\nfunction Write-Found($Text) { Write-Text $Text; $true }", uses: ["Write-Text"] }, "Skip-Folder": { text: "# -prune\nfunction Skip-Folder($File) { $File.Pruned = $true; $true }", uses: [] }, "Stop-Search": { text: "# -quit: nothing of the expression runs after it.\nfunction Stop-Search { $search.Quit = $true; $true }", uses: [] }, "Test-Searching": { text: "function Test-Searching { -not $search.Quit }", uses: [] }, "Remove-Found": { text: "# -delete\nfunction Remove-Found($File) {\n    if ($File.Path -ceq '.') { return $true }\n    [bool](Invoke-FileStep $File.Path { Remove-OneEntry (Get-OwnEntry $File.Path); $true })\n}", uses: ["Invoke-FileStep", "Remove-OneEntry", "Get-OwnEntry"] }, "Invoke-Beside": { text: "# -execdir: runs the commands in a file's folder.\nfunction Invoke-Beside($File, $Body) {\n    $start = $Sh.Folder\n    $Sh.Folder = ConvertTo-ShellPath (Resolve-Links (Get-FullPath (Get-DirName $File.Path)))\n    try { Test-Success $Body } finally { $Sh.Folder = $start }\n}", uses: ["ConvertTo-ShellPath", "Resolve-Links", "Get-FullPath", "Get-DirName", "Test-Success"] }, "Add-ToBatch": { text: '# -exec ... {} +. The commands run when a command line is full, and at the end.\nfunction Add-ToBatch($File, $Key, $Commands, [switch]$Beside) {\n    if (-not $search.Batches["$Key"]) { $search.Batches["$Key"] = @{ Commands = $Commands; Paths = [Collections.Generic.List[string]]::new(); Beside = $Beside } }\n    $batch, $path = $search.Batches["$Key"], $(if ($Beside) { "./$($File.Name)" } else { $File.Path })\n    if ($batch.Length + $path.Length -gt $(if ($Sh.Windows) { 7000 } else { 120000 }) -or ($Beside -and (-not $File.Parent -or $File.Parent -ne $batch.Last.Parent))) { Invoke-FoundBatch $batch }\n    $batch.Paths.Add($path)\n    $batch.Length, $batch.Last = ($batch.Length + $path.Length + 3), $File\n    $true\n}', uses: ["Invoke-FoundBatch"] }, "Invoke-FoundBatch": { text: "function Invoke-FoundBatch($Batch) {\n    if (-not $Batch.Paths.Count) { return }\n    $paths = $Batch.Paths.ToArray()\n    $Batch.Paths.Clear()\n    $Batch.Length = 0\n    $run = { & $Batch.Commands $paths $With }\n    if (-not $(if ($Batch.Beside) { Invoke-Beside $Batch.Last $run } else { Test-Success $run })) { $command.Status = 1 }\n}", uses: ["Invoke-Beside", "Test-Success"] }, "New-Link": { text: `# ln
+}
+
+function Search-Entry($File) {
+    if ($search.Quit) { return }
+    if (($Follow -or ($FollowRoots -and -not $File.Depth)) -and ($target = Get-Entry (Resolve-Links $File.Entry.FullName))) {
+        for ($above = $File.Parent; $above; $above = $above.Parent) {
+            if ($above.Entry.FullName -ceq $target.FullName) { throw [IO.IOException]'File system loop detected' }
+        }
+        $File.Entry = $target
+    }
+    $wanted = $File.Depth -ge $MinDepth
+    if ($wanted -and -not $DepthFirst) { $null = & $Expression $File $With }
+    if ($File.Entry -is [IO.DirectoryInfo] -and $File.Depth -lt [long]$MaxDepth -and -not $File.Pruned -and -not $search.Quit -and -not (Get-LinkTarget $File.Entry)) {
+        Invoke-FileStep $File.Path { Search-Folder $File }
+    }
+    if ($wanted -and $DepthFirst -and -not $search.Quit) { $null = & $Expression $File $With }
+}
+
+function Search-Folder($Folder) {
+    if ($SameDevice -and -not $Sh.Windows -and (Get-UnixStat $Folder.Entry).DeviceId -ne (Get-UnixStat (Get-Entry $Folder.Root -Follow)).DeviceId) { return } # PowerShell 7
+    $start = Join-Name $Folder.Path ''
+    foreach ($child in $Folder.Entry.GetFileSystemInfos()) {
+        $file = @{ Path = $start + $child.Name; Name = $child.Name; Entry = $child; Depth = $Folder.Depth + 1; Root = $Folder.Root; Parent = $Folder }
+        Invoke-FileStep $file.Path { Search-Entry $file }
+    }
+}
+
+# -print, -print0 and -printf
+function Write-Found($Text) { Write-Text $Text; $true }
+
+# -prune
+function Skip-Folder($File) { $File.Pruned = $true; $true }
+
+# -quit: nothing of the expression runs after it.
+function Stop-Search { $search.Quit = $true; $true }
+
+function Test-Searching { -not $search.Quit }
+
+# -delete
+function Remove-Found($File) {
+    if ($File.Path -ceq '.') { return $true }
+    [bool](Invoke-FileStep $File.Path { Remove-OneEntry (Get-OwnEntry $File.Path); $true })
+}
+
+# -execdir: runs the commands in a file's folder.
+function Invoke-Beside($File, $Body) {
+    $start = $Sh.Folder
+    $Sh.Folder = ConvertTo-ShellPath (Resolve-Links (Get-FullPath (Get-DirName $File.Path)))
+    try { Test-Success $Body } finally { $Sh.Folder = $start }
+}
+
+# -exec ... {} +. The commands run when a command line is full, and at the end.
+function Add-ToBatch($File, $Key, $Commands, [switch]$Beside) {
+    if (-not $search.Batches["$Key"]) { $search.Batches["$Key"] = @{ Commands = $Commands; Paths = [Collections.Generic.List[string]]::new(); Beside = $Beside } }
+    $batch, $path = $search.Batches["$Key"], $(if ($Beside) { "./$($File.Name)" } else { $File.Path })
+    if ($batch.Length + $path.Length -gt $(if ($Sh.Windows) { 7000 } else { 120000 }) -or ($Beside -and (-not $File.Parent -or $File.Parent -ne $batch.Last.Parent))) { Invoke-FoundBatch $batch }
+    $batch.Paths.Add($path)
+    $batch.Length, $batch.Last = ($batch.Length + $path.Length + 3), $File
+    $true
+}
+
+function Invoke-FoundBatch($Batch) {
+    if (-not $Batch.Paths.Count) { return }
+    $paths = $Batch.Paths.ToArray()
+    $Batch.Paths.Clear()
+    $Batch.Length = 0
+    $run = { & $Batch.Commands $paths $With }
+    if (-not $(if ($Batch.Beside) { Invoke-Beside $Batch.Last $run } else { Test-Success $run })) { $command.Status = 1 }
+}
+
+# ln
 function New-Link($Operands, [switch]$Symbolic, [switch]$Force, [switch]$NoDereference, [switch]$Relative, [switch]$Verbose,
     $TargetDirectory, [switch]$NoTargetDirectory) {
     $words = Get-Operands $Operands
@@ -34632,7 +35753,28 @@ function New-Link($Operands, [switch]$Symbolic, [switch]$Force, [switch]$NoDeref
         $placed[$to] = $true
         if ($Verbose) { Write-Text "'$to' $(if ($Symbolic) { '->' } else { '=>' }) '$from'\`n" }
     }
-}`, uses: ["Get-Operands", "Write-Failure", "Test-Link", "Invoke-Transfer", "Get-Entry", "Get-RequiredEntry", "Get-DirName", "Test-Directory", "Get-LinkTarget", "Get-RelativePath", "Get-RealPath", "Test-SameEntry", "Test-SameFile", "Join-Name", "Add-SymbolicLink", "Add-HardLink", "Get-FullPath", "Remove-OneEntry", "Write-Text"] }, "Add-SymbolicLink": { text: "# Windows allows symbolic links only in Developer Mode or when elevated. Otherwise a junction or a hard link stands in.\nfunction Add-SymbolicLink($Target, $Path, $ToFolder) {\n    $full = Get-FullPath $Path\n    if (-not $Sh.Windows) { $null = [IO.File]::CreateSymbolicLink($full, $Target); return } # PowerShell 7\n    $isAbsolute = $Target -match '^([\\\\/]|\\w:)'\n    $reached = Get-FullPath $(if ($isAbsolute) { $Target } else { Join-Name (Get-DirName $Path) $Target })\n    $text = if ($isAbsolute) { $reached } else { $Target.Replace('/', '\\') }\n    $flags = 2 + [int]($ToFolder -or [IO.Directory]::Exists($reached)) # 2: without elevation, 1: to a folder\n    if ((Invoke-SystemCall 'CreateSymbolicLinkW' $full $text $flags) -band 0xFF) { return }\n    if ([IO.File]::Exists($reached)) { return Add-HardLink $reached $full }\n    try { $null = $ExecutionContext.InvokeProvider.Item.New($full, '', 'Junction', [WildcardPattern]::Escape($reached)) }\n    catch { throw [IO.IOException]'Windows refused the symbolic link; Developer Mode allows it' }\n}", uses: ["Get-FullPath", "Join-Name", "Get-DirName", "Invoke-SystemCall", "Add-HardLink"] }, "Add-HardLink": { text: "function Add-HardLink($Existing, $Full) {\n    $made = if ($Sh.Windows) { Invoke-SystemCall 'CreateHardLinkW' $Full $Existing ([IntPtr]::Zero) } else { (Invoke-SystemCall 'link' $Existing $Full) -eq 0 }\n    if (-not $made) { throw [IO.IOException]'the system refused the link' }\n}", uses: ["Invoke-SystemCall"] }, "Write-Listing": { text: `# ls
+}
+
+# Windows allows symbolic links only in Developer Mode or when elevated. Otherwise a junction or a hard link stands in.
+function Add-SymbolicLink($Target, $Path, $ToFolder) {
+    $full = Get-FullPath $Path
+    if (-not $Sh.Windows) { $null = [IO.File]::CreateSymbolicLink($full, $Target); return } # PowerShell 7
+    $isAbsolute = $Target -match '^([\\\\/]|\\w:)'
+    $reached = Get-FullPath $(if ($isAbsolute) { $Target } else { Join-Name (Get-DirName $Path) $Target })
+    $text = if ($isAbsolute) { $reached } else { $Target.Replace('/', '\\') }
+    $flags = 2 + [int]($ToFolder -or [IO.Directory]::Exists($reached)) # 2: without elevation, 1: to a folder
+    if ((Invoke-SystemCall 'CreateSymbolicLinkW' $full $text $flags) -band 0xFF) { return }
+    if ([IO.File]::Exists($reached)) { return Add-HardLink $reached $full }
+    try { $null = $ExecutionContext.InvokeProvider.Item.New($full, '', 'Junction', [WildcardPattern]::Escape($reached)) }
+    catch { throw [IO.IOException]'Windows refused the symbolic link; Developer Mode allows it' }
+}
+
+function Add-HardLink($Existing, $Full) {
+    $made = if ($Sh.Windows) { Invoke-SystemCall 'CreateHardLinkW' $Full $Existing ([IntPtr]::Zero) } else { (Invoke-SystemCall 'link' $Existing $Full) -eq 0 }
+    if (-not $made) { throw [IO.IOException]'the system refused the link' }
+}
+
+# ls
 function Write-Listing($Operands, [switch]$All, [switch]$AlmostAll, [switch]$Directory, [switch]$Recursive, [switch]$Dereference,
     [switch]$ByTime, [switch]$BySize, [switch]$ByVersion, [switch]$Reverse, [switch]$Slash, [switch]$Classify, [switch]$Long, [switch]$Human, [switch]$Numeric) {
     $paths = Get-Operands $Operands
@@ -34650,7 +35792,15 @@ function Write-Listing($Operands, [switch]$All, [switch]$AlmostAll, [switch]$Dir
     if ($files) { Write-ListItems @(Get-ListOrder $files) -Beside $folders; $listing.Started = $true }
     foreach ($folder in Get-ListOrder $folders) { Write-ListFolder $folder 2 }
     Set-Status $listing.Status
-}`, uses: ["Get-Operands", "Get-Entry", "Write-Text", "Get-FileKind", "Write-ListItems", "Get-ListOrder", "Write-ListFolder", "Set-Status"] }, "Write-LongListing": { text: "# ls with -l or -n\nfunction Write-LongListing($Operands, [switch]$All, [switch]$AlmostAll, [switch]$Directory, [switch]$Recursive, [switch]$Dereference,\n    [switch]$ByTime, [switch]$BySize, [switch]$ByVersion, [switch]$Reverse, [switch]$Slash, [switch]$Classify, [switch]$Long, [switch]$Human, [switch]$Numeric) {\n    Write-Listing @PSBoundParameters # with Format-LongItems linked\n}", uses: ["Write-Listing", "Format-LongItems"] }, "Write-ListFolder": { text: `function Write-ListFolder($Folder, $FailureStatus) {
+}
+
+# ls with -l or -n
+function Write-LongListing($Operands, [switch]$All, [switch]$AlmostAll, [switch]$Directory, [switch]$Recursive, [switch]$Dereference,
+    [switch]$ByTime, [switch]$BySize, [switch]$ByVersion, [switch]$Reverse, [switch]$Slash, [switch]$Classify, [switch]$Long, [switch]$Human, [switch]$Numeric) {
+    Write-Listing @PSBoundParameters # with Format-LongItems linked
+}
+
+function Write-ListFolder($Folder, $FailureStatus) {
     try { $children = $Folder.Entry.GetFileSystemInfos() } catch {
         $listing.Status = [Math]::Max($listing.Status, $FailureStatus)
         return Write-Text "ls: cannot open directory '$($Folder.Path)': $(Get-ErrorText $_)\`n" 2
@@ -34667,7 +35817,35 @@ function Write-Listing($Operands, [switch]$All, [switch]$AlmostAll, [switch]$Dir
     $listing.Started = $true
     Write-ListItems $items -Total
     if ($Recursive) { foreach ($item in $items) { if ($item.Path -and (Get-FileKind $item.Entry) -eq 'd') { Write-ListFolder $item 1 } } }
-}`, uses: ["Write-Text", "Get-ErrorText", "Get-ListOrder", "Get-Entry", "Write-ListItems", "Get-FileKind"] }, "Get-ListOrder": { text: "function Get-ListOrder($Items) {\n    $sorted = [Collections.Generic.SortedDictionary[string, object]]::new([StringComparer]::Ordinal)\n    foreach ($item in $Items) {\n        $rank = if ($ByTime) { $item.Entry.LastWriteTimeUtc.Ticks } elseif ($BySize) { Get-FileSize $item.Entry } else { 0 }\n        $version = if ($ByVersion) { $item.Name -replace '(?<!\\d)\\d', '0000000000000000000$0' -replace '0*(\\d{20})', '$1' }\n        $sorted[\"$(([long]::MaxValue - $rank).ToString('D19'))$version`0$($item.Name)`0$($sorted.Count)\"] = $item\n    }\n    $ordered = @($sorted.Values)\n    if ($Reverse) { [Array]::Reverse($ordered) }\n    $ordered\n}", uses: ["Get-FileSize"] }, "Write-ListItems": { text: 'function Write-ListItems($Items, $Beside, [switch]$Total) {\n    if ($Long) { return Write-Text (Format-LongItems $Items $Beside $Total) } # optional\n    if ($Items) { Write-Text (-join @(foreach ($item in $Items) { "$($item.Name)$(if ($Slash -or $Classify) { Get-ListMark $item.Entry })`n" })) }\n}', uses: ["Write-Text", "Get-ListMark"] }, "Get-ListMark": { text: "# What -p and -F put after a name.\nfunction Get-ListMark($Entry) {\n    $kind = Get-FileKind $Entry\n    if ($kind -eq 'd') { '/' }\n    elseif (-not $Classify) { }\n    elseif ($kind -ne 'f') { @{ l = '@'; p = '|'; s = '=' }[$kind] }\n    elseif ((Get-FileMode $Entry) -band 0x49) { '*' }\n}", uses: ["Get-FileKind", "Get-FileMode"] }, "Format-LongItems": { text: `# The lines of -l. The items beside them are not shown, but widen the columns.
+}
+
+function Get-ListOrder($Items) {
+    $sorted = [Collections.Generic.SortedDictionary[string, object]]::new([StringComparer]::Ordinal)
+    foreach ($item in $Items) {
+        $rank = if ($ByTime) { $item.Entry.LastWriteTimeUtc.Ticks } elseif ($BySize) { Get-FileSize $item.Entry } else { 0 }
+        $version = if ($ByVersion) { $item.Name -replace '(?<!\\d)\\d', '0000000000000000000$0' -replace '0*(\\d{20})', '$1' }
+        $sorted["$(([long]::MaxValue - $rank).ToString('D19'))$version\`0$($item.Name)\`0$($sorted.Count)"] = $item
+    }
+    $ordered = @($sorted.Values)
+    if ($Reverse) { [Array]::Reverse($ordered) }
+    $ordered
+}
+
+function Write-ListItems($Items, $Beside, [switch]$Total) {
+    if ($Long) { return Write-Text (Format-LongItems $Items $Beside $Total) } # optional
+    if ($Items) { Write-Text (-join @(foreach ($item in $Items) { "$($item.Name)$(if ($Slash -or $Classify) { Get-ListMark $item.Entry })\`n" })) }
+}
+
+# What -p and -F put after a name.
+function Get-ListMark($Entry) {
+    $kind = Get-FileKind $Entry
+    if ($kind -eq 'd') { '/' }
+    elseif (-not $Classify) { }
+    elseif ($kind -ne 'f') { @{ l = '@'; p = '|'; s = '=' }[$kind] }
+    elseif ((Get-FileMode $Entry) -band 0x49) { '*' }
+}
+
+# The lines of -l. The items beside them are not shown, but widen the columns.
 function Format-LongItems($Items, $Beside, $Total) {
     $widths, $blocks, $now = (0, 0, 0, 0), 0, [DateTime]::UtcNow
     foreach ($item in $Items + @($Beside) -ne $null) {
@@ -34689,7 +35867,14 @@ function Format-LongItems($Items, $Beside, $Total) {
             "$(if ($target) { " -> $target" })$(if ($marked -and ($Slash -or $Classify)) { Get-ListMark $marked })\`n"
         }
     )
-}`, uses: ["Get-FileStatus", "Format-HumanSize", "Get-LinkTarget", "Get-Entry", "Format-KindAndMode", "Format-FileTime", "Get-ListMark"] }, "New-Directory": { text: "# mkdir\nfunction New-Directory($Operands, [switch]$Parents) {\n    Invoke-FileCommand 'mkdir' (Get-Operands $Operands) { $null = Add-Directory $name $Parents }\n}", uses: ["Invoke-FileCommand", "Get-Operands", "Add-Directory"] }, "Add-Directory": { text: `# Makes a folder, and returns the paths of all the folders that it had to make.
+}
+
+# mkdir
+function New-Directory($Operands, [switch]$Parents) {
+    Invoke-FileCommand 'mkdir' (Get-Operands $Operands) { $null = Add-Directory $name $Parents }
+}
+
+# Makes a folder, and returns the paths of all the folders that it had to make.
 function Add-Directory($Path, $Parents) {
     $full = Get-FullPath $Path
     if ($Parents -and [IO.Directory]::Exists($full)) { return }
@@ -34702,7 +35887,9 @@ function Add-Directory($Path, $Parents) {
     if (-not $full -or ($parent -and -not (Test-Directory "$parent/"))) { throw [IO.IOException]'No such file or directory' }
     $null = [IO.Directory]::CreateDirectory($full)
     $Path
-}`, uses: ["Get-FullPath", "Test-Directory"] }, "New-CustomDirectory": { text: `# mkdir with -m or -v
+}
+
+# mkdir with -m or -v
 function New-CustomDirectory($Operands, [switch]$Parents, $Mode, [switch]$Verbose) {
     $bits = if ($null -ne $Mode) { ConvertTo-Mode $Mode 0x1FF $true }
     if ($null -ne $Mode -and $null -eq $bits) { return Write-Failure "mkdir: invalid mode '$Mode'" }
@@ -34711,7 +35898,9 @@ function New-CustomDirectory($Operands, [switch]$Parents, $Mode, [switch]$Verbos
         if ($made -and $null -ne $bits) { Set-FileMode (Get-Entry $name) $bits }
         if ($Verbose) { foreach ($path in $made) { Write-Text "mkdir: created directory '$path'\`n" } }
     }
-}`, uses: ["ConvertTo-Mode", "Write-Failure", "Invoke-FileCommand", "Get-Operands", "Add-Directory", "Set-FileMode", "Get-Entry", "Write-Text"] }, "Remove-Directory": { text: `# rmdir
+}
+
+# rmdir
 function Remove-Directory($Operands, [switch]$Parents, [switch]$IgnoreFull, [switch]$Verbose) {
     Invoke-FileCommand 'rmdir' (Get-Operands $Operands) {
         do {
@@ -34722,7 +35911,9 @@ function Remove-Directory($Operands, [switch]$Parents, [switch]$IgnoreFull, [swi
             $name = $name -replace '/*[^/]+/*\\z'
         } while ($Parents -and $name)
     }
-}`, uses: ["Invoke-FileCommand", "Get-Operands", "Write-Text", "Get-OwnEntry", "Get-LinkTarget"] }, "New-Temporary": { text: `function New-Temporary($Operands, [switch]$Directory, [switch]$DryRun, [switch]$Quiet, [switch]$InTemp, $Parent, $Suffix) {
+}
+
+function New-Temporary($Operands, [switch]$Directory, [switch]$DryRun, [switch]$Quiet, [switch]$InTemp, $Parent, $Suffix) {
     $words = Get-Operands $Operands
     if ($words.Count -gt 1) { return Write-Failure 'mktemp: too many templates' }
     $template = if (-not $words.Count) { 'tmp.XXXXXXXXXX' } elseif ($InTemp -and -not $words[0].Contains('X')) { "$($words[0]).XXXXXXXXXX" } else { $words[0] }
@@ -34747,7 +35938,33 @@ function Remove-Directory($Operands, [switch]$Parents, [switch]$IgnoreFull, [swi
         else { [IO.File]::Open($full, [IO.FileStreamOptions]@{ Mode = 'CreateNew'; Access = 'Write'; UnixCreateMode = [IO.UnixFileMode]0x180 }).Dispose() } # PowerShell 7
         Write-Text "$path\`n"
     }
-}`, uses: ["Get-Operands", "Write-Failure", "Get-Exported", "Join-Name", "ConvertTo-ShellPath", "Get-FullPath", "Invoke-FileCommand", "Test-Directory", "Get-DirName", "Write-Text"] }, "Get-FileMode": { text: '# The permission bits. Windows has only a read-only mark, so there the rest is made up unless chmod gave it.\nfunction Get-FileMode($Entry) {\n    if (-not $Sh.Windows) { return [int]$Entry.UnixFileMode } # PowerShell 7\n    $mode = [AppDomain]::CurrentDomain.GetData("sh2ps mode $($Entry.FullName)")\n    if ($null -eq $mode) { $mode = if (Test-WindowsExecutable $Entry) { 0x1ED } else { 0x1A4 } }\n    if ($Entry.IsReadOnly) { $mode -band 0xF6D } else { $mode }\n}', uses: ["Test-WindowsExecutable"] }, "Set-FileMode": { text: 'function Set-FileMode($Entry, [int]$Mode) {\n    if (-not $Sh.Windows) { $Entry.UnixFileMode = $Mode; return } # PowerShell 7\n    [AppDomain]::CurrentDomain.SetData("sh2ps mode $($Entry.FullName)", $Mode)\n    if ($Entry -is [IO.FileInfo]) { $Entry.IsReadOnly = -not ($Mode -band 0x80) }\n}', uses: [] }, "Get-Umask": { text: "# The bits that new files do not get.\nfunction Get-Umask {\n    if ($null -ne $Sh.Umask) { return $Sh.Umask }\n    if ($Sh.Windows) { return 0x12 }\n    if ([IO.File]::Exists('/proc/self/status') -and [IO.File]::ReadAllText('/proc/self/status') -match 'Umask:\\s*(\\d+)') { return [Convert]::ToInt32($Matches[1], 8) }\n    $mask = (Invoke-SystemCall 'umask' 0x3F) -band 0x1FF\n    $null = Invoke-SystemCall 'umask' $mask\n    $mask\n}", uses: ["Invoke-SystemCall"] }, "ConvertTo-Mode": { text: `# What an octal or a symbolic mode makes of the old bits, or $null when it is malformed.
+}
+
+# The permission bits. Windows has only a read-only mark, so there the rest is made up unless chmod gave it.
+function Get-FileMode($Entry) {
+    if (-not $Sh.Windows) { return [int]$Entry.UnixFileMode } # PowerShell 7
+    $mode = [AppDomain]::CurrentDomain.GetData("sh2ps mode $($Entry.FullName)")
+    if ($null -eq $mode) { $mode = if (Test-WindowsExecutable $Entry) { 0x1ED } else { 0x1A4 } }
+    if ($Entry.IsReadOnly) { $mode -band 0xF6D } else { $mode }
+}
+
+function Set-FileMode($Entry, [int]$Mode) {
+    if (-not $Sh.Windows) { $Entry.UnixFileMode = $Mode; return } # PowerShell 7
+    [AppDomain]::CurrentDomain.SetData("sh2ps mode $($Entry.FullName)", $Mode)
+    if ($Entry -is [IO.FileInfo]) { $Entry.IsReadOnly = -not ($Mode -band 0x80) }
+}
+
+# The bits that new files do not get.
+function Get-Umask {
+    if ($null -ne $Sh.Umask) { return $Sh.Umask }
+    if ($Sh.Windows) { return 0x12 }
+    if ([IO.File]::Exists('/proc/self/status') -and [IO.File]::ReadAllText('/proc/self/status') -match 'Umask:\\s*(\\d+)') { return [Convert]::ToInt32($Matches[1], 8) }
+    $mask = (Invoke-SystemCall 'umask' 0x3F) -band 0x1FF
+    $null = Invoke-SystemCall 'umask' $mask
+    $mask
+}
+
+# What an octal or a symbolic mode makes of the old bits, or $null when it is malformed.
 function ConvertTo-Mode([string]$Text, $Mode = 0, $IsFolder, $Mask = (Get-Umask)) {
     $inherited = if ($IsFolder) { 0xC00 } else { 0 } # a folder keeps its set-id bits unless they are named
     if ($Text -match '^0*[0-7]{1,4}\\z') { return [Convert]::ToInt32($Text, 8) -bor ($Mode -band $inherited * ($Text.Length -lt 5)) }
@@ -34768,7 +35985,18 @@ function ConvertTo-Mode([string]$Text, $Mode = 0, $IsFolder, $Mask = (Get-Umask)
         }
     }
     $Mode
-}`, uses: ["Get-Umask"] }, "Format-Mode": { text: "# The bits as ls shows them: rwxr-xr-x.\nfunction Format-Mode($Mode) {\n    -join $(foreach ($place in 2, 1, 0) {\n        $bits = $Mode -shr 3 * $place\n        $marks = if (-not ($Mode -band (0x200 -shl $place))) { '-x' } elseif ($place) { 'Ss' } else { 'Tt' }\n        '-r'[$bits -shr 2 -band 1], '-w'[$bits -shr 1 -band 1], $marks[$bits -band 1]\n    })\n}", uses: [] }, "Set-Umask": { text: `# umask
+}
+
+# The bits as ls shows them: rwxr-xr-x.
+function Format-Mode($Mode) {
+    -join $(foreach ($place in 2, 1, 0) {
+        $bits = $Mode -shr 3 * $place
+        $marks = if (-not ($Mode -band (0x200 -shl $place))) { '-x' } elseif ($place) { 'Ss' } else { 'Tt' }
+        '-r'[$bits -shr 2 -band 1], '-w'[$bits -shr 1 -band 1], $marks[$bits -band 1]
+    })
+}
+
+# umask
 function Set-Umask($Operands, [switch]$Symbolic, [switch]$Reusable) {
     $text, $mask = (Get-Operands $Operands)[0], (Get-Umask)
     if ($null -ne $text) {
@@ -34783,7 +36011,9 @@ function Set-Umask($Operands, [switch]$Symbolic, [switch]$Reusable) {
     }
     $shown = if ($Symbolic) { (Format-Mode (0x1FF -bxor $mask)) -replace '(...)(...)', 'u=$1,g=$2,o=' -replace '-' } else { [Convert]::ToString($mask, 8).PadLeft(4, '0') }
     Write-Line $(if ($Reusable -and $null -eq $text) { 'umask'; if ($Symbolic) { '-S' } }) $shown
-}`, uses: ["Get-Operands", "Get-Umask", "ConvertTo-Mode", "Write-Failure", "Invoke-SystemCall", "Set-Status", "Format-Mode", "Write-Line"] }, "Move-File": { text: `# mv
+}
+
+# mv
 function Move-File($Operands, [switch]$NoClobber, [switch]$Update, [switch]$Verbose, $TargetDirectory, [switch]$NoTargetDirectory) {
     Invoke-Transfer 'mv' (Get-Operands $Operands) $TargetDirectory $NoTargetDirectory { param($from, $to)
         $source, $existing, $full = (Get-OwnEntry $from), $null, (Get-FullPath ($to -replace '(?<=[^/])/+\\z'))
@@ -34797,7 +36027,68 @@ function Move-File($Operands, [switch]$NoClobber, [switch]$Update, [switch]$Verb
         $placed[$to] = $old
         if ($Verbose) { Write-Text "renamed '$from' -> '$to'\`n" }
     }
-}`, uses: ["Invoke-Transfer", "Get-Operands", "Get-OwnEntry", "Get-FullPath", "Get-Entry", "Test-Destination", "Move-Aside", "Move-OverEntry", "Move-Entry", "Write-Text"] }, "Move-OverEntry": { text: "# Replaces an entry, which is kept until the new one is in place.\nfunction Move-OverEntry($Source, $Existing) {\n    $full, $isLink = $Existing.FullName, (Get-LinkTarget $Existing)\n    if (-not $Sh.Windows -and (Invoke-SystemCall 'rename' $Source.FullName $full) -eq 0) { return }\n    if ($Existing -is [IO.DirectoryInfo] -and -not $isLink -and $Existing.GetFileSystemInfos().Count) { throw [IO.IOException]'Directory not empty' }\n    $aside = Move-Aside $Existing\n    try { Move-Entry $Source $full } catch { Move-Entry $aside $full; throw }\n    Remove-OneEntry $aside\n}", uses: ["Get-LinkTarget", "Invoke-SystemCall", "Move-Aside", "Move-Entry", "Remove-OneEntry"] }, "Move-Aside": { text: "# Gives an entry a random name in its folder, and returns it under that name.\nfunction Move-Aside($Entry) {\n    $full = [IO.Path]::Combine([IO.Path]::GetDirectoryName($Entry.FullName), [IO.Path]::GetRandomFileName())\n    Move-Entry $Entry $full\n    Get-Entry $full\n}", uses: ["Move-Entry", "Get-Entry"] }, "Move-Entry": { text: '# Renames an entry to a free path. Between file systems, folders and links are made anew.\nfunction Move-Entry($Source, $Full) {\n    $link, $old = (Get-LinkTarget $Source), $Source.FullName\n    if ($Sh.Windows) { [AppDomain]::CurrentDomain.SetData("sh2ps mode $Full", [AppDomain]::CurrentDomain.GetData("sh2ps mode $old")) }\n    if ($Source -is [IO.FileInfo] -and -not $link) { return [IO.File]::Move($old, $Full) }\n    try { return [IO.Directory]::Move($old, $Full) } catch [IO.IOException] {\n        $crossDevice = $_.Exception.GetBaseException().HResult -in 18, 0x80070011\n        if (-not $crossDevice -and [IO.Path]::GetPathRoot($old) -eq [IO.Path]::GetPathRoot($Full)) { throw }\n    }\n    if ($link) { Add-SymbolicLink $link $Full ($Source -is [IO.DirectoryInfo]) } else {\n        $null = Add-Directory $Full $false\n        $copy, $time = (Get-Entry $Full), $Source.LastWriteTimeUtc\n        if (-not $Sh.Windows) { $copy.UnixFileMode = $Source.UnixFileMode } # PowerShell 7\n        foreach ($child in $Source.GetFileSystemInfos()) { Move-Entry $child ([IO.Path]::Combine($Full, $child.Name)) }\n        $copy.LastWriteTimeUtc = $time\n    }\n    Remove-OneEntry $Source\n}', uses: ["Get-LinkTarget", "Add-SymbolicLink", "Add-Directory", "Get-Entry", "Remove-OneEntry"] }, "Get-DirName": { text: "# $(dirname path). Above C:/ comes /, so that a loop that climbs to the root ends on Windows too.\nfunction Get-DirName([string]$Path) {\n    if ($Sh.Windows) { $Path = $Path.Replace('\\', '/') -replace '^\\w:/*$', '/' }\n    if ($Path -notmatch '(?s)^(.*[^/])/+[^/]+/*\\z') { if ($Path -like '/*') { '/' } else { '.' } }\n    elseif ($Sh.Windows) { $Matches[1] -replace '^\\w:$', '$0/' }\n    else { $Matches[1] }\n}", uses: [] }, "Get-BaseName": { text: "# $(basename path suffix)\nfunction Get-BaseName([string]$Path, [string]$Suffix) {\n    if ($Sh.Windows) { $Path = $Path.Replace('\\', '/') }\n    $name = [regex]::Match($Path, '[^/]+(?=/*\\z)|^/(?=/*\\z)').Value\n    if ($name.Length -gt $Suffix.Length -and $name.EndsWith($Suffix, [StringComparison]::Ordinal)) { $name.Substring(0, $name.Length - $Suffix.Length) } else { $name }\n}", uses: [] }, "Write-DirName": { text: '# dirname\nfunction Write-DirName($Operands, [switch]$Zero) {\n    $paths = Get-Operands $Operands\n    if (-not $paths.Count) { return Write-Failure \'dirname: missing operand\' }\n    foreach ($path in $paths) { Write-Text ((Get-DirName $path) + $(if ($Zero) { "`0" } else { "`n" })) }\n    Set-Status 0\n}', uses: ["Get-Operands", "Write-Failure", "Write-Text", "Get-DirName", "Set-Status"] }, "Write-BaseName": { text: `# basename
+}
+
+# Replaces an entry, which is kept until the new one is in place.
+function Move-OverEntry($Source, $Existing) {
+    $full, $isLink = $Existing.FullName, (Get-LinkTarget $Existing)
+    if (-not $Sh.Windows -and (Invoke-SystemCall 'rename' $Source.FullName $full) -eq 0) { return }
+    if ($Existing -is [IO.DirectoryInfo] -and -not $isLink -and $Existing.GetFileSystemInfos().Count) { throw [IO.IOException]'Directory not empty' }
+    $aside = Move-Aside $Existing
+    try { Move-Entry $Source $full } catch { Move-Entry $aside $full; throw }
+    Remove-OneEntry $aside
+}
+
+# Gives an entry a random name in its folder, and returns it under that name.
+function Move-Aside($Entry) {
+    $full = [IO.Path]::Combine([IO.Path]::GetDirectoryName($Entry.FullName), [IO.Path]::GetRandomFileName())
+    Move-Entry $Entry $full
+    Get-Entry $full
+}
+
+# Renames an entry to a free path. Between file systems, folders and links are made anew.
+function Move-Entry($Source, $Full) {
+    $link, $old = (Get-LinkTarget $Source), $Source.FullName
+    if ($Sh.Windows) { [AppDomain]::CurrentDomain.SetData("sh2ps mode $Full", [AppDomain]::CurrentDomain.GetData("sh2ps mode $old")) }
+    if ($Source -is [IO.FileInfo] -and -not $link) { return [IO.File]::Move($old, $Full) }
+    try { return [IO.Directory]::Move($old, $Full) } catch [IO.IOException] {
+        $crossDevice = $_.Exception.GetBaseException().HResult -in 18, 0x80070011
+        if (-not $crossDevice -and [IO.Path]::GetPathRoot($old) -eq [IO.Path]::GetPathRoot($Full)) { throw }
+    }
+    if ($link) { Add-SymbolicLink $link $Full ($Source -is [IO.DirectoryInfo]) } else {
+        $null = Add-Directory $Full $false
+        $copy, $time = (Get-Entry $Full), $Source.LastWriteTimeUtc
+        if (-not $Sh.Windows) { $copy.UnixFileMode = $Source.UnixFileMode } # PowerShell 7
+        foreach ($child in $Source.GetFileSystemInfos()) { Move-Entry $child ([IO.Path]::Combine($Full, $child.Name)) }
+        $copy.LastWriteTimeUtc = $time
+    }
+    Remove-OneEntry $Source
+}
+
+# $(dirname path). Above C:/ comes /, so that a loop that climbs to the root ends on Windows too.
+function Get-DirName([string]$Path) {
+    if ($Sh.Windows) { $Path = $Path.Replace('\\', '/') -replace '^\\w:/*$', '/' }
+    if ($Path -notmatch '(?s)^(.*[^/])/+[^/]+/*\\z') { if ($Path -like '/*') { '/' } else { '.' } }
+    elseif ($Sh.Windows) { $Matches[1] -replace '^\\w:$', '$0/' }
+    else { $Matches[1] }
+}
+
+# $(basename path suffix)
+function Get-BaseName([string]$Path, [string]$Suffix) {
+    if ($Sh.Windows) { $Path = $Path.Replace('\\', '/') }
+    $name = [regex]::Match($Path, '[^/]+(?=/*\\z)|^/(?=/*\\z)').Value
+    if ($name.Length -gt $Suffix.Length -and $name.EndsWith($Suffix, [StringComparison]::Ordinal)) { $name.Substring(0, $name.Length - $Suffix.Length) } else { $name }
+}
+
+# dirname
+function Write-DirName($Operands, [switch]$Zero) {
+    $paths = Get-Operands $Operands
+    if (-not $paths.Count) { return Write-Failure 'dirname: missing operand' }
+    foreach ($path in $paths) { Write-Text ((Get-DirName $path) + $(if ($Zero) { "\`0" } else { "\`n" })) }
+    Set-Status 0
+}
+
+# basename
 function Write-BaseName($Operands, [switch]$Multiple, $Suffix, [switch]$Zero) {
     $paths = Get-Operands $Operands
     if (-not $paths.Count) { return Write-Failure 'basename: missing operand' }
@@ -34807,14 +36098,68 @@ function Write-BaseName($Operands, [switch]$Multiple, $Suffix, [switch]$Zero) {
     }
     foreach ($path in $paths) { Write-Text ((Get-BaseName $path $Suffix) + $(if ($Zero) { "\`0" } else { "\`n" })) }
     Set-Status 0
-}`, uses: ["Get-Operands", "Write-Failure", "Write-Text", "Get-BaseName", "Set-Status"] }, "Test-Exists": { text: "# -e\nfunction Test-Exists($Path) {\n    if ($Path -cmatch '^/dev/(null|tty|std(in|out|err)|fd/\\d+)\\z') { return $Path -notmatch '\\d+' -or [bool]$Sh.Fd[[int]$Matches[0]] }\n    [bool](Get-Entry $Path -Follow)\n}", uses: ["Get-Entry"] }, "Test-Directory": { text: "# -d\nfunction Test-Directory($Path) { [IO.Directory]::Exists((Get-FullPath $Path)) }", uses: ["Get-FullPath"] }, "Test-File": { text: "# -f. Devices, pipes and sockets have no length, so only an empty file needs a closer look.\nfunction Test-File($Path) {\n    $entry = Get-Entry $Path -Follow\n    $entry -is [IO.FileInfo] -and ($entry.Length -or $Sh.Windows -or (Get-UnixStat $entry).ItemType -eq 'File')\n}", uses: ["Get-Entry", "Get-UnixStat"] }, "Test-NonEmpty": { text: "# -s\nfunction Test-NonEmpty($Path) {\n    $entry = Get-Entry $Path -Follow\n    $entry -is [IO.DirectoryInfo] -or ($entry -and $entry.Length -gt 0)\n}", uses: ["Get-Entry"] }, "Test-Link": { text: "# -L\nfunction Test-Link($Path) { [bool](Get-LinkTarget (Get-Entry $Path)) }", uses: ["Get-LinkTarget", "Get-Entry"] }, "Test-Readable": { text: "# -r\nfunction Test-Readable($Path) {\n    (Test-Exists $Path) -and ($Sh.Windows -or $Path -clike '/dev/fd/*' -or (Invoke-SystemCall 'access' (Get-FullPath $Path) 4) -eq 0)\n}", uses: ["Test-Exists", "Invoke-SystemCall", "Get-FullPath"] }, "Test-Writable": { text: "# -w\nfunction Test-Writable($Path) {\n    if (-not (Test-Exists $Path)) { return $false }\n    if ($Sh.Windows) { return -not (Get-Entry $Path -Follow).IsReadOnly }\n    $Path -clike '/dev/fd/*' -or (Invoke-SystemCall 'access' (Get-FullPath $Path) 2) -eq 0\n}", uses: ["Test-Exists", "Get-Entry", "Invoke-SystemCall", "Get-FullPath"] }, "Test-Executable": { text: "# -x. On Windows a name also counts when it starts a program, as tool does for tool.exe.\nfunction Test-Executable($Path) {\n    $full = Get-FullPath $Path\n    if (-not $Sh.Windows) { return (Invoke-SystemCall 'access' $full 1) -eq 0 }\n    $entry = Get-Entry $Path -Follow\n    if ($entry) { Test-WindowsExecutable $entry } else { $full -and (Find-Program (ConvertTo-ShellPath $full)) }\n}", uses: ["Get-FullPath", "Invoke-SystemCall", "Get-Entry", "Test-WindowsExecutable", "Find-Program", "ConvertTo-ShellPath"] }, "Test-WindowsExecutable": { text: `# Windows has no executable bit. What chmod said in this process counts, then the extension, then the first bytes.
+}
+
+# -e
+function Test-Exists($Path) {
+    if ($Path -cmatch '^/dev/(null|tty|std(in|out|err)|fd/\\d+)\\z') { return $Path -notmatch '\\d+' -or [bool]$Sh.Fd[[int]$Matches[0]] }
+    [bool](Get-Entry $Path -Follow)
+}
+
+# -d
+function Test-Directory($Path) { [IO.Directory]::Exists((Get-FullPath $Path)) }
+
+# -f. Devices, pipes and sockets have no length, so only an empty file needs a closer look.
+function Test-File($Path) {
+    $entry = Get-Entry $Path -Follow
+    $entry -is [IO.FileInfo] -and ($entry.Length -or $Sh.Windows -or (Get-UnixStat $entry).ItemType -eq 'File')
+}
+
+# -s
+function Test-NonEmpty($Path) {
+    $entry = Get-Entry $Path -Follow
+    $entry -is [IO.DirectoryInfo] -or ($entry -and $entry.Length -gt 0)
+}
+
+# -L
+function Test-Link($Path) { [bool](Get-LinkTarget (Get-Entry $Path)) }
+
+# -r
+function Test-Readable($Path) {
+    (Test-Exists $Path) -and ($Sh.Windows -or $Path -clike '/dev/fd/*' -or (Invoke-SystemCall 'access' (Get-FullPath $Path) 4) -eq 0)
+}
+
+# -w
+function Test-Writable($Path) {
+    if (-not (Test-Exists $Path)) { return $false }
+    if ($Sh.Windows) { return -not (Get-Entry $Path -Follow).IsReadOnly }
+    $Path -clike '/dev/fd/*' -or (Invoke-SystemCall 'access' (Get-FullPath $Path) 2) -eq 0
+}
+
+# -x. On Windows a name also counts when it starts a program, as tool does for tool.exe.
+function Test-Executable($Path) {
+    $full = Get-FullPath $Path
+    if (-not $Sh.Windows) { return (Invoke-SystemCall 'access' $full 1) -eq 0 }
+    $entry = Get-Entry $Path -Follow
+    if ($entry) { Test-WindowsExecutable $entry } else { $full -and (Find-Program (ConvertTo-ShellPath $full)) }
+}
+
+# Windows has no executable bit. What chmod said in this process counts, then the extension, then the first bytes.
 function Test-WindowsExecutable($Entry) {
     $mode = [AppDomain]::CurrentDomain.GetData("sh2ps mode $($Entry.FullName)")
     if ($null -ne $mode) { return [bool]($mode -band 0x40) }
     if ($Entry -is [IO.DirectoryInfo] -or $Entry.Name -match '\\.(exe|com|bat|cmd|ps1|sh)$') { return $true }
     try { $stream = $Entry.Open('Open', 'Read', 'ReadWrite') } catch { return $false }
     try { "$($stream.ReadByte()) $($stream.ReadByte())" -in '35 33', '77 90' } finally { $stream.Dispose() } # #! or MZ
-}`, uses: [] }, "Test-Terminal": { text: "# -t\nfunction Test-Terminal($Fd) {\n    $own = if ($Fd -match '^\\s*\\d{1,9}\\s*$') { $Sh.Fd[[int]$Fd].Own }\n    $null -ne $own -and -not ([Console]::IsInputRedirected, [Console]::IsOutputRedirected, [Console]::IsErrorRedirected)[$own]\n}", uses: [] }, "Test-FileProperty": { text: `# The rare operators: -b -c -p -S -g -u -k -O -G -N.
+}
+
+# -t
+function Test-Terminal($Fd) {
+    $own = if ($Fd -match '^\\s*\\d{1,9}\\s*$') { $Sh.Fd[[int]$Fd].Own }
+    $null -ne $own -and -not ([Console]::IsInputRedirected, [Console]::IsOutputRedirected, [Console]::IsErrorRedirected)[$own]
+}
+
+# The rare operators: -b -c -p -S -g -u -k -O -G -N.
 function Test-FileProperty($Operator, $Path) {
     if ($Path -cmatch '^/dev/(?:std(in|out|err)|fd/(\\d+))\\z') {
         $fd = if ($Matches[1]) { ('in', 'out', 'err').IndexOf($Matches[1]) } else { [int]$Matches[2] }
@@ -34835,7 +36180,21 @@ function Test-FileProperty($Operator, $Path) {
         { $_ -cin '-u', '-g', '-k' } { [bool]($stat.Mode -band @{ '-u' = 0x800; '-g' = 0x400; '-k' = 0x200 }[$_]) }
         default { ($stat.Mode -band 0xF000) -eq @{ '-b' = 0x6000; '-c' = 0x2000; '-p' = 0x1000; '-S' = 0xC000 }[$_] }
     }
-}`, uses: ["Test-Terminal", "Get-LinkTarget", "Get-Entry", "Get-UnixStat", "Invoke-SystemCall"] }, "Test-Newer": { text: "# -nt\nfunction Test-Newer($Left, $Right) {\n    $first, $second = (Get-Entry $Left -Follow), (Get-Entry $Right -Follow)\n    $first -and (-not $second -or $first.LastWriteTimeUtc -gt $second.LastWriteTimeUtc)\n}", uses: ["Get-Entry"] }, "Test-Older": { text: "# -ot\nfunction Test-Older($Left, $Right) { Test-Newer $Right $Left }", uses: ["Test-Newer"] }, "Test-SameFile": { text: "# -ef\nfunction Test-SameFile($Left, $Right) { Test-SameEntry (Get-Entry $Left -Follow) (Get-Entry $Right -Follow) }", uses: ["Test-SameEntry", "Get-Entry"] }, "Test-SameEntry": { text: `# Whether two entries are one file, under any of its names.
+}
+
+# -nt
+function Test-Newer($Left, $Right) {
+    $first, $second = (Get-Entry $Left -Follow), (Get-Entry $Right -Follow)
+    $first -and (-not $second -or $first.LastWriteTimeUtc -gt $second.LastWriteTimeUtc)
+}
+
+# -ot
+function Test-Older($Left, $Right) { Test-Newer $Right $Left }
+
+# -ef
+function Test-SameFile($Left, $Right) { Test-SameEntry (Get-Entry $Left -Follow) (Get-Entry $Right -Follow) }
+
+# Whether two entries are one file, under any of its names.
 function Test-SameEntry($First, $Second) {
     if (-not $First -or -not $Second) { return $false }
     if ($Sh.Windows) {
@@ -34848,7 +36207,27 @@ function Test-SameEntry($First, $Second) {
     }
     $one, $other = (Get-UnixStat $First), (Get-UnixStat $Second)
     $one.Inode -eq $other.Inode -and $one.DeviceId -eq $other.DeviceId # PowerShell 7
-}`, uses: ["Resolve-Links", "Get-LinkTarget", "Get-UnixStat"] }, "Get-RealPath": { text: "# A path without links. 'existing' wants all of it to exist, 'missing' none of it, and otherwise its last part may be missing.\nfunction Get-RealPath([string]$Path, $Need) {\n    $full = if ($Path) { Resolve-Links $(if ($Sh.Windows) { Get-FullPath $Path } else { [IO.Path]::Combine($Sh.Folder, $Path) }) -Missing:($Need -eq 'missing') }\n    $found = $Need -eq 'missing' -or [IO.Directory]::Exists($full) -or $(\n        if ([IO.File]::Exists($full)) { $Path -notmatch '/\\.?\\z' } else { $full -and $Need -ne 'existing' -and [IO.Directory]::Exists((Get-DirName $full)) })\n    if (-not $full -or -not $found) { throw [IO.IOException]'No such file or directory' }\n    ConvertTo-ShellPath $full\n}", uses: ["Resolve-Links", "Get-FullPath", "Get-DirName", "ConvertTo-ShellPath"] }, "Get-RelativePath": { text: "# The way from a folder to a path; both are absolute and plain.\nfunction Get-RelativePath($Path, $Folder) {\n    $to, $from = $Path.TrimEnd([char]'/').Split([char]'/'), $Folder.TrimEnd([char]'/').Split([char]'/')\n    for ($shared = 0; $shared -lt $to.Count -and [string]::Compare($to[$shared], $from[$shared], $(if ($Sh.Windows) { [StringComparison]::OrdinalIgnoreCase } else { [StringComparison]::Ordinal })) -eq 0) { $shared++ }\n    if (-not $shared) { return $Path } # another drive\n    $steps = @('..') * ($from.Count - $shared) + @(for ($at = $shared; $at -lt $to.Count; $at++) { $to[$at] })\n    if ($steps.Count) { $steps -join '/' } else { '.' }\n}", uses: [] }, "Write-LinkTarget": { text: `# readlink
+}
+
+# A path without links. 'existing' wants all of it to exist, 'missing' none of it, and otherwise its last part may be missing.
+function Get-RealPath([string]$Path, $Need) {
+    $full = if ($Path) { Resolve-Links $(if ($Sh.Windows) { Get-FullPath $Path } else { [IO.Path]::Combine($Sh.Folder, $Path) }) -Missing:($Need -eq 'missing') }
+    $found = $Need -eq 'missing' -or [IO.Directory]::Exists($full) -or $(
+        if ([IO.File]::Exists($full)) { $Path -notmatch '/\\.?\\z' } else { $full -and $Need -ne 'existing' -and [IO.Directory]::Exists((Get-DirName $full)) })
+    if (-not $full -or -not $found) { throw [IO.IOException]'No such file or directory' }
+    ConvertTo-ShellPath $full
+}
+
+# The way from a folder to a path; both are absolute and plain.
+function Get-RelativePath($Path, $Folder) {
+    $to, $from = $Path.TrimEnd([char]'/').Split([char]'/'), $Folder.TrimEnd([char]'/').Split([char]'/')
+    for ($shared = 0; $shared -lt $to.Count -and [string]::Compare($to[$shared], $from[$shared], $(if ($Sh.Windows) { [StringComparison]::OrdinalIgnoreCase } else { [StringComparison]::Ordinal })) -eq 0) { $shared++ }
+    if (-not $shared) { return $Path } # another drive
+    $steps = @('..') * ($from.Count - $shared) + @(for ($at = $shared; $at -lt $to.Count; $at++) { $to[$at] })
+    if ($steps.Count) { $steps -join '/' } else { '.' }
+}
+
+# readlink
 function Write-LinkTarget($Operands, [switch]$Canonical, [switch]$Existing, [switch]$Missing, [switch]$NoNewline, [switch]$Zero, [switch]$Verbose) {
     $names = Get-Operands $Operands
     $end = if ($NoNewline -and $names.Count -eq 1) { '' } elseif ($Zero) { "\`0" } else { "\`n" }
@@ -34859,7 +36238,9 @@ function Write-LinkTarget($Operands, [switch]$Canonical, [switch]$Existing, [swi
         if (-not $target) { throw [IO.IOException]'Invalid argument' }
         Write-Text "$(if ($Sh.Windows) { $target.Replace('\\', '/') } else { $target })$end"
     }
-}`, uses: ["Get-Operands", "Write-Text", "Invoke-FileCommand", "Get-RealPath", "Get-LinkTarget", "Get-RequiredEntry"] }, "Write-RealPath": { text: `# realpath
+}
+
+# realpath
 function Write-RealPath($Operands, [switch]$Existing, [switch]$Missing, [switch]$KeepLinks, [switch]$Quiet, [switch]$Zero, $RelativeTo, $RelativeBase) {
     $need = if ($Existing) { 'existing' } elseif ($Missing) { 'missing' }
     $resolve = { param($path)
@@ -34875,7 +36256,9 @@ function Write-RealPath($Operands, [switch]$Existing, [switch]$Missing, [switch]
         if ($start -and -not $outside) { $result = Get-RelativePath $result $start }
         Write-Text ($result + $(if ($Zero) { "\`0" } else { "\`n" }))
     }
-}`, uses: ["Get-RealPath", "Get-Entry", "Get-FullPath", "Get-PhysicalDirectory", "ConvertTo-ShellPath", "Invoke-FileCommand", "Get-Operands", "Get-RelativePath", "Write-Text"] }, "Remove-File": { text: `# rm
+}
+
+# rm
 function Remove-File($Operands, [switch]$Recursive, [switch]$Force, [switch]$EmptyFolders, [switch]$Verbose) {
     $names = Get-Operands $Operands
     if ($Force -and -not $names.Count) { return Set-Status 0 }
@@ -34893,7 +36276,9 @@ function Remove-File($Operands, [switch]$Recursive, [switch]$Force, [switch]$Emp
         Remove-Entry $entry $name $Recursive $Verbose -KeepFolder:$throughLink -Ask:(-not $Force)
         if ($throughLink -and -not $Force) { throw [IO.IOException]'Not a directory' }
     }
-}`, uses: ["Get-Operands", "Set-Status", "Invoke-FileCommand", "Get-Entry", "Get-LinkTarget", "Test-Link", "Remove-Entry"] }, "Remove-Entry": { text: `function Remove-Entry($Entry, $Path, $Recursive, $Verbose, [switch]$KeepFolder, [switch]$Ask) {
+}
+
+function Remove-Entry($Entry, $Path, $Recursive, $Verbose, [switch]$KeepFolder, [switch]$Ask) {
     $isLink = Get-LinkTarget $Entry
     $isFolder = $Entry -is [IO.DirectoryInfo] -and -not $isLink
     if ($Ask -and -not $isLink -and $Entry.IsReadOnly -and [Environment]::UserName -cne 'root' -and (Test-Terminal 0)) {
@@ -34909,12 +36294,35 @@ function Remove-File($Operands, [switch]$Recursive, [switch]$Force, [switch]$Emp
     if ($KeepFolder) { return }
     Remove-OneEntry $Entry
     if ($Verbose) { Write-Text "removed $(if ($isFolder) { 'directory ' })'$Path'\`n" }
-}`, uses: ["Get-LinkTarget", "Test-Terminal", "Write-Text", "Join-Name", "Invoke-FileStep", "Remove-OneEntry"] }, "Remove-OneEntry": { text: `# Removes a file, a link or an empty folder, also one that Windows marks read-only.
+}
+
+# Removes a file, a link or an empty folder, also one that Windows marks read-only.
 function Remove-OneEntry($Entry) {
     if ($Sh.Windows -and $Entry.Attributes -band [IO.FileAttributes]::ReadOnly) { $Entry.Attributes = 'Normal' }
     $Entry.Delete()
     if ($Sh.Windows) { [AppDomain]::CurrentDomain.SetData("sh2ps mode $($Entry.FullName)", $null) }
-}`, uses: [] }, "Get-FolderStack": { text: "function Get-FolderStack { , [string[]](@($Sh.Folder) + @(foreach ($folder in $Sh.FolderStack) { $folder })) }", uses: [] }, "Get-StackPlace": { text: "# The place in the stack that +N or -N names, or -1.\nfunction Get-StackPlace($Word, $Count) {\n    if ($Word -notmatch '^([-+])([0-9]{1,9})\\z' -or [int]$Matches[2] -ge $Count) { return -1 }\n    if ($Matches[1] -eq '+') { [int]$Matches[2] } else { $Count - 1 - $Matches[2] }\n}", uses: [] }, "Set-FolderStack": { text: '# Makes the folders the stack, going to the first of them, and shows it.\nfunction Set-FolderStack($Folders, $Tool, $Stay) {\n    if (-not $Stay -and -not (Enter-Directory $Folders[0])) { return Write-Failure "$($Sh.Name): ${Tool}: $($Folders[0]): No such file or directory" }\n    $null, $Sh.FolderStack = $Folders\n    Write-FolderStack\n}', uses: ["Enter-Directory", "Write-Failure", "Write-FolderStack"] }, "Push-Directory": { text: `# pushd
+}
+
+function Get-FolderStack { , [string[]](@($Sh.Folder) + @(foreach ($folder in $Sh.FolderStack) { $folder })) }
+
+# The place in the stack that +N or -N names, or -1.
+function Get-StackPlace($Word, $Count) {
+    if ($Word -notmatch '^([-+])([0-9]{1,9})\\z' -or [int]$Matches[2] -ge $Count) { return -1 }
+    if ($Matches[1] -eq '+') { [int]$Matches[2] } else { $Count - 1 - $Matches[2] }
+}
+
+# Makes the folders the stack, going to the first of them, and shows it.
+function Set-FolderStack($Folders, $Tool, $Stay) {
+    if (-not $Stay) {
+        $entered = Resolve-Directory $Folders[0]
+        if (-not $entered) { return Write-Failure "$($Sh.Name): \${Tool}: $($Folders[0]): No such file or directory" }
+        Set-Folder $entered
+    }
+    $null, $Sh.FolderStack = $Folders
+    Write-FolderStack
+}
+
+# pushd
 function Push-Directory($Operands, [switch]$Stay) {
     $stack, $words = (Get-FolderStack), (Get-Words $Operands)
     if ($words[0] -match '^[-+]\\d') {
@@ -34935,7 +36343,9 @@ function Push-Directory($Operands, [switch]$Stay) {
     }
     $Sh.FolderStack = $stack
     Write-FolderStack
-}`, uses: ["Get-FolderStack", "Get-Words", "Get-StackPlace", "Write-Failure", "Stop-Untranslated", "Set-FolderStack", "Set-Status", "Get-Operands", "Set-Directory", "Write-FolderStack"] }, "Pop-Directory": { text: `# popd
+}
+
+# popd
 function Pop-Directory($Operands, [switch]$Stay) {
     $stack, $word = (Get-FolderStack), @((Get-Words $Operands) -ne '--')[0]
     if ($word -and $word -notmatch '^[-+][0-9]+\\z') { return Write-Failure "$($Sh.Name): popd: \${word}: invalid argument" 2 }
@@ -34944,7 +36354,9 @@ function Pop-Directory($Operands, [switch]$Stay) {
     if ($place -lt 0) { return Write-Failure "$($Sh.Name): popd: \${word}: directory stack index out of range" }
     if ($Stay -and -not $place) { $place = 1 }
     Set-FolderStack @(for ($at = 0; $at -lt $stack.Count; $at++) { if ($at -ne $place) { $stack[$at] } }) 'popd' ($place -gt 0)
-}`, uses: ["Get-FolderStack", "Get-Words", "Write-Failure", "Get-StackPlace", "Set-FolderStack"] }, "Write-FolderStack": { text: `# dirs
+}
+
+# dirs
 function Write-FolderStack($Operands, [switch]$Clear, [switch]$Long, [switch]$Lines, [switch]$Numbered) {
     $stack, $word = (Get-FolderStack), @((Get-Words $Operands) -ne '--')[0]
     if ($word -and $word -notmatch '^[-+][0-9]+\\z') { return Write-Failure "$($Sh.Name): dirs: \${word}: invalid option" 2 }
@@ -34958,7 +36370,30 @@ function Write-FolderStack($Operands, [switch]$Clear, [switch]$Long, [switch]$Li
         if ($Numbered) { "$place".PadLeft(2) + "  $folder" } else { $folder }
     }
     Write-Line ($shown -join $(if ($Lines -or $Numbered) { "\`n" } else { ' ' }))
-}`, uses: ["Get-FolderStack", "Get-Words", "Write-Failure", "Set-Status", "Get-StackPlace", "Get-ShellVariable", "Write-Line"] }, "Write-FileStatus": { text: "# stat\nfunction Write-FileStatus($Operands, $Format, $Printf, $BsdFormat, [switch]$Dereference) {\n    $layout = if ($null -ne $Format) { \"$Format`n\" }\n        elseif ($null -ne $BsdFormat) { \"$(ConvertFrom-BsdFormat $BsdFormat)`n\" }\n        elseif ($null -ne $Printf) { [regex]::Replace($Printf, '\\\\([abfnrtv\\\\\"]|[0-7]{1,3}|x[0-9A-Fa-f]{2})', { [regex]::Unescape($args[0].Value).Replace('%', '%%') }) }\n        else {\n            \"  File: %n`n  Size: %-10s`tBlocks: %-10b IO Block: %-6o %F`nDevice: %d`tInode: %-11i Links: %h`n\" +\n            \"Access: (%04a/%A)  Uid: (%5u/%8U)   Gid: (%5g/%8G)`nAccess: %x`nModify: %y`nChange: %z`n Birth: -`n\"\n        }\n    Invoke-FileCommand 'stat' (Get-Operands $Operands) {\n        $entry = Get-RequiredEntry $name -Follow:$Dereference\n        $status = Get-FileStatus $entry\n        Write-Text (-join @(foreach ($part in [regex]::Matches($layout, '(?s)[^%]+|%(-?)(0?)(\\d*)(.?)')) {\n            if ($part.Value[0] -ne '%') { $part.Value; continue }\n            $null, $left, $zeros, $width, $letter = $part.Groups.Value\n            $text = [string](Get-StatusField $letter $status $entry $name)\n            if ($left) { $text.PadRight([int]$width) } else { $text.PadLeft([int]$width, $(if ($zeros -and $text -match '^\\d+$') { '0' } else { ' ' })) }\n        }))\n    }\n}", uses: ["ConvertFrom-BsdFormat", "Invoke-FileCommand", "Get-Operands", "Get-RequiredEntry", "Get-FileStatus", "Write-Text", "Get-StatusField"] }, "Get-StatusField": { text: `function Get-StatusField($Letter, $Status, $Entry, $Path) {
+}
+
+# stat
+function Write-FileStatus($Operands, $Format, $Printf, $BsdFormat, [switch]$Dereference) {
+    $layout = if ($null -ne $Format) { "$Format\`n" }
+        elseif ($null -ne $BsdFormat) { "$(ConvertFrom-BsdFormat $BsdFormat)\`n" }
+        elseif ($null -ne $Printf) { [regex]::Replace($Printf, '\\\\([abfnrtv\\\\"]|[0-7]{1,3}|x[0-9A-Fa-f]{2})', { [regex]::Unescape($args[0].Value).Replace('%', '%%') }) }
+        else {
+            "  File: %n\`n  Size: %-10s\`tBlocks: %-10b IO Block: %-6o %F\`nDevice: %d\`tInode: %-11i Links: %h\`n" +
+            "Access: (%04a/%A)  Uid: (%5u/%8U)   Gid: (%5g/%8G)\`nAccess: %x\`nModify: %y\`nChange: %z\`n Birth: -\`n"
+        }
+    Invoke-FileCommand 'stat' (Get-Operands $Operands) {
+        $entry = Get-RequiredEntry $name -Follow:$Dereference
+        $status = Get-FileStatus $entry
+        Write-Text (-join @(foreach ($part in [regex]::Matches($layout, '(?s)[^%]+|%(-?)(0?)(\\d*)(.?)')) {
+            if ($part.Value[0] -ne '%') { $part.Value; continue }
+            $null, $left, $zeros, $width, $letter = $part.Groups.Value
+            $text = [string](Get-StatusField $letter $status $entry $name)
+            if ($left) { $text.PadRight([int]$width) } else { $text.PadLeft([int]$width, $(if ($zeros -and $text -match '^\\d+$') { '0' } else { ' ' })) }
+        }))
+    }
+}
+
+function Get-StatusField($Letter, $Status, $Entry, $Path) {
     $plain = 'sbodihuUgG'.IndexOf($Letter, [StringComparison]::Ordinal)
     if ($Letter -and $plain -ge 0) { return $Status[('Size', 'Blocks', 'BlockSize', 'Device', 'Inode', 'Links', 'UserId', 'User', 'GroupId', 'Group')[$plain]] }
     $time = @{ x = $Status.Accessed; y = $Status.Modified; z = $Status.Changed }[$Letter]
@@ -34976,7 +36411,9 @@ function Write-FolderStack($Operands, [switch]$Clear, [switch]$Long, [switch]$Li
         '[xyz]' { (Format-FileTime $time 'yyyy-MM-dd HH:mm:ss.fffffff00 zzz') -replace ':(?=..$)' }
         default { Stop-Untranslated "the directive %$Letter of stat" }
     }
-}`, uses: ["Get-LinkTarget", "Format-KindAndMode", "Format-FileTime", "Stop-Untranslated"] }, "ConvertFrom-BsdFormat": { text: `# The GNU format that says what one for BSD's stat -f does.
+}
+
+# The GNU format that says what one for BSD's stat -f does.
 function ConvertFrom-BsdFormat([string]$Format) {
     if (-not $Format.Contains('%')) { Stop-Untranslated 'stat -f for a file system' }
     $bsd = -split 'z m a c N u g Su Sg Lp OLp A Sp i d l b k %'
@@ -34988,7 +36425,9 @@ function ConvertFrom-BsdFormat([string]$Format) {
         elseif ($at -ge 0) { "%$($part.Groups[1].Value)$($gnu[$at])" }
         else { Stop-Untranslated "the directive $($part.Value) of stat -f" }
     })
-}`, uses: ["Stop-Untranslated"] }, "Write-DiskUsage": { text: `# du
+}
+
+# du
 function Write-DiskUsage($Operands, [switch]$Summary, [switch]$All, [switch]$Total, $MaxDepth, [switch]$Human, [switch]$Megabytes, [switch]$Bytes, [switch]$Apparent) {
     $paths, $seen, $sum = (Get-Operands $Operands), @{}, @{ Size = 0L }
     if (-not $paths.Count) { $paths = @('.') }
@@ -35005,13 +36444,24 @@ function Write-DiskUsage($Operands, [switch]$Summary, [switch]$All, [switch]$Tot
         if ($depth -le $deepest -and ($All -or -not $depth -or $status.Kind -eq 'd')) { & $show ($sum.Size - $before) $path }
     }
     try { Invoke-FileCommand 'du' $paths { & $measure (Get-RequiredEntry $name) $name 0 } } finally { if ($Total) { & $show $sum.Size 'total' } }
-}`, uses: ["Get-Operands", "Write-Failure", "Write-Text", "Format-HumanSize", "Get-FileStatus", "Invoke-FileStep", "Join-Name", "Invoke-FileCommand", "Get-RequiredEntry"] }, "Get-FileKind": { text: `# The letter that find -type uses. Devices, pipes and sockets have no length, so only an empty file needs a closer look.
+}
+
+# The letter that find -type uses. Devices, pipes and sockets have no length, so only an empty file needs a closer look.
 function Get-FileKind($Entry) {
     if (Get-LinkTarget $Entry) { 'l' }
     elseif ($Entry -is [IO.DirectoryInfo]) { 'd' }
     elseif ($Entry.Length -or $Sh.Windows) { 'f' }
     else { "$('?pc?d?b?f?l?s'[(Get-UnixStat $Entry).Mode -shr 12])" } # PowerShell 7
-}`, uses: ["Get-LinkTarget", "Get-UnixStat"] }, "Get-FileSize": { text: "# The size in bytes. Windows gives a folder none.\nfunction Get-FileSize($Entry) {\n    if ($Entry -is [IO.FileInfo] -and -not (Get-LinkTarget $Entry)) { $Entry.Length }\n    elseif ($Sh.Windows) { 0 }\n    else { (Get-UnixStat $Entry).Size } # PowerShell 7\n}", uses: ["Get-LinkTarget", "Get-UnixStat"] }, "Get-FileStatus": { text: `# Everything that stat shows. On Windows the user owns every file, and a hash of the path stands for the inode.
+}
+
+# The size in bytes. Windows gives a folder none.
+function Get-FileSize($Entry) {
+    if ($Entry -is [IO.FileInfo] -and -not (Get-LinkTarget $Entry)) { $Entry.Length }
+    elseif ($Sh.Windows) { 0 }
+    else { (Get-UnixStat $Entry).Size } # PowerShell 7
+}
+
+# Everything that stat shows. On Windows the user owns every file, and a hash of the path stands for the inode.
 function Get-FileStatus($Entry) {
     $status = @{ Kind = Get-FileKind $Entry; Size = Get-FileSize $Entry; Modified = $Entry.LastWriteTimeUtc; Accessed = $Entry.LastAccessTimeUtc }
     if ($Sh.Windows) {
@@ -35031,14 +36481,32 @@ function Get-FileStatus($Entry) {
             User = $(if ($user) { $user } else { "$($stat.UserId)" }); Group = $(if ($group) { $group } else { "$($stat.GroupId)" })
         }
     }
-}`, uses: ["Get-FileKind", "Get-FileSize", "Get-UserId", "Get-FileMode", "Get-UnixStat"] }, "Format-KindAndMode": { text: "# The kind and the permissions as ls shows them: drwxr-xr-x.\nfunction Format-KindAndMode($Status) { $Status.Kind.Replace('f', '-') + (Format-Mode $Status.Mode) }", uses: ["Format-Mode"] }, "Format-FileTime": { text: "# A time in the script's zone, in a layout of .NET.\nfunction Format-FileTime($Time, $Layout) {\n    [TimeZoneInfo]::ConvertTime([DateTimeOffset]$Time, (Get-ShellZone)).ToString($Layout, [cultureinfo]::InvariantCulture)\n}", uses: ["Get-ShellZone"] }, "Format-HumanSize": { text: `# A size as -h shows it, rounded up: 512, 1.5K, 23M.
+}
+
+# The kind and the permissions as ls shows them: drwxr-xr-x.
+function Format-KindAndMode($Status) { $Status.Kind.Replace('f', '-') + (Format-Mode $Status.Mode) }
+
+# A time in the script's zone, in a layout of .NET.
+function Format-FileTime($Time, $Layout) {
+    [TimeZoneInfo]::ConvertTime([DateTimeOffset]$Time, (Get-ShellZone)).ToString($Layout, [cultureinfo]::InvariantCulture)
+}
+
+# A size as -h shows it, rounded up: 512, 1.5K, 23M.
 function Format-HumanSize([double]$Size) {
     for ($unit = 0; $Size -ge 1024 -or ($unit -and $Size -gt 1023); $unit++) { $Size /= 1024 }
     if (-not $unit) { return "$Size" }
     $tenths = [Math]::Ceiling($Size * 10)
     $number = if ($tenths -lt 100) { ($tenths / 10).ToString('0.0', [cultureinfo]::InvariantCulture) } else { [Math]::Ceiling($Size) }
     "$number$(' KMGTPE'[$unit])"
-}`, uses: [] }, "Test-Expression": { text: "# test with any operator\nfunction Test-Expression { Invoke-Test $args { Test-FileOperator $args[0] $args[1] $args[2] } }", uses: ["Invoke-Test", "Test-FileOperator"] }, "Test-Comparison": { text: '# test of strings and numbers\nfunction Test-Comparison { Invoke-Test $args { Stop-Untranslated "test $($args[0]), which was not known at translation time" } }', uses: ["Invoke-Test", "Stop-Untranslated"] }, "Invoke-Test": { text: `# Returns the outcome and leaves 0, 1 or 2 as the status.
+}
+
+# test with any operator
+function Test-Expression { Invoke-Test $args { Test-FileOperator $args[0] $args[1] $args[2] } }
+
+# test of strings and numbers
+function Test-Comparison { Invoke-Test $args { Stop-Untranslated "test $($args[0]), which was not known at translation time" } }
+
+# Returns the outcome and leaves 0, 1 or 2 as the status.
 function Invoke-Test($Words, $FileTest) {
     $test = @{ Words = Get-Words $Words; At = 0; FileTest = $FileTest }
     try {
@@ -35050,7 +36518,9 @@ function Invoke-Test($Words, $FileTest) {
         $Sh.Status = 2
     }
     $Sh.Status -eq 0
-}`, uses: ["Get-Words", "Read-TestWords", "Write-Text"] }, "Read-TestWords": { text: `# Up to four words are read by their number, so that an operand may look like an operator.
+}
+
+# Up to four words are read by their number, so that an operand may look like an operator.
 function Read-TestWords($Count) {
     $a, $b, $c, $d = $test.Words[$test.At..($test.At + 3)]
     if ($Count -eq 1) { $test.At++; return $a.Length -gt 0 }
@@ -35060,7 +36530,19 @@ function Read-TestWords($Count) {
     if ($Count -le 4 -and $a -ceq '(' -and $test.Words[$test.At + $Count - 1] -ceq ')') { $test.At++; Read-TestWords ($Count - 2); $test.At++; return }
     if ($Count -eq 3) { throw [FormatException]"\${b}: binary operator expected" }
     Read-TestList
-}`, uses: ["Test-BinaryOperator", "Test-UnaryOperator", "Read-TestList"] }, "Read-TestList": { text: "# Terms joined by -a and -o.\nfunction Read-TestList {\n    $any, $all = $false, (Read-TestTerm)\n    while ($test.Words[$test.At] -cin '-a', '-o') {\n        if ($test.Words[$test.At++] -ceq '-o') { $any, $all = ($any -or $all), $true }\n        $all = (Read-TestTerm) -and $all\n    }\n    $any -or $all\n}", uses: ["Read-TestTerm"] }, "Read-TestTerm": { text: `function Read-TestTerm {
+}
+
+# Terms joined by -a and -o.
+function Read-TestList {
+    $any, $all = $false, (Read-TestTerm)
+    while ($test.Words[$test.At] -cin '-a', '-o') {
+        if ($test.Words[$test.At++] -ceq '-o') { $any, $all = ($any -or $all), $true }
+        $all = (Read-TestTerm) -and $all
+    }
+    $any -or $all
+}
+
+function Read-TestTerm {
     $a, $b, $c, $null = $test.Words[$test.At..($test.At + 2)]
     $test.At++
     if ($null -eq $a) { throw [FormatException]'argument expected' }
@@ -35072,7 +36554,9 @@ function Read-TestWords($Count) {
     elseif ($null -ne $c -and $b -cmatch '^([!=]?=|[<>]|-(eq|ne|[lg][te]|[no]t|ef))\\z') { $test.At += 2; Test-BinaryOperator $a $b $c }
     elseif ($null -ne $b -and $a -cmatch '^-[a-hknoprstuvwxzGLNORS]\\z') { $test.At++; Test-UnaryOperator $a $b }
     else { $a.Length -gt 0 }
-}`, uses: ["Read-TestList", "Test-BinaryOperator", "Test-UnaryOperator"] }, "Test-UnaryOperator": { text: `function Test-UnaryOperator($Operator, $Word) {
+}
+
+function Test-UnaryOperator($Operator, $Word) {
     switch -Regex -CaseSensitive ($Operator) {
         '^-n$' { $Word.Length -gt 0 }
         '^-z$' { $Word.Length -eq 0 }
@@ -35081,7 +36565,9 @@ function Read-TestWords($Count) {
         '^-[a-hkprstuwxGLNORS]$' { & $test.FileTest $Operator $Word }
         default { throw [FormatException]"\${Operator}: unary operator expected" }
     }
-}`, uses: ["Get-ShellVariable"] }, "Test-BinaryOperator": { text: `function Test-BinaryOperator($Left, $Operator, $Right) {
+}
+
+function Test-BinaryOperator($Left, $Operator, $Right) {
     $order = [string]::CompareOrdinal($Left, $Right)
     if ($Operator -match '^-(eq|ne|[lg].)') {
         $first, $second = foreach ($word in $Left, $Right) {
@@ -35101,11 +36587,61 @@ function Read-TestWords($Count) {
         '-o$' { $Left -or $Right }
         '-[no]t|-ef' { & $test.FileTest $Operator $Left $Right }
     }
-}`, uses: [] }, "Test-FileOperator": { text: "function Test-FileOperator($Operator, $Path, $Other) {\n    switch -Regex -CaseSensitive ($Operator) {\n        '^-[ae]$' { Test-Exists $Path }\n        '^-d$' { Test-Directory $Path }\n        '^-f$' { Test-File $Path }\n        '^-s$' { Test-NonEmpty $Path }\n        '^-[hL]$' { Test-Link $Path }\n        '^-r$' { Test-Readable $Path }\n        '^-w$' { Test-Writable $Path }\n        '^-x$' { Test-Executable $Path }\n        '^-t$' { Test-Terminal $Path }\n        '^-nt$' { Test-Newer $Path $Other }\n        '^-ot$' { Test-Newer $Other $Path }\n        '^-ef$' { Test-SameFile $Path $Other }\n        '^-R$' { Stop-Untranslated 'test -R' }\n        default { Test-FileProperty $Operator $Path }\n    }\n}", uses: ["Test-Exists", "Test-Directory", "Test-File", "Test-NonEmpty", "Test-Link", "Test-Readable", "Test-Writable", "Test-Executable", "Test-Terminal", "Test-Newer", "Test-SameFile", "Stop-Untranslated", "Test-FileProperty"] }, "Update-File": { text: "# touch\nfunction Update-File($Operands, [switch]$NoCreate) {\n    Invoke-FileCommand 'touch' (Get-Operands $Operands) {\n        $entry = Get-Entry $name -Follow\n        if (-not $entry) { return Add-EmptyFile $name $NoCreate }\n        # The kernel's clock for files runs behind the precise one, so it must be the one to say what now is.\n        if ($Sh.Windows) { Set-FileTime $entry ([DateTime]::UtcNow) ([DateTime]::UtcNow) }\n        elseif (Invoke-SystemCall 'utime' $entry.FullName ([IntPtr]::Zero)) { throw [UnauthorizedAccessException]::new() }\n    }\n}", uses: ["Invoke-FileCommand", "Get-Operands", "Get-Entry", "Add-EmptyFile", "Set-FileTime", "Invoke-SystemCall"] }, "Add-EmptyFile": { text: "function Add-EmptyFile($Path, $NoCreate) {\n    if ($NoCreate -or $Path -cin '-', '/dev/null') { return }\n    $full = Get-FullPath $Path\n    if (-not $full) { throw [IO.FileNotFoundException]::new() }\n    [IO.File]::Open($full, 'OpenOrCreate', 'Write', 'ReadWrite').Dispose()\n}", uses: ["Get-FullPath"] }, "Set-FileTime": { text: "# Sets the times that are given. Windows lets no time of a read-only file change.\nfunction Set-FileTime($Entry, $Accessed, $Modified) {\n    $locked = $Sh.Windows -and $Entry.IsReadOnly\n    if ($locked) { $Entry.IsReadOnly = $false }\n    if ($Accessed) { $Entry.LastAccessTimeUtc = $Accessed }\n    if ($Modified) { $Entry.LastWriteTimeUtc = $Modified }\n    if ($locked) { $Entry.IsReadOnly = $true }\n}", uses: [] }, "ConvertTo-FileTime": { text: `# The time that a text names, as date -d reads it.
+}
+
+function Test-FileOperator($Operator, $Path, $Other) {
+    switch -Regex -CaseSensitive ($Operator) {
+        '^-[ae]$' { Test-Exists $Path }
+        '^-d$' { Test-Directory $Path }
+        '^-f$' { Test-File $Path }
+        '^-s$' { Test-NonEmpty $Path }
+        '^-[hL]$' { Test-Link $Path }
+        '^-r$' { Test-Readable $Path }
+        '^-w$' { Test-Writable $Path }
+        '^-x$' { Test-Executable $Path }
+        '^-t$' { Test-Terminal $Path }
+        '^-nt$' { Test-Newer $Path $Other }
+        '^-ot$' { Test-Newer $Other $Path }
+        '^-ef$' { Test-SameFile $Path $Other }
+        '^-R$' { Stop-Untranslated 'test -R' }
+        default { Test-FileProperty $Operator $Path }
+    }
+}
+
+# touch
+function Update-File($Operands, [switch]$NoCreate) {
+    Invoke-FileCommand 'touch' (Get-Operands $Operands) {
+        $entry = Get-Entry $name -Follow
+        if (-not $entry) { return Add-EmptyFile $name $NoCreate }
+        # The kernel's clock for files runs behind the precise one, so it must be the one to say what now is.
+        if ($Sh.Windows) { Set-FileTime $entry ([DateTime]::UtcNow) ([DateTime]::UtcNow) }
+        elseif (Invoke-SystemCall 'utime' $entry.FullName ([IntPtr]::Zero)) { throw [UnauthorizedAccessException]::new() }
+    }
+}
+
+function Add-EmptyFile($Path, $NoCreate) {
+    if ($NoCreate -or $Path -cin '-', '/dev/null') { return }
+    $full = Get-FullPath $Path
+    if (-not $full) { throw [IO.FileNotFoundException]::new() }
+    [IO.File]::Open($full, 'OpenOrCreate', 'Write', 'ReadWrite').Dispose()
+}
+
+# Sets the times that are given. Windows lets no time of a read-only file change.
+function Set-FileTime($Entry, $Accessed, $Modified) {
+    $locked = $Sh.Windows -and $Entry.IsReadOnly
+    if ($locked) { $Entry.IsReadOnly = $false }
+    if ($Accessed) { $Entry.LastAccessTimeUtc = $Accessed }
+    if ($Modified) { $Entry.LastWriteTimeUtc = $Modified }
+    if ($locked) { $Entry.IsReadOnly = $true }
+}
+
+# The time that a text names, as date -d reads it.
 function ConvertTo-FileTime($Date) {
     $parsed = ConvertFrom-DateText $Date (Get-ShellZone)
     if ($parsed) { $parsed.Time.UtcDateTime.AddTicks([Math]::Floor($parsed.Nanoseconds / 100)) } else { throw [FormatException]"invalid date '$Date'" }
-}`, uses: ["ConvertFrom-DateText", "Get-ShellZone"] }, "Update-FileTime": { text: `# touch with a time, or for only one of the two times
+}
+
+# touch with a time, or for only one of the two times
 function Update-FileTime($Operands, [switch]$NoCreate, [switch]$Access, [switch]$Modification, $Reference, $Date, $Stamp) {
     $accessed = $modified = [DateTime]::UtcNow
     if ($null -ne $Reference) {
@@ -35127,7 +36663,9 @@ function Update-FileTime($Operands, [switch]$NoCreate, [switch]$Access, [switch]
         $entry = Get-Entry $name -Follow
         if ($entry) { Set-FileTime $entry $(if ($Access -or -not $Modification) { $accessed }) $(if ($Modification -or -not $Access) { $modified }) }
     }
-}`, uses: ["Get-Entry", "Write-Failure", "Stop-Untranslated", "ConvertTo-FileTime", "Invoke-FileCommand", "Get-Operands", "Add-EmptyFile", "Set-FileTime"] }, "Invoke-Transfer": { text: `# Runs the transfer with each source and its destination. With -KeepPath a source's whole path is added to the folder.
+}
+
+# Runs the transfer with each source and its destination. With -KeepPath a source's whole path is added to the folder.
 function Invoke-Transfer($Tool, $Words, $Folder, $NoFolder, $Transfer, [switch]$KeepPath) {
     $sources, $last, $placed = $Words, $null, [hashtable]::new()
     if ($null -eq $Folder) {
@@ -35141,7 +36679,9 @@ function Invoke-Transfer($Tool, $Words, $Folder, $NoFolder, $Transfer, [switch]$
         if ($null -eq $Folder) { return & $Transfer $name $last }
         & $Transfer $name (Join-Name $Folder $(if ($KeepPath) { $name -replace '^(/|\\w:/)' } else { (Get-BaseName $name) -replace '^\\.\\.\\z', '.' }))
     }
-}`, uses: ["Write-Failure", "Test-Directory", "Invoke-FileCommand", "Join-Name", "Get-BaseName"] }, "Test-Destination": { text: `# Whether an entry may go where $Existing is, or nothing. It throws where going on would lose data.
+}
+
+# Whether an entry may go where $Existing is, or nothing. It throws where going on would lose data.
 function Test-Destination($Source, $To, $Existing, $NoClobber, $Update) {
     $isFolder = $Source -is [IO.DirectoryInfo] -and -not (Get-LinkTarget $Source)
     if ($isFolder -and "$(Resolve-Links (Get-FullPath (Get-DirName $To)))/".Replace('\\', '/').StartsWith(
@@ -35158,7 +36698,21 @@ function Test-Destination($Source, $To, $Existing, $NoClobber, $Update) {
         if (-not $isFolder -and $placed[$To]) { throw [IO.IOException]"will not overwrite just-created '$To'" }
     }
     $true
-}`, uses: ["Get-LinkTarget", "Resolve-Links", "Get-FullPath", "Get-DirName", "Test-SameEntry", "Get-Entry", "Write-Text"] }, "Format-String": { text: "# %s. Width and precision count bytes.\nfunction Format-String([string]$Text, [string]$Flags, $Width, $Precision) {\n    $size = $Text.Length\n    if (($Width -or $Precision -ge 0) -and $Text -cmatch '[^\\x00-\\x7F]') {\n        $bytes = ConvertTo-Bytes $Text\n        $size = $bytes.Length\n        if ($Precision -ge 0 -and $Precision -lt $size) { $size = $Precision; $Text = ConvertFrom-Bytes $bytes $size }\n    } elseif ($Precision -ge 0 -and $Precision -lt $size) { $size = $Precision; $Text = $Text.Substring(0, $size) }\n    $padding = ' ' * [Math]::Max(0, [Math]::Abs($Width) - $size)\n    if ($Width -lt 0 -or $Flags.Contains('-')) { $Text + $padding } else { $padding + $Text }\n}", uses: ["ConvertTo-Bytes", "ConvertFrom-Bytes"] }, "Format-Integer": { text: `# %d, %i, %o, %u, %x and %X.
+}
+
+# %s. Width and precision count bytes.
+function Format-String([string]$Text, [string]$Flags, $Width, $Precision) {
+    $size = $Text.Length
+    if (($Width -or $Precision -ge 0) -and $Text -cmatch '[^\\x00-\\x7F]') {
+        $bytes = ConvertTo-Bytes $Text
+        $size = $bytes.Length
+        if ($Precision -ge 0 -and $Precision -lt $size) { $size = $Precision; $Text = ConvertFrom-Bytes $bytes $size }
+    } elseif ($Precision -ge 0 -and $Precision -lt $size) { $size = $Precision; $Text = $Text.Substring(0, $size) }
+    $padding = ' ' * [Math]::Max(0, [Math]::Abs($Width) - $size)
+    if ($Width -lt 0 -or $Flags.Contains('-')) { $Text + $padding } else { $padding + $Text }
+}
+
+# %d, %i, %o, %u, %x and %X.
 function Format-Integer([decimal]$Value, [string]$Kind, [string]$Flags, $Width, $Precision) {
     $signed = $Kind -eq 'd' -or $Kind -eq 'i'
     if (-not $signed -and $Value -lt 0) { $Value += 18446744073709551616d }
@@ -35169,12 +36723,20 @@ function Format-Integer([decimal]$Value, [string]$Kind, [string]$Flags, $Width, 
     if ($Flags.Contains('#') -and $Kind -eq 'o' -and $digits -notlike '0*') { $digits = "0$digits" }
     if ($Flags.Contains('#') -and $Kind -eq 'x' -and $Value) { $prefix = "0$Kind" }
     Format-Digits $prefix $digits $Flags $Width
-}`, uses: ["Format-Sign", "Format-Digits"] }, "Format-Sign": { text: "function Format-Sign($Negative, [string]$Flags) {\n    if ($Negative) { '-' } elseif ($Flags.Contains('+')) { '+' } elseif ($Flags.Contains(' ')) { ' ' } else { '' }\n}", uses: [] }, "Format-Digits": { text: `# Pads a number: zeros go between its prefix and its digits.
+}
+
+function Format-Sign($Negative, [string]$Flags) {
+    if ($Negative) { '-' } elseif ($Flags.Contains('+')) { '+' } elseif ($Flags.Contains(' ')) { ' ' } else { '' }
+}
+
+# Pads a number: zeros go between its prefix and its digits.
 function Format-Digits([string]$Prefix, [string]$Digits, [string]$Flags, $Width) {
     if ($Width -lt 0 -or $Flags.Contains('-')) { return "$Prefix$Digits".PadRight([Math]::Abs($Width)) }
     if ($Flags.Contains('0')) { $Digits = $Digits.PadLeft([Math]::Max(0, $Width - $Prefix.Length), '0') }
     "$Prefix$Digits".PadLeft($Width)
-}`, uses: [] }, "ConvertFrom-DateText": { text: `# A table with Time and maybe Nanoseconds, or $null when GNU date would reject the text too.
+}
+
+# A table with Time and maybe Nanoseconds, or $null when GNU date would reject the text too.
 function ConvertFrom-DateText([string]$Text, [TimeZoneInfo]$Zone) {
     if ($Text -match '^\\s*@\\s*([-+]?[0-9]+([.,][0-9]+)?)\\s*\\z') {
         $seconds = [decimal]$Matches[1].Replace(',', '.')
@@ -35200,7 +36762,9 @@ function ConvertFrom-DateText([string]$Text, [TimeZoneInfo]$Zone) {
     $clock = $clock.AddDays(1 - $clock.Day).AddMonths($items.Months).AddDays($clock.Day - 1 + $items.Days)
     $offset = if ($null -ne $items.Offset) { [TimeSpan]::new(0, $items.Offset, 0) } elseif ($fixed) { $Zone.GetUtcOffset($clock) } else { $now.Offset }
     @{ Time = [DateTimeOffset]::new($clock - $offset, [TimeSpan]::Zero).AddSeconds($items.Seconds); Nanoseconds = $items.Nanoseconds }
-}`, uses: ["Stop-Untranslated", "Read-DateItems"] }, "Read-DateItems": { text: `# Takes the items of a date off the front of the text, one after another.
+}
+
+# Takes the items of a date off the front of the text, one after another.
 function Read-DateItems([string]$Text) {
     $months = 'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?'
     $days = 'sun(?:day)?|mon(?:day)?|tue(?:s|sday)?|wed(?:nes|nesday)?|thu(?:rs?|rsday)?|fri(?:day)?|sat(?:urday)?'
@@ -35244,7 +36808,14 @@ function Read-DateItems([string]$Text) {
         if ($key -and $items.ContainsKey($key)) { return $null } elseif ($key) { $items[$key] = $value }
     }
     $items
-}`, uses: ["Stop-Untranslated"] }, "Write-Time": { text: '# date +FORMAT\nfunction Write-Time($Format, [switch]$Utc) {\n    Write-String ((Format-Time $Format ([DateTimeOffset]::UtcNow) (Get-ShellZone -Utc:$Utc)) + "`n")\n}', uses: ["Write-String", "Format-Time", "Get-ShellZone"] }, "Write-Date": { text: `# date
+}
+
+# date +FORMAT
+function Write-Time($Format, [switch]$Utc) {
+    Write-String ((Format-Time $Format ([DateTimeOffset]::UtcNow) (Get-ShellZone -Utc:$Utc)) + "\`n")
+}
+
+# date
 function Write-Date($Operands, $Date, $Reference, $Iso, $Rfc3339, [switch]$Email, [switch]$Utc, $Adjust, $Layout, [switch]$KeepClock, [switch]$Version) {
     if ($Version) { return Write-String "date (sh2ps, after GNU coreutils)\`n" }
     $words = Get-Operands $Operands
@@ -35270,7 +36841,23 @@ function Write-Date($Operands, $Date, $Reference, $Iso, $Rfc3339, [switch]$Email
     $format = if ($formats.Count) { $formats[0] } else { '%a %b %e %T %Z %Y' }
     if ($null -eq $moment.Nanoseconds) { $moment.Nanoseconds = $moment.Time.Ticks % 10000000 * 100 }
     Write-String ((Format-Time $format $moment.Time $zone $moment.Nanoseconds) + "\`n")
-}`, uses: ["Write-String", "Get-Operands", "Get-ShellZone", "Stop-Untranslated", "ConvertFrom-DateLayout", "Get-DateFormats", "Write-Failure", "Get-FullPath", "ConvertFrom-DateText", "Get-Words", "Move-DateField", "Format-Time"] }, "Get-DateFormats": { text: "# The output formats that were asked for; $null stands for a bad one.\nfunction Get-DateFormats($Words, $Iso, $Rfc3339, $Email) {\n    foreach ($word in $Words) {\n        if ($word -match '^[0-9]{8}') { Stop-Untranslated 'setting the clock' }\n        if ($word -like '+*') { $word.Substring(1) } else { $null }\n    }\n    if ($Email) { '%a, %d %b %Y %T %z' }\n    $layouts = [ordered]@{ date = '%F'; hours = '%FT%H%:z'; minutes = '%FT%R%:z'; seconds = '%FT%T%:z'; ns = '%FT%T,%N%:z' }\n    foreach ($unit in @($Iso, $Rfc3339) -ne $null) {\n        $name = @(foreach ($key in $layouts.Keys) { if ($key.StartsWith($unit, 'Ordinal')) { $key } })[0]\n        if (-not $name) { $null } elseif ($null -eq $Rfc3339) { $layouts[$name] } else { $layouts[$name].Replace('FT', 'F ').Replace(',', '.') }\n    }\n}", uses: ["Stop-Untranslated"] }, "Move-DateField": { text: `# BSD's -v, as in -v-1d.
+}
+
+# The output formats that were asked for; $null stands for a bad one.
+function Get-DateFormats($Words, $Iso, $Rfc3339, $Email) {
+    foreach ($word in $Words) {
+        if ($word -match '^[0-9]{8}') { Stop-Untranslated 'setting the clock' }
+        if ($word -like '+*') { $word.Substring(1) } else { $null }
+    }
+    if ($Email) { '%a, %d %b %Y %T %z' }
+    $layouts = [ordered]@{ date = '%F'; hours = '%FT%H%:z'; minutes = '%FT%R%:z'; seconds = '%FT%T%:z'; ns = '%FT%T,%N%:z' }
+    foreach ($unit in @($Iso, $Rfc3339) -ne $null) {
+        $name = @(foreach ($key in $layouts.Keys) { if ($key.StartsWith($unit, 'Ordinal')) { $key } })[0]
+        if (-not $name) { $null } elseif ($null -eq $Rfc3339) { $layouts[$name] } else { $layouts[$name].Replace('FT', 'F ').Replace(',', '.') }
+    }
+}
+
+# BSD's -v, as in -v-1d.
 function Move-DateField([DateTimeOffset]$Time, [string]$Change, [TimeZoneInfo]$Zone) {
     if ($Change -cnotmatch '^([-+][0-9]+)([ymwdHMS])\\z') { Stop-Untranslated "date -v$Change" }
     $count = [int]$Matches[1]
@@ -35280,7 +36867,9 @@ function Move-DateField([DateTimeOffset]$Time, [string]$Change, [TimeZoneInfo]$Z
         H { return $Time.AddHours($count) } M { return $Time.AddMinutes($count) } S { return $Time.AddSeconds($count) }
     }
     [DateTimeOffset]::new($clock, $Zone.GetUtcOffset($clock))
-}`, uses: ["Stop-Untranslated"] }, "ConvertFrom-DateLayout": { text: `# BSD's -j -f: rewrites a date of the given layout as -d takes it. What the layout lacks comes from the present.
+}
+
+# BSD's -j -f: rewrites a date of the given layout as -d takes it. What the layout lacks comes from the present.
 function ConvertFrom-DateLayout([string]$Text, [string]$Layout, $Zone) {
     $pattern = [regex]::Replace($Layout.Replace('%F', '%Y-%m-%d').Replace('%T', '%H:%M:%S').Replace('%e', '%d'), '%.| +|.', {
         switch -Regex -CaseSensitive ($args[0].Value) {
@@ -35297,22 +36886,35 @@ function ConvertFrom-DateLayout([string]$Text, [string]$Layout, $Zone) {
     }
     $date = if ($found.Groups['b'].Success) { "$day $($found.Groups['b']) $year" } else { "$year-$month-$day" }
     "$date \${hour}:\${minute}:$second $($found.Groups['z'])"
-}`, uses: ["Stop-Untranslated", "Format-Time"] }, "Write-Line": { text: `# echo. A function call is slow, so the common path makes none.
+}
+
+# echo. A function call is slow, so the common path makes none.
 function Write-Line {
-    $text = $args[0]; $target = $Sh.Fd[1]
-    if ($args.Count -eq 1 -and $text -is [string] -and $text[0] -ne 45) { $text += "\`n" } else { # 45 is the dash of a flag
-        $flags = ''; $leading = $true
-        $text = @(foreach ($word in $args) { foreach ($item in $word) {
-            if ($leading -and $item -cmatch '^-[neE]+\\z') { $flags += $item } elseif ($null -ne $item) { $leading = $false; $item }
-        } }) -join ' '
-        if ($flags -cmatch 'e[^E]*$' -and $text.Contains('\\')) { Stop-Untranslated 'echo -e, which was not known at translation time' }
-        if (-not $flags.Contains('n')) { $text += "\`n" }
-    }
-    try { $bytes = $Sh.Utf8.GetBytes($text); $target.Stream.Write($bytes, 0, $bytes.Length) }
-    catch { $Sh.WriteFailed = $false; Write-Text $text; return Set-Status ([int]$Sh.WriteFailed) }
+    $shell = $Sh; $target = $shell.Fd[1]; $text = $args[0]
+    if ($args.Length -ne 1 -or $text -isnot [string] -or ([int]$text[0] -eq 45 -and $text -cmatch '^-[neE]+\\z')) { return Write-Words $args }
+    try { $bytes = $shell.Utf8.GetBytes($text + "\`n"); $target.Stream.Write($bytes, 0, $bytes.Length); $shell.Status = 0 }
+    catch { $Sh.WriteFailed = $false; Write-Text "$text\`n"; $Sh.Status = [int]$Sh.WriteFailed; if ($Sh.Options.errexit -or $Sh.Traps.ERR) { Set-Status $Sh.Status } } # optional
     if ($target.Flush) { & $target.Flush $target }
-    $Sh.Status = 0
-}`, uses: ["Stop-Untranslated", "Write-Text", "Set-Status"] }, "Write-ErrorLine": { text: "# echo >&2\nfunction Write-ErrorLine {\n    $output = $Sh.Fd[1]\n    $Sh.Fd[1] = $Sh.Fd[2]\n    try { Write-Line @args } finally { $Sh.Fd[1] = $output }\n}", uses: ["Write-Line"] }, "Write-Echo": { text: `# echo with any of its flags, -e among them.
+}
+
+# echo with words that may be lists, or flags.
+function Write-Words($Words) {
+    $flags = ''; $leading = $true
+    $text = @(foreach ($word in $Words) { foreach ($item in $word) {
+        if ($leading -and $item -cmatch '^-[neE]+\\z') { $flags += $item } elseif ($null -ne $item) { $leading = $false; $item }
+    } }) -join ' '
+    if ($flags -cmatch 'e[^E]*$' -and $text.Contains('\\')) { Stop-Untranslated 'echo -e, which was not known at translation time' }
+    Write-String $(if ($flags.Contains('n')) { $text } else { "$text\`n" })
+}
+
+# echo >&2
+function Write-ErrorLine {
+    $output = $Sh.Fd[1]
+    $Sh.Fd[1] = $Sh.Fd[2]
+    try { Write-Line @args } finally { $Sh.Fd[1] = $output }
+}
+
+# echo with any of its flags, -e among them.
 function Write-Echo {
     $flags = ''; $leading = $true
     $words = foreach ($word in (Get-Words $args)) {
@@ -35322,7 +36924,27 @@ function Write-Echo {
     if ($flags -cnotlike '*n*') { $text += "\`n" }
     if ($flags -cmatch 'e[^E]*$') { $text = Expand-Escapes $text 'c.*|0[0-7]{0,3}' }
     Write-String $text
-}`, uses: ["Get-Words", "Expand-Escapes", "Write-String"] }, "Write-String": { text: "# Writes text as it is, as a command that succeeds unless the write fails.\nfunction Write-String([string]$Text) {\n    $Sh.WriteFailed = $false\n    if ($Text) { Write-Text $Text }\n    if ($Sh.WriteFailed) { Set-Status 1 } else { $Sh.Status = 0 }\n}", uses: ["Write-Text", "Set-Status"] }, "Write-Binary": { text: "# Writes text that holds bytes which are not UTF-8.\nfunction Write-Binary([string]$Text) {\n    $bytes = ConvertTo-Bytes $Text\n    $Sh.WriteFailed = $false\n    Write-Bytes $bytes $bytes.Length\n    Set-Status ([int]$Sh.WriteFailed)\n}", uses: ["ConvertTo-Bytes", "Write-Bytes", "Set-Status"] }, "Expand-Escapes": { text: `# Decodes the backslash escapes that echo and printf share, and those that the pattern $More adds. \\c drops what it matches.
+}
+
+# Writes text as it is, as a command that succeeds unless the write fails.
+function Write-String([string]$Text) {
+    $Sh.WriteFailed = $false
+    if ($Text) { Write-Text $Text }
+    if ($Sh.WriteFailed) { Set-Status 1 } else { $Sh.Status = 0 }
+}
+
+# cat of a here-document.
+function Write-Lines($Lines) { Write-String (-join @(foreach ($line in $Lines) { "$line\`n" })) }
+
+# Writes text that holds bytes which are not UTF-8.
+function Write-Binary([string]$Text) {
+    $bytes = ConvertTo-Bytes $Text
+    $Sh.WriteFailed = $false
+    Write-Bytes $bytes $bytes.Length
+    Set-Status ([int]$Sh.WriteFailed)
+}
+
+# Decodes the backslash escapes that echo and printf share, and those that the pattern $More adds. \\c drops what it matches.
 function Expand-Escapes([string]$Text, $More) {
     if (-not $Text.Contains('\\')) { return $Text }
     $Text = [regex]::Replace($Text, "(?s)\\\\([abeEfnrtv\\\\]|x[0-9a-fA-F]{1,2}|u[0-9a-fA-F]{1,4}|U[0-9a-fA-F]{1,8}|$More)", {
@@ -35334,7 +36956,19 @@ function Expand-Escapes([string]$Text, $More) {
         if ($escape[0] -eq 'u' -or $code -lt 128) { [char]::ConvertFromUtf32($code) } else { [string][char](0xDC00 + $code) }
     })
     if ($Text -match '[\\uDC80-\\uDCFF]') { ConvertFrom-Bytes (ConvertTo-Bytes $Text) } else { $Text }
-}`, uses: ["ConvertFrom-Bytes", "ConvertTo-Bytes"] }, "Write-Expr": { text: "# expr without regular expressions.\nfunction Write-Expr {\n    Write-ExprResult (Get-Words $args)\n}", uses: ["Write-ExprResult", "Get-Words"] }, "Invoke-Expr": { text: "# expr with all its operators.\nfunction Invoke-Expr {\n    Write-ExprResult (Get-Words $args) 'Get-ExprMatch'\n}", uses: ["Write-ExprResult", "Get-Words", "Get-ExprMatch"] }, "Write-ExprResult": { text: `function Write-ExprResult([string[]]$Words, $Matcher) {
+}
+
+# expr without regular expressions.
+function Write-Expr {
+    Write-ExprResult (Get-Words $args)
+}
+
+# expr with all its operators.
+function Invoke-Expr {
+    Write-ExprResult (Get-Words $args) 'Get-ExprMatch'
+}
+
+function Write-ExprResult([string[]]$Words, $Matcher) {
     $Expr = @{ Words = $Words; At = [int]($Words.Count -and $Words[0] -eq '--'); Matcher = $Matcher }
     :expr do {
         $value = Read-ExprOperation 0 $true
@@ -35343,7 +36977,13 @@ function Expand-Escapes([string]$Text, $More) {
     if ($Expr.Error) { return Write-Failure "expr: $($Expr.Error)" 2 }
     Write-Text "$value\`n"
     Set-Status ([int](Test-ExprNull $value))
-}`, uses: ["Read-ExprOperation", "Stop-Expr", "Write-Failure", "Write-Text", "Set-Status", "Test-ExprNull"] }, "Stop-Expr": { text: "function Stop-Expr($Message) { $Expr.Error = $Message; break expr }", uses: [] }, "Test-ExprNull": { text: "function Test-ExprNull([string]$Value) { $Value -match '^(-?0+)?\\z' }", uses: [] }, "Read-ExprOperation": { text: `# Reads the operators that bind at least as tightly as $Level. The side of | and & that is not needed is not $Live.
+}
+
+function Stop-Expr($Message) { $Expr.Error = $Message; break expr }
+
+function Test-ExprNull([string]$Value) { $Value -match '^(-?0+)?\\z' }
+
+# Reads the operators that bind at least as tightly as $Level. The side of | and & that is not needed is not $Live.
 function Read-ExprOperation($Level, $Live) {
     $left = Read-ExprOperand $Live
     while ($true) {
@@ -35355,7 +36995,9 @@ function Read-ExprOperation($Level, $Live) {
         $right = Read-ExprOperation ($rank + 1) $needed
         if ($Live) { $left = Get-ExprValue $left $operator $right }
     }
-}`, uses: ["Read-ExprOperand", "Test-ExprNull", "Get-ExprValue"] }, "Get-ExprValue": { text: `function Get-ExprValue([string]$Left, $Operator, [string]$Right) {
+}
+
+function Get-ExprValue([string]$Left, $Operator, [string]$Right) {
     if ($Operator -eq '|') { return $(if (-not (Test-ExprNull $Left)) { $Left } elseif (Test-ExprNull $Right) { '0' } else { $Right }) }
     if ($Operator -eq '&') { return $(if ((Test-ExprNull $Left) -or (Test-ExprNull $Right)) { '0' } else { $Left }) }
     if ($Operator -eq ':') {
@@ -35372,7 +37014,9 @@ function Read-ExprOperation($Level, $Live) {
     if (-not $numeric) { Stop-Expr 'non-integer argument' }
     if ($b.IsZero -and $Operator -in '/', '%') { Stop-Expr 'division by zero' }
     "$(switch ($Operator) { '+' { $a + $b } '-' { $a - $b } '*' { $a * $b } '/' { [bigint]::Divide($a, $b) } '%' { [bigint]::Remainder($a, $b) } })"
-}`, uses: ["Test-ExprNull", "Stop-Untranslated", "Stop-Expr"] }, "Read-ExprOperand": { text: `function Read-ExprOperand($Live) {
+}
+
+function Read-ExprOperand($Live) {
     $quoted = $Expr.Words[$Expr.At] -eq '+'
     if ($quoted) { $Expr.At++ }
     if ($Expr.At -ge $Expr.Words.Count) { Stop-Expr 'syntax error: missing argument' }
@@ -35396,12 +37040,16 @@ function Read-ExprOperation($Level, $Live) {
     $length = Read-ExprOperand $Live
     if ("$second $length" -notmatch '^0*[1-9][0-9]{0,17} 0*[1-9][0-9]{0,17}\\z' -or [long]$second -gt $characters.Count) { return '' }
     -join $characters[([int]$second - 1)..([Math]::Min([long]$characters.Count, [long]$second + [long]$length - 1) - 1)]
-}`, uses: ["Stop-Expr", "Read-ExprOperation", "Get-ExprValue"] }, "Get-ExprMatch": { text: `# The first group of a match at the start of the text, or without groups its length.
+}
+
+# The first group of a match at the start of the text, or without groups its length.
 function Get-ExprMatch([string]$Text, [string]$Pattern) {
     $regex = [regex]::new("(?s)\\A(?:$(ConvertFrom-PosixRegex $Pattern))")
     $found = $regex.Match($Text)
     if ($regex.GetGroupNumbers().Count -gt 1) { $found.Groups[1].Value } else { "$(($found.Value -replace '[\\uD800-\\uDBFF]').Length)" }
-}`, uses: ["ConvertFrom-PosixRegex"] }, "Format-Float": { text: `# %e, %f, %g and their capitals.
+}
+
+# %e, %f, %g and their capitals.
 function Format-Float($Number, [string]$Kind, [string]$Flags, $Width, $Precision) {
     if ($Precision -lt 0) { $Precision = 6 }
     $suffix = ''
@@ -35419,7 +37067,31 @@ function Format-Float($Number, [string]$Kind, [string]$Flags, $Width, $Precision
     }
     $text = if ([char]::IsUpper($Kind[0])) { "$text$suffix".ToUpperInvariant() } else { "$text$suffix" }
     Format-Digits (Format-Sign $Number.Negative $Flags) $text $Flags $Width
-}`, uses: ["Get-RoundedDigits", "Format-Digits", "Format-Sign"] }, "Get-RoundedDigits": { text: "# The digits of the number times 10 ^ $Power.\nfunction Get-RoundedDigits($Number, [int]$Power) {\n    $top = $Number.Mantissa * [bigint]::Pow(2, [Math]::Max(0, $Number.Exponent)) * [bigint]::Pow(10, [Math]::Max(0, $Power))\n    (Get-RoundedQuotient $top ([bigint]::Pow(2, [Math]::Max(0, -$Number.Exponent)) * [bigint]::Pow(10, [Math]::Max(0, -$Power)))).ToString()\n}", uses: ["Get-RoundedQuotient"] }, "Get-RoundedQuotient": { text: "# A half goes to the even neighbour.\nfunction Get-RoundedQuotient([bigint]$Top, [bigint]$Bottom) {\n    $quotient = [bigint]::Divide($Top, $Bottom)\n    $excess = [bigint]::Compare(($Top - $quotient * $Bottom) * 2, $Bottom)\n    if ($excess -gt 0 -or ($excess -eq 0 -and -not $quotient.IsEven)) { $quotient + 1 } else { $quotient }\n}", uses: [] }, "Split-Double": { text: "function Split-Double([double]$Value) {\n    $bits = [BitConverter]::DoubleToInt64Bits($Value)\n    $exponent = [int](($bits -shr 52) -band 0x7FF)\n    $fraction = $bits -band 0xFFFFFFFFFFFFF\n    if ($exponent -eq 0x7FF) { return @{ Negative = $bits -lt 0; Name = $(if ($fraction) { 'nan' } else { 'inf' }) } }\n    if ($exponent) { $fraction += 0x10000000000000 } else { $exponent = 1 }\n    @{ Negative = $bits -lt 0; Mantissa = [bigint]$fraction; Exponent = $exponent - 1075 }\n}", uses: [] }, "ConvertTo-LongDouble": { text: `# Reads the start of a word as a long double of x86-64, which has 64 bits of mantissa. Length says how much was read.
+}
+
+# The digits of the number times 10 ^ $Power.
+function Get-RoundedDigits($Number, [int]$Power) {
+    $top = $Number.Mantissa * [bigint]::Pow(2, [Math]::Max(0, $Number.Exponent)) * [bigint]::Pow(10, [Math]::Max(0, $Power))
+    (Get-RoundedQuotient $top ([bigint]::Pow(2, [Math]::Max(0, -$Number.Exponent)) * [bigint]::Pow(10, [Math]::Max(0, -$Power)))).ToString()
+}
+
+# A half goes to the even neighbour.
+function Get-RoundedQuotient([bigint]$Top, [bigint]$Bottom) {
+    $quotient = [bigint]::Divide($Top, $Bottom)
+    $excess = [bigint]::Compare(($Top - $quotient * $Bottom) * 2, $Bottom)
+    if ($excess -gt 0 -or ($excess -eq 0 -and -not $quotient.IsEven)) { $quotient + 1 } else { $quotient }
+}
+
+function Split-Double([double]$Value) {
+    $bits = [BitConverter]::DoubleToInt64Bits($Value)
+    $exponent = [int](($bits -shr 52) -band 0x7FF)
+    $fraction = $bits -band 0xFFFFFFFFFFFFF
+    if ($exponent -eq 0x7FF) { return @{ Negative = $bits -lt 0; Name = $(if ($fraction) { 'nan' } else { 'inf' }) } }
+    if ($exponent) { $fraction += 0x10000000000000 } else { $exponent = 1 }
+    @{ Negative = $bits -lt 0; Mantissa = [bigint]$fraction; Exponent = $exponent - 1075 }
+}
+
+# Reads the start of a word as a long double of x86-64, which has 64 bits of mantissa. Length says how much was read.
 function ConvertTo-LongDouble([string]$Word) {
     $found = [regex]::Match($Word, '^[ \\t-\\r]*([-+]?)(?:(inf(?:inity)?|nan)|0x(?=\\.?[0-9a-f])([0-9a-f]*)\\.?([0-9a-f]*)(?:p([-+]?[0-9]+))?|' +
         '(?=\\.?[0-9])([0-9]*)\\.?([0-9]*)(?:e([-+]?[0-9]+))?)', 'IgnoreCase, CultureInvariant')
@@ -35438,7 +37110,9 @@ function ConvertTo-LongDouble([string]$Word) {
     } while ($number.Mantissa -gt [bigint][uint64]::MaxValue)
     $number.Exponent = [int]$twos - 4 * "$hexFraction".Length - $shift
     $number
-}`, uses: ["Stop-Untranslated", "Get-RoundedQuotient"] }, "Format-FloatWord": { text: `# A floating-point conversion of bash's printf.
+}
+
+# A floating-point conversion of bash's printf.
 function Format-FloatWord([string]$Word, $Result, $Kind, $Flags, $Width, $Precision) {
     if ($Word -match '^[''"]') { $Word = Get-CharacterCode $Word.Substring(1) }
     $number = ConvertTo-LongDouble $Word
@@ -35452,16 +37126,49 @@ function Format-FloatWord([string]$Word, $Result, $Kind, $Flags, $Width, $Precis
     $text = "0x$($digits[0])$(if ($fraction -or $Flags.Contains('#')) { '.' })\${fraction}p$($power.ToString('+0;-0'))"
     if ($Kind -ceq 'A') { $text = $text.ToUpperInvariant() }
     Format-Digits ((Format-Sign $number.Negative $Flags) + $text.Substring(0, 2)) $text.Substring(2) $Flags $Width
-}`, uses: ["Get-CharacterCode", "ConvertTo-LongDouble", "Write-Text", "Format-Float", "Get-RoundedQuotient", "Format-Digits", "Format-Sign"] }, "Write-Each": { text: `# printf with one %s, which is used once for each word.
+}
+
+# printf with one %s, which is used once for each word.
 function Write-Each($Words, $Before = '', $After = '') {
     Write-String ($Before + ((Get-Words $Words) -join "$After$Before") + $After)
-}`, uses: ["Write-String", "Get-Words"] }, "Write-Format": { text: "# printf for strings and integers.\nfunction Write-Format {\n    Write-Formatted (Format-Values (Get-Words $args) @{})\n}", uses: ["Write-Formatted", "Format-Values", "Get-Words"] }, "Write-FloatFormat": { text: "# printf for strings, integers and floating point.\nfunction Write-FloatFormat {\n    Write-Formatted (Format-Values (Get-Words $args) @{ Float = 'Format-FloatWord' })\n}", uses: ["Write-Formatted", "Format-Values", "Get-Words", "Format-FloatWord"] }, "Invoke-Printf": { text: "# printf with every conversion, and its own reading of -v.\nfunction Invoke-Printf {\n    $words = [Collections.Generic.List[string]](Get-Words $args)\n    $name = $null\n    while ($words.Count -gt 1 -and $words[0] -clike '-v*') {\n        if ($words[0].Length -gt 2) { $name = $words[0].Substring(2) } else { $name = $words[1]; $words.RemoveAt(1) }\n        $words.RemoveAt(0)\n    }\n    $result = Format-Values $words.ToArray() @{ Float = 'Format-FloatWord'; Quote = 'Format-Quoted'; Time = 'Format-TimeWord' }\n    if ($null -eq $name -or $result.Status -eq 2) { Write-Formatted $result } else { Set-Formatted $name $result.Text $result.Status }\n}", uses: ["Get-Words", "Format-Values", "Format-FloatWord", "Format-Quoted", "Format-TimeWord", "Write-Formatted", "Set-Formatted"] }, "Write-Formatted": { text: "function Write-Formatted($Result) {\n    Write-String $Result.Text\n    if ($Result.Status) { Set-Status $Result.Status }\n}", uses: ["Write-String", "Set-Status"] }, "Set-Formatted": { text: `# printf -v
+}
+
+# printf for strings and integers.
+function Write-Format {
+    Write-Formatted (Format-Values (Get-Words $args) @{})
+}
+
+# printf for strings, integers and floating point.
+function Write-FloatFormat {
+    Write-Formatted (Format-Values (Get-Words $args) @{ Float = 'Format-FloatWord' })
+}
+
+# printf with every conversion, and its own reading of -v.
+function Invoke-Printf {
+    $words = [Collections.Generic.List[string]](Get-Words $args)
+    $name = $null
+    while ($words.Count -gt 1 -and $words[0] -clike '-v*') {
+        if ($words[0].Length -gt 2) { $name = $words[0].Substring(2) } else { $name = $words[1]; $words.RemoveAt(1) }
+        $words.RemoveAt(0)
+    }
+    $result = Format-Values $words.ToArray() @{ Float = 'Format-FloatWord'; Quote = 'Format-Quoted'; Time = 'Format-TimeWord' }
+    if ($null -eq $name -or $result.Status -eq 2) { Write-Formatted $result } else { Set-Formatted $name $result.Text $result.Status }
+}
+
+function Write-Formatted($Result) {
+    Write-String $Result.Text
+    if ($Result.Status) { Set-Status $Result.Status }
+}
+
+# printf -v
 function Set-Formatted([string]$Name, [string]$Text, $Status = 0) {
     if ($Name -cnotmatch '^[A-Za-z_][A-Za-z0-9_]*(\\[.+\\])?\\z') { return Write-Failure "printf: \${Name}: not a valid identifier" 2 }
     $Sh.AssignFailed = $false
     Set-ShellVariable $Name ($Text -replace '(?s)\\x00.*')
     Set-Status $(if ($Sh.AssignFailed) { 1 } else { $Status })
-}`, uses: ["Write-Failure", "Set-ShellVariable", "Set-Status"] }, "Format-Values": { text: `# Applies the format, which is the first word after any --, until the other words are used up. $Rare names the helpers for rare conversions.
+}
+
+# Applies the format, which is the first word after any --, until the other words are used up. $Rare names the helpers for rare conversions.
 function Format-Values([string[]]$Words, $Rare) {
     if ($Words.Count -gt 1 -and $Words[0] -clike '-v*') { Stop-Untranslated 'printf -v, which was not known at translation time' }
     $first = 1 + ($Words.Count -and $Words[0] -eq '--')
@@ -35496,10 +37203,14 @@ function Format-Values([string[]]$Words, $Rare) {
     } while ($next -gt $first -and $next -lt $Words.Count)
     $result.Text = $out.ToString()
     $result
-}`, uses: ["Stop-Untranslated", "Write-Text", "Expand-PrintfEscapes", "ConvertTo-PrintfInteger", "Format-Integer", "Format-String"] }, "Expand-PrintfEscapes": { text: `function Expand-PrintfEscapes([string]$Text, $More) {
+}
+
+function Expand-PrintfEscapes([string]$Text, $More) {
     if ($Text -cmatch '(?<!\\\\)(\\\\\\\\)*\\\\[xuU](?![0-9a-fA-F])') { Write-Text "printf: missing hex digit\`n" 2 }
     Expand-Escapes $Text $More
-}`, uses: ["Write-Text", "Expand-Escapes"] }, "ConvertTo-PrintfInteger": { text: `# Reads a word as strtol would, or the code of the character after a quote. What is left over fails the command.
+}
+
+# Reads a word as strtol would, or the code of the character after a quote. What is left over fails the command.
 function ConvertTo-PrintfInteger([string]$Word, $Result, $Unsigned) {
     if ($Word -match '^-?[1-9][0-9]{0,17}\\z') { return [decimal]$Word }
     if ($Word -match '^[''"]') { return [decimal](Get-CharacterCode $Word.Substring(1)) }
@@ -35516,7 +37227,26 @@ function ConvertTo-PrintfInteger([string]$Word, $Result, $Unsigned) {
         if ($Unsigned) { return $limit } else { $value = $limit; break }
     }
     if ($sign -eq '-') { -$value } else { $value }
-}`, uses: ["Get-CharacterCode", "Write-Text"] }, "Get-CharacterCode": { text: "function Get-CharacterCode([string]$Text) {\n    if (-not $Text) { 0 } elseif ([char]::IsLowSurrogate($Text[0])) { [int]$Text[0] - 0xDC00 } else { [char]::ConvertToUtf32($Text, 0) }\n}", uses: [] }, "Format-Quoted": { text: "# The text as the shell would read it back: %q.\nfunction Format-Quoted([string]$Text) {\n    $unprintable = '[\\p{Cc}\\p{Cn}\\u2028\\u2029]|(?<![\\uD800-\\uDBFF])[\\uDC80-\\uDCFF]'\n    if (-not $Text) { return \"''\" }\n    if ($Text -cnotmatch $unprintable) { return $Text -creplace '[ !\"$&-*,;<>?\\[-^`{-}]|^#|(?<=^|[=:])~', '\\$&' }\n    $quoted = [regex]::Replace(($Text -creplace '[\\\\'']', '\\$&'), $unprintable, {\n        $named = \"`a`b`t`n`v`f`r$([char]27)\".IndexOf($args[0].Value[0])\n        if ($named -ge 0) { return '\\' + 'abtnvfrE'[$named] }\n        -join $(foreach ($byte in (ConvertTo-Bytes $args[0].Value)) { '\\' + [Convert]::ToString($byte, 8).PadLeft(3, '0') })\n    })\n    \"`$'$quoted'\"\n}", uses: ["ConvertTo-Bytes"] }, "Write-Sequence": { text: `# seq. $Formatter turns a number into text.
+}
+
+function Get-CharacterCode([string]$Text) {
+    if (-not $Text) { 0 } elseif ([char]::IsLowSurrogate($Text[0])) { [int]$Text[0] - 0xDC00 } else { [char]::ConvertToUtf32($Text, 0) }
+}
+
+# The text as the shell would read it back: %q.
+function Format-Quoted([string]$Text) {
+    $unprintable = '[\\p{Cc}\\p{Cn}\\u2028\\u2029]|(?<![\\uD800-\\uDBFF])[\\uDC80-\\uDCFF]'
+    if (-not $Text) { return "''" }
+    if ($Text -cnotmatch $unprintable) { return $Text -creplace '[ !"$&-*,;<>?\\[-^\`{-}]|^#|(?<=^|[=:])~', '\\$&' }
+    $quoted = [regex]::Replace(($Text -creplace '[\\\\'']', '\\$&'), $unprintable, {
+        $named = "\`a\`b\`t\`n\`v\`f\`r$([char]27)".IndexOf($args[0].Value[0])
+        if ($named -ge 0) { return '\\' + 'abtnvfrE'[$named] }
+        -join $(foreach ($byte in (ConvertTo-Bytes $args[0].Value)) { '\\' + [Convert]::ToString($byte, 8).PadLeft(3, '0') })
+    })
+    "\`$'$quoted'"
+}
+
+# seq. $Formatter turns a number into text.
 function Write-Sequence($Operands, $Separator = "\`n", [switch]$EqualWidth, $Formatter) {
     $words = @((Get-Words $Operands) -notmatch '^--\\z' -replace '^\\s*\\+?')
     if ($words.Count -lt 1 -or $words.Count -gt 3) { return Write-Failure 'seq: needs one, two or three operands' }
@@ -35545,7 +37275,9 @@ function Write-Sequence($Operands, $Separator = "\`n", [switch]$EqualWidth, $For
         $value += $count * $step
         Write-String (($items -join $Separator) + $(if ($left -gt $count) { $Separator } else { "\`n" }))
     }
-}`, uses: ["Get-Words", "Write-Failure", "Stop-Untranslated", "Write-String"] }, "Write-FormattedSequence": { text: `# seq with any of its flags, -f among them.
+}
+
+# seq with any of its flags, -f among them.
 function Write-FormattedSequence($Operands, $Separator = "\`n", [switch]$EqualWidth, $Format) {
     if ($null -eq $Format) { return Write-Sequence $Operands $Separator -EqualWidth:$EqualWidth }
     $found = [regex]::Match($Format, '^((?:[^%]|%%)*)%([-+ #0'']*)([0-9]*)(\\.[0-9]*)?L?([aefgAEFG])((?:[^%]|%%)*)\\z')
@@ -35553,7 +37285,9 @@ function Write-FormattedSequence($Operands, $Separator = "\`n", [switch]$EqualWi
     $null, $before, $flags, $size, $precision, $kind, $after = $found.Groups.Value -replace '%%', '%'
     $precision = if ($precision) { [int]$precision.Substring(1) } else { -1 }
     Write-Sequence $Operands $Separator -Formatter { $before + (Format-FloatWord "$($args[0])" @{} $kind $flags ([int]$size) $precision) + $after }
-}`, uses: ["Write-Sequence", "Write-Failure", "Format-FloatWord"] }, "Get-ShellZone": { text: `# The zone that TZ names. On Windows, names such as Europe/Paris need PowerShell 7.
+}
+
+# The zone that TZ names. On Windows, names such as Europe/Paris need PowerShell 7.
 function Get-ShellZone([switch]$Utc) {
     $name = if ($Utc) { 'UTC' } else { (Get-Exported)['TZ'] }
     if ($null -eq $name) { return [TimeZoneInfo]::Local }
@@ -35564,7 +37298,9 @@ function Get-ShellZone([switch]$Utc) {
         return [TimeZoneInfo]::CreateCustomTimeZone('fixed', [TimeSpan]::new(0, $minutes, 0), $name, $Matches[1])
     }
     try { [TimeZoneInfo]::FindSystemTimeZoneById($name) } catch { Stop-Untranslated "the time zone $name, which this system does not know" }
-}`, uses: ["Get-Exported", "Stop-Untranslated"] }, "Get-ZoneName": { text: `# The zone's short name. Unix has it in the last line of the zone's file; on Windows it is the initials, as in Git Bash.
+}
+
+# The zone's short name. Unix has it in the last line of the zone's file; on Windows it is the initials, as in Git Bash.
 function Get-ZoneName([TimeZoneInfo]$Zone, [DateTimeOffset]$Time) {
     if ($Zone.Id -match '^(Etc/)?UTC\\z') { return 'UTC' }
     if ($Zone.Id -eq 'fixed') { return $Zone.StandardName }
@@ -35575,7 +37311,14 @@ function Get-ZoneName([TimeZoneInfo]$Zone, [DateTimeOffset]$Time) {
         Stop-Untranslated "the former name of the time zone $($Zone.Id)"
     }
     $(if ($Zone.IsDaylightSavingTime($Time)) { $Zone.DaylightName } else { $Zone.StandardName }) -creplace '[^A-Z]'
-}`, uses: ["Stop-Untranslated"] }, "Format-Now": { text: "# The present time in a format of .NET.\nfunction Format-Now($Format, [switch]$Utc) {\n    [TimeZoneInfo]::ConvertTime([DateTimeOffset]::UtcNow, (Get-ShellZone -Utc:$Utc)).ToString($Format, [cultureinfo]::InvariantCulture)\n}", uses: ["Get-ShellZone"] }, "Format-Time": { text: `# strftime in the C locale, with GNU's flags. .NET counts in 100 ns, so a finer time brings its own $Nanoseconds.
+}
+
+# The present time in a format of .NET.
+function Format-Now($Format, [switch]$Utc) {
+    [TimeZoneInfo]::ConvertTime([DateTimeOffset]::UtcNow, (Get-ShellZone -Utc:$Utc)).ToString($Format, [cultureinfo]::InvariantCulture)
+}
+
+# strftime in the C locale, with GNU's flags. .NET counts in 100 ns, so a finer time brings its own $Nanoseconds.
 function Format-Time([string]$Format, [DateTimeOffset]$Time, [TimeZoneInfo]$Zone, $Nanoseconds = $Time.Ticks % 10000000 * 100) {
     $Time = [TimeZoneInfo]::ConvertTime($Time, $Zone)
     -join $(foreach ($part in [regex]::Matches($Format, '(?s)%([-_0^#+]*)([0-9]*)[EO]?(:{1,3}z|.)|[^%]+|%')) {
@@ -35589,7 +37332,9 @@ function Format-Time([string]$Format, [DateTimeOffset]$Time, [TimeZoneInfo]$Zone
         if ($flags.Contains('#') -and $kind -cmatch '[pZ]') { $text.ToLowerInvariant() }
         elseif ($flags -match '[#^]' -and $kind -cne 'P') { $text.ToUpperInvariant() } else { $text }
     })
-}`, uses: ["Get-TimeField", "Stop-Untranslated"] }, "Get-TimeField": { text: `# One conversion: its value and, for a number, its width and what pads it if zeros do not.
+}
+
+# One conversion: its value and, for a number, its width and what pads it if zeros do not.
 function Get-TimeField([string]$Kind, [DateTimeOffset]$Time, $Zone) {
     $day = [int]$Time.DayOfWeek; $sinceMonday = ($day + 6) % 7; $hour = ($Time.Hour + 11) % 12 + 1
     $thursday = if ($Kind -cmatch '[gGV]') { $Time.AddDays(3 - $sinceMonday) }
@@ -35609,7 +37354,27 @@ function Get-TimeField([string]$Kind, [DateTimeOffset]$Time, $Zone) {
         z { $Time.ToString('zzz') -replace '\\D(?=..$)' } ':::z' { $Time.ToString('zzz') -replace '\\D00$' } Z { Get-ZoneName $Zone $Time }
         n { "\`n" } t { "\`t" } '%' { '%' }
     }
-}`, uses: ["Format-Time", "Get-ZoneName"] }, "Format-TimeWord": { text: "# The %(...)T of printf. No word or -1 is the present, and -2 the start of the shell.\nfunction Format-TimeWord($Word, $Result, [string]$Kind) {\n    $seconds = if ($null -eq $Word) { -1 } else { ConvertTo-PrintfInteger $Word $Result }\n    $time = if ($seconds -eq -1) { [DateTimeOffset]::UtcNow } elseif ($seconds -eq -2) { [Diagnostics.Process]::GetCurrentProcess().StartTime }\n    else { [DateTimeOffset]::FromUnixTimeSeconds($seconds) }\n    # C's strftime lacks these conversions of date.\n    $format = $Kind.Substring(1, $Kind.Length - 3) -replace '^$', '%X' -creplace '\\G((?:[^%]|%[^%Nq:]|%%)*)%([Nq:])', '$1%%$2'\n    Format-Time $format $time (Get-ShellZone)\n}", uses: ["ConvertTo-PrintfInteger", "Format-Time", "Get-ShellZone"] }, "Test-Loop": { text: "# A loop's condition, where the loop's status is seen: the test that ends it leaves the body's last status.\nfunction Test-Loop($Condition) {\n    $status = $Sh.Status\n    $goesOn = [bool](. $Condition)\n    if (-not $goesOn) { $Sh.Status = $status }\n    $goesOn\n}", uses: [] }, "Read-Selection": { text: `# One turn of select. The menu is shown at first, and again after an empty answer.
+}
+
+# The %(...)T of printf. No word or -1 is the present, and -2 the start of the shell.
+function Format-TimeWord($Word, $Result, [string]$Kind) {
+    $seconds = if ($null -eq $Word) { -1 } else { ConvertTo-PrintfInteger $Word $Result }
+    $time = if ($seconds -eq -1) { [DateTimeOffset]::UtcNow } elseif ($seconds -eq -2) { [Diagnostics.Process]::GetCurrentProcess().StartTime }
+    else { [DateTimeOffset]::FromUnixTimeSeconds($seconds) }
+    # C's strftime lacks these conversions of date.
+    $format = $Kind.Substring(1, $Kind.Length - 3) -replace '^$', '%X' -creplace '\\G((?:[^%]|%[^%Nq:]|%%)*)%([Nq:])', '$1%%$2'
+    Format-Time $format $time (Get-ShellZone)
+}
+
+# A loop's condition, where the loop's status is seen: the test that ends it leaves the body's last status.
+function Test-Loop($Condition) {
+    $status = $Sh.Status
+    $goesOn = [bool](. $Condition)
+    if (-not $goesOn) { $Sh.Status = $status }
+    $goesOn
+}
+
+# One turn of select. The menu is shown at first, and again after an empty answer.
 function Read-Selection($Name, $Menu) {
     $items = $Menu.Items
     while ($items.Count) {
@@ -35625,7 +37390,46 @@ function Read-Selection($Name, $Menu) {
         return $true
     }
     $false
-}`, uses: ["Write-Text", "Get-ShellVariable", "Test-Success", "Read-Variable", "Set-ShellVariable"] }, "Measure-Commands": { text: "# time. The processor times are PowerShell's own, without those of the programs that it started.\nfunction Measure-Commands($Body, [switch]$Posix) {\n    $process = [Diagnostics.Process]::GetCurrentProcess()\n    $clock, $user, $system = [Diagnostics.Stopwatch]::StartNew(), $process.UserProcessorTime, $process.PrivilegedProcessorTime\n    try { . $Body } finally {\n        $process.Refresh()\n        Write-Times @{ R = $clock.Elapsed; U = $process.UserProcessorTime - $user; S = $process.PrivilegedProcessorTime - $system } $Posix\n    }\n}", uses: ["Write-Times"] }, "Write-Times": { text: 'function Write-Times($Spans, $Posix) {\n    $format = if ($Posix) { "real %2R`nuser %2U`nsys %2S" } else { Get-ShellVariable \'TIMEFORMAT\' }\n    if ($null -eq $format) { $format = "`nreal`t%3lR`nuser`t%3lU`nsys`t%3lS" }\n    $report = [regex]::Replace($format, \'%(?:%|([0-9]?)(l?)([RUS]))\', {\n        $null, $digits, $long, $which = $args[0].Groups.Value\n        if (-not $which) { return \'%\' }\n        $minutes = if ($long) { [Math]::Floor($Spans[$which].TotalMinutes) }\n        $seconds = ($Spans[$which].TotalSeconds - 60 * $minutes).ToString("F$(if ($digits -match \'[0-2]\') { $digits } else { 3 })", [Globalization.CultureInfo]::InvariantCulture)\n        if ($long) { "${minutes}m${seconds}s" } else { $seconds }\n    })\n    if ($report) { Write-Text "$report`n" 2 }\n}', uses: ["Get-ShellVariable", "Write-Text"] }, "Invoke-Words": { text: "function Invoke-Words {\n    $words = Get-Words $args\n    $function = if ($words.Count) { Get-ShellFunction $words[0] }\n    if (-not $function) { return Invoke-Utility $words }\n    $arguments = @(for ($at = 1; $at -lt $words.Count; $at++) { $words[$at] })\n    & $function @arguments\n}", uses: ["Get-Words", "Get-ShellFunction", "Invoke-Utility"] }, "Invoke-Substituted": { text: "# The same for words that are all substitutions: if they come out empty, the last one's status stays.\nfunction Invoke-Substituted {\n    $words = Get-Words $args\n    if ($words.Count) { Invoke-Words $words } else { Set-Status $Sh.Status }\n}", uses: ["Get-Words", "Invoke-Words", "Set-Status"] }, "Invoke-Utility": { text: `# The same without the script's functions.
+}
+
+# time. The processor times are PowerShell's own, without those of the programs that it started.
+function Measure-Commands($Body, [switch]$Posix) {
+    $process = [Diagnostics.Process]::GetCurrentProcess()
+    $clock, $user, $system = [Diagnostics.Stopwatch]::StartNew(), $process.UserProcessorTime, $process.PrivilegedProcessorTime
+    try { . $Body } finally {
+        $process.Refresh()
+        Write-Times @{ R = $clock.Elapsed; U = $process.UserProcessorTime - $user; S = $process.PrivilegedProcessorTime - $system } $Posix
+    }
+}
+
+function Write-Times($Spans, $Posix) {
+    $format = if ($Posix) { "real %2R\`nuser %2U\`nsys %2S" } else { Get-ShellVariable 'TIMEFORMAT' }
+    if ($null -eq $format) { $format = "\`nreal\`t%3lR\`nuser\`t%3lU\`nsys\`t%3lS" }
+    $report = [regex]::Replace($format, '%(?:%|([0-9]?)(l?)([RUS]))', {
+        $null, $digits, $long, $which = $args[0].Groups.Value
+        if (-not $which) { return '%' }
+        $minutes = if ($long) { [Math]::Floor($Spans[$which].TotalMinutes) }
+        $seconds = ($Spans[$which].TotalSeconds - 60 * $minutes).ToString("F$(if ($digits -match '[0-2]') { $digits } else { 3 })", [Globalization.CultureInfo]::InvariantCulture)
+        if ($long) { "\${minutes}m\${seconds}s" } else { $seconds }
+    })
+    if ($report) { Write-Text "$report\`n" 2 }
+}
+
+function Invoke-Words {
+    $words = Get-Words $args
+    $function = if ($words.Count) { Get-ShellFunction $words[0] }
+    if (-not $function) { return Invoke-Utility $words }
+    $arguments = @(for ($at = 1; $at -lt $words.Count; $at++) { $words[$at] })
+    & $function @arguments
+}
+
+# The same for words that are all substitutions: if they come out empty, the last one's status stays.
+function Invoke-Substituted {
+    $words = Get-Words $args
+    if ($words.Count) { Invoke-Words $words } else { Set-Status $Sh.Status }
+}
+
+# The same without the script's functions.
 function Invoke-Utility {
     $words = Get-Words $args
     if (-not $words.Count) { return Set-Status 0 }
@@ -35643,12 +37447,16 @@ function Invoke-Utility {
         Stop-Untranslated "$name, which was named only at run time"
     }
     Invoke-Program -SkipFunctions $words
-}`, uses: ["Get-Words", "Set-Status", "Exit-Shell", "ConvertTo-Status", "Invoke-ScriptWords", "Get-KnownNames", "Find-Program", "Stop-Untranslated", "Invoke-Program"] }, "Invoke-ScriptWords": { text: `# bash with a script and its arguments.
+}
+
+# bash with a script and its arguments.
 function Invoke-ScriptWords($Words, $Options) {
     $Words = Get-Words $Words
     if (-not $Words.Count -or $Words[0] -like '-*') { Stop-Untranslated "bash $Words" }
     Invoke-ShellScript $Words[0] @(for ($at = 1; $at -lt $Words.Count; $at++) { $Words[$at] }) $Options
-}`, uses: ["Get-Words", "Stop-Untranslated", "Invoke-ShellScript"] }, "Invoke-Compiled": { text: `# Reads a compiled command's flags as the compiler does. A flag's row is: spellings|parameter|kind of value|what it cancels.
+}
+
+# Reads a compiled command's flags as the compiler does. A flag's row is: spellings|parameter|kind of value|what it cancels.
 function Invoke-Compiled($Name, $Words) {
     $command, $flags, $given = $Sh.Utilities[$Name], [hashtable]::new(), @{}
     foreach ($row in $command.Flags) { foreach ($spelling in $row.Split('|')[0].Split(' ')) { $flags[$spelling] = "$row|||".Split('|') } }
@@ -35673,11 +37481,31 @@ function Invoke-Compiled($Name, $Words) {
     $operands += $rest.ToArray()
     if ($operands -like '-?*') { $operands = @('--') + $operands }
     & $command.Helper $operands @given
-}`, uses: ["Stop-Untranslated"] }, "Test-Bracket": { text: "# [ ... ], when not even its closing bracket is known.\nfunction Test-Bracket {\n    $words = Get-Words $args\n    if ($words[-1] -eq ']') { return Test-Expression @(for ($at = 0; $at -lt $words.Count - 1; $at++) { $words[$at] }) }\n    Write-Text \"$($Sh.Name): [: missing ``]'`n\" 2\n    $Sh.Status = 2\n    $false\n}", uses: ["Get-Words", "Test-Expression", "Write-Text"] }, "Invoke-TestWords": { text: "# The shell's own builtins, when they are named at run time.\nfunction Invoke-TestWords($Words) { $null = Test-Expression $Words; Set-Status $Sh.Status }", uses: ["Test-Expression", "Set-Status"] }, "Invoke-Bracket": { text: "function Invoke-Bracket($Words) { $null = Test-Bracket $Words; Set-Status $Sh.Status }", uses: ["Test-Bracket", "Set-Status"] }, "Invoke-Export": { text: "function Invoke-Export($Words) { Set-Declarations $Words -Add 'x' }", uses: ["Set-Declarations"] }, "Invoke-CommandWords": { text: `function Invoke-CommandWords($Words) {
+}
+
+# [ ... ], when not even its closing bracket is known.
+function Test-Bracket {
+    $words = Get-Words $args
+    if ($words[-1] -eq ']') { return Test-Expression @(for ($at = 0; $at -lt $words.Count - 1; $at++) { $words[$at] }) }
+    Write-Text "$($Sh.Name): [: missing \`\`]'\`n" 2
+    $Sh.Status = 2
+    $false
+}
+
+# The shell's own builtins, when they are named at run time.
+function Invoke-TestWords($Words) { $null = Test-Expression $Words; Set-Status $Sh.Status }
+
+function Invoke-Bracket($Words) { $null = Test-Bracket $Words; Set-Status $Sh.Status }
+
+function Invoke-Export($Words) { Set-Declarations $Words -Add 'x' }
+
+function Invoke-CommandWords($Words) {
     if ($Words[0] -notlike '-*') { return Invoke-Utility $Words }
     if ($Words[0] -cne '-v' -or $Words.Count -ne 2) { Stop-Untranslated "command $Words, which was named only at run time" }
     Write-CommandName $Words[1]
-}`, uses: ["Invoke-Utility", "Stop-Untranslated", "Write-CommandName"] }, "Get-Arithmetic": { text: `function Get-Arithmetic([string]$Text, $Depth = 0) {
+}
+
+function Get-Arithmetic([string]$Text, $Depth = 0) {
     if ($Text -notmatch '\\S') { return 0L }
     if ($Depth -gt 40) { Stop-Command "\${Text}: expression recursion level exceeded" }
     if ($Text -match '[$\`]') { Stop-Untranslated "an expansion in the arithmetic text '$Text'" }
@@ -35688,7 +37516,9 @@ function Invoke-Compiled($Name, $Words) {
     $value = Read-Formula $formula 0 $true
     if ($formula.Tokens.Peek()) { Stop-Command "\${Text}: syntax error in expression" }
     $value
-}`, uses: ["Stop-Command", "Stop-Untranslated", "Read-Formula"] }, "Read-Formula": { text: `# Reads operators that bind at least as tightly as Least. Without Live it only passes over them.
+}
+
+# Reads operators that bind at least as tightly as Least. Without Live it only passes over them.
 function Read-Formula($Formula, $Least, $Live) {
     $ranks = @{
         ',' = 1; '?' = 3; '||' = 4; '&&' = 5; '|' = 6; '^' = 7; '&' = 8; '==' = 9; '!=' = 9; '<' = 10; '<=' = 10; '>' = 10; '>=' = 10
@@ -35711,7 +37541,9 @@ function Read-Formula($Formula, $Least, $Live) {
         }
     }
     $value
-}`, uses: ["Read-Operand", "Stop-Command", "Invoke-Operator"] }, "Read-Operand": { text: `function Read-Operand($Formula, $MayAssign, $Live) {
+}
+
+function Read-Operand($Formula, $MayAssign, $Live) {
     $tokens = $Formula.Tokens
     $token = $tokens.Dequeue()
     $step = if ($token -in '++', '--') { $token; $token = $tokens.Dequeue() }
@@ -35735,7 +37567,9 @@ function Read-Formula($Formula, $Least, $Live) {
     $new = if ($next -eq '=') { $operand } else { Invoke-Operator $old ("$step$next" -replace '.\\z') $operand }
     $new = Set-Integer $name $new $subscript # needs Set-Element
     if ($next -in '++', '--') { $old } else { $new }
-}`, uses: ["Get-Wrapped", "ConvertTo-Integer", "Read-Formula", "Stop-Command", "Stop-Untranslated", "Get-Contents", "Get-Arithmetic", "Get-Element", "Assert-Set", "Get-ShellVariable", "Invoke-Operator", "Set-Integer", "Set-Element"] }, "Import-Functions": { text: `# Records the functions that a script can define. An alias of the caller's must not outrank one.
+}
+
+# Records the functions that a script can define. An alias of the caller's must not outrank one.
 function Import-Functions($Entries) {
     foreach ($entry in $Entries) {
         $spelt = $Sh.Functions[$entry.Split(' ')[0]] = $entry.Split(' ')[-1]
@@ -35744,18 +37578,90 @@ function Import-Functions($Entries) {
         Set-ShellFunction "$spelt.own" $Sh.Module.NewBoundScriptBlock([scriptblock]::Create("& \`\${function:$spelt} @args"))
         . $Sh.Module { Set-Alias -Name $args[0] -Value "$($args[0]).own" -Scope Script -Option AllScope -Force } $spelt
     }
-}`, uses: ["Set-ShellFunction"] }, "Get-ShellFunction": { text: '# The function of that name, if it is defined by now.\nfunction Get-ShellFunction([string]$Name) {\n    if (-not $Sh.Functions -or -not $Sh.Functions[$Name]) { return }\n    $found = & $Sh.Module { $items = $ExecutionContext.InvokeProvider.Item; if ($items.Exists($args[0])) { $items.Get($args[0])[0].ScriptBlock } } "function:$($Sh.Functions[$Name])"\n    if ($found.Module -eq $Sh.Module) { $found }\n}', uses: [] }, "Set-ShellFunction": { text: '# Defines a function for the whole script, or with no body removes it.\nfunction Set-ShellFunction($Spelt, $Body) {\n    $null = & $Sh.Module {\n        $items = $ExecutionContext.InvokeProvider.Item\n        if ($args[1]) { $items.Set("function:script:$($args[0])", $args[1]) }\n        elseif ($items.Exists("function:$($args[0])") -and $items.Get("function:$($args[0])")[0].Module -eq $Sh.Module) { $items.Remove("function:$($args[0])", $false) }\n    } $Spelt $Body\n}', uses: [] }, "Publish-Helpers": { text: `# Lets the script, and the threads that it starts from now on, call the helpers that a text names.
+}
+
+# The function of that name, if it is defined by now.
+function Get-ShellFunction([string]$Name) {
+    if (-not $Sh.Functions -or -not $Sh.Functions[$Name]) { return }
+    $found = & $Sh.Module { $items = $ExecutionContext.InvokeProvider.Item; if ($items.Exists($args[0])) { $items.Get($args[0])[0].ScriptBlock } } "function:$($Sh.Functions[$Name])"
+    if ($found.Module -eq $Sh.Module) { $found }
+}
+
+# Defines a function for the whole script, or with no body removes it.
+function Set-ShellFunction($Spelt, $Body) {
+    $null = & $Sh.Module {
+        $items = $ExecutionContext.InvokeProvider.Item
+        if ($args[1]) { $items.Set("function:script:$($args[0])", $args[1]) }
+        elseif ($items.Exists("function:$($args[0])") -and $items.Get("function:$($args[0])")[0].Module -eq $Sh.Module) { $items.Remove("function:$($args[0])", $false) }
+    } $Spelt $Body
+}
+
+# Lets the script, and the threads that it starts from now on, call the helpers that a text names.
 function Publish-Helpers([string]$Text) {
     $Sh.Text += " $Text"
     foreach ($name in $Sh.Helpers.Name) {
         if ($name -and $Text.Contains($name)) { Set-ShellFunction $name $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock }
     }
-}`, uses: ["Set-ShellFunction"] }, "Save-Functions": { text: "# Before a function is defined or removed: has a subshell put them all back when it ends.\nfunction Save-Functions {\n    if (-not $Sh.Depth -or $Sh.SavedFunctions.Depth -eq $Sh.Depth) { return }\n    $Sh.SavedFunctions = @{ Depth = $Sh.Depth; Bodies = @{} }\n    foreach ($name in $Sh.Functions.psbase.Keys) { $Sh.SavedFunctions.Bodies[$Sh.Functions[$name]] = Get-ShellFunction $name }\n    $Sh.AtExit += { foreach ($spelt in $Sh.Functions.psbase.Values) { Set-ShellFunction $spelt $Sh.SavedFunctions.Bodies[$spelt] } }\n}", uses: ["Get-ShellFunction", "Set-ShellFunction"] }, "Remove-ShellFunction": { text: "# unset -f\nfunction Remove-ShellFunction($Names) {\n    Save-Functions\n    foreach ($name in (Get-Words $Names)) { if (Get-ShellFunction $name) { Set-ShellFunction $Sh.Functions[$name] $null } }\n    $Sh.Status = 0\n}", uses: ["Save-Functions", "Get-Words", "Get-ShellFunction", "Set-ShellFunction"] }, "Get-FunctionNames": { text: "# The functions that are defined by now, in order.\nfunction Get-FunctionNames {\n    $names = [string[]]@(foreach ($name in $Sh.Functions.psbase.Keys) { if (Get-ShellFunction $name) { $name } })\n    [Array]::Sort([Array]$names, [Collections.IComparer][StringComparer]::Ordinal)\n    $names\n}", uses: ["Get-ShellFunction"] }, "Show-Function": { text: '# declare -F\nfunction Show-Function {\n    $status = 0\n    foreach ($name in (Get-Words $args)) { if (Get-ShellFunction $name) { Write-Text "$name`n" } else { $status = 1 } }\n    Set-Status $status\n}', uses: ["Get-Words", "Get-ShellFunction", "Write-Text", "Set-Status"] }, "Invoke-Function": { text: "# Calls a function with words of which some are lists.\nfunction Invoke-Function($Name) {\n    $words = Get-Words $args\n    & (Get-ShellFunction $Name) @words\n}", uses: ["Get-Words", "Get-ShellFunction"] }, "Use-Frame": { text: "# A function's body, where the call stack, the attributes of its locals or the ERR trap matter.\nfunction Use-Frame($Name, $Body) {\n    $frame = $Sh.Frame = @{ Name = $Name; Caller = $Sh.Frame; Line = $Sh.Line; File = $Body.File; Saved = [hashtable]::new(); Locals = $Sh.Frame.Locals }\n    $trap = $Sh.Traps.ERR\n    if (-not $Sh.Options.errtrace) { $Sh.Traps.ERR = $null }\n    try { . $Body } finally {\n        $Sh.Frame = $frame.Caller\n        if ($frame.Options) { $Sh.Options = $frame.Options }\n        if (-not $Sh.Traps.ERR) { $Sh.Traps.ERR = $trap }\n        foreach ($entry in $frame.Saved.GetEnumerator()) { if ($entry.Value) { $Sh.Attributes[$entry.Key] = $entry.Value } else { $Sh.Attributes.Remove($entry.Key) } }\n    }\n    $Sh.Line = $frame.Line\n    Set-Status $Sh.Status\n}", uses: ["Set-Status"] }, "Get-CallStack": { text: `# FUNCNAME, BASH_LINENO or BASH_SOURCE.
+}
+
+# Before a function is defined or removed: has a subshell put them all back when it ends.
+function Save-Functions {
+    if (-not $Sh.Depth -or $Sh.SavedFunctions.Depth -eq $Sh.Depth) { return }
+    $Sh.SavedFunctions = @{ Depth = $Sh.Depth; Bodies = @{} }
+    foreach ($name in $Sh.Functions.psbase.Keys) { $Sh.SavedFunctions.Bodies[$Sh.Functions[$name]] = Get-ShellFunction $name }
+    $Sh.AtExit += { foreach ($spelt in $Sh.Functions.psbase.Values) { Set-ShellFunction $spelt $Sh.SavedFunctions.Bodies[$spelt] } }
+}
+
+# unset -f
+function Remove-ShellFunction($Names) {
+    Save-Functions
+    foreach ($name in (Get-Words $Names)) { if (Get-ShellFunction $name) { Set-ShellFunction $Sh.Functions[$name] $null } }
+    $Sh.Status = 0
+}
+
+# The functions that are defined by now, in order.
+function Get-FunctionNames {
+    $names = [string[]]@(foreach ($name in $Sh.Functions.psbase.Keys) { if (Get-ShellFunction $name) { $name } })
+    [Array]::Sort([Array]$names, [Collections.IComparer][StringComparer]::Ordinal)
+    $names
+}
+
+# declare -F
+function Show-Function {
+    $status = 0
+    foreach ($name in (Get-Words $args)) { if (Get-ShellFunction $name) { Write-Text "$name\`n" } else { $status = 1 } }
+    Set-Status $status
+}
+
+# Calls a function with words of which some are lists.
+function Invoke-Function($Name) {
+    $words = Get-Words $args
+    & (Get-ShellFunction $Name) @words
+}
+
+# A function's body, where the call stack, the attributes of its locals or the ERR trap matter.
+function Use-Frame($Name, $Body) {
+    $frame = $Sh.Frame = @{ Name = $Name; Caller = $Sh.Frame; Line = $Sh.Line; File = $Body.File; Saved = [hashtable]::new(); Locals = $Sh.Frame.Locals }
+    $trap = $Sh.Traps.ERR
+    if (-not $Sh.Options.errtrace) { $Sh.Traps.ERR = $null }
+    try { . $Body } finally {
+        $Sh.Frame = $frame.Caller
+        if ($frame.Options) { $Sh.Options = $frame.Options }
+        if (-not $Sh.Traps.ERR) { $Sh.Traps.ERR = $trap }
+        foreach ($entry in $frame.Saved.GetEnumerator()) { if ($entry.Value) { $Sh.Attributes[$entry.Key] = $entry.Value } else { $Sh.Attributes.Remove($entry.Key) } }
+    }
+    $Sh.Line = $frame.Line
+    Set-Status $Sh.Status
+}
+
+# FUNCNAME, BASH_LINENO or BASH_SOURCE.
 function Get-CallStack($Name) {
     , @(for ($frame = $Sh.Frame; $frame; $frame = $frame.Caller) {
         switch ($Name) { 'FUNCNAME' { $frame.Name } 'BASH_LINENO' { "$($frame.Line)" } default { $Sh.Sources[$frame.File] } }
     }; switch ($Name) { 'FUNCNAME' { if ($Sh.Frame) { 'main' } } 'BASH_LINENO' { '0' } default { $Sh.Name } })
-}`, uses: [] }, "Skip-Argument": { text: `# shift
+}
+
+# shift
 function Skip-Argument {
     $variable = $Sh.Variables.Get('argv')
     $count = if ($args.Count) { (Get-Words $args) -join ' ' -replace '^\\z', 1 } else { 1 }
@@ -35763,7 +37669,24 @@ function Skip-Argument {
     if ([int]$count -gt $variable.Value.Count) { return Set-Status 1 }
     $variable.Value = @(for ($at = [int]$count; $at -lt $variable.Value.Count; $at++) { $variable.Value[$at] })
     $Sh.Status = 0
-}`, uses: ["Get-Words", "Write-Failure", "Set-Status"] }, "ConvertTo-Status": { text: '# The operand of exit or return.\nfunction ConvertTo-Status($Command) {\n    $words = Get-Words $args\n    if (-not $words.Count) { return $Sh.Status }\n    if ($words[0] -notmatch \'^\\s*[-+]?[0-9]{1,18}\\s*\\z\') { Write-Text "$($Sh.Name): ${Command}: $($words[0]): numeric argument required`n" 2; return 2 }\n    if ($words.Count -gt 1) { Stop-Shell "${Command}: too many arguments" }\n    [int]([long]$words[0].Trim() -band 255)\n}', uses: ["Get-Words", "Write-Text", "Stop-Shell"] }, "Read-InputLines": { text: "# Standard input as lines, for a cmdlet that stands in a pipeline.\nfunction Read-InputLines {\n    $reader = Open-Input '-' $Sh.Name\n    while ($reader -and $null -ne ($block = Read-Block $reader)) { ($block -replace '\\n\\z').Split([char[]]10) }\n}", uses: ["Open-Input", "Read-Block"] }, "ConvertTo-Integer": { text: `# A value as arithmetic reads it: a number in any base, or the name of a variable that holds one.
+}
+
+# The operand of exit or return.
+function ConvertTo-Status($Command) {
+    $words = Get-Words $args
+    if (-not $words.Count) { return $Sh.Status }
+    if ($words[0] -notmatch '^\\s*[-+]?[0-9]{1,18}\\s*\\z') { Write-Text "$($Sh.Name): \${Command}: $($words[0]): numeric argument required\`n" 2; return 2 }
+    if ($words.Count -gt 1) { Stop-Shell "\${Command}: too many arguments" }
+    [int]([long]$words[0].Trim() -band 255)
+}
+
+# Standard input as lines, for a cmdlet that stands in a pipeline.
+function Read-InputLines {
+    $reader = Open-Input '-' $Sh.Name
+    while ($reader -and $null -ne ($block = Read-Block $reader)) { ($block -replace '\\n\\z').Split([char[]]10) }
+}
+
+# A value as arithmetic reads it: a number in any base, or the name of a variable that holds one.
 function ConvertTo-Integer([string]$Text, $Depth = 0) {
     if ($Text -match '^-?[1-9][0-9]{0,17}\\z|^0\\z') { return [long]$Text }
     if ($Text -notmatch '\\S') { return 0L }
@@ -35782,7 +37705,72 @@ function ConvertTo-Integer([string]$Text, $Depth = 0) {
     }
     if ($Matches[1] -eq '-' -and $value) { $value = 18446744073709551616d - $value }
     [BitConverter]::ToInt64([BitConverter]::GetBytes([uint64]$value), 0)
-}`, uses: ["Assert-Set", "Get-ShellVariable", "Stop-Command", "Stop-Untranslated"] }, "Get-Wrapped": { text: "# A sum, difference or product that wraps around.\nfunction Get-Wrapped([long]$Left, $Operator, [long]$Right) {\n    $result = if ($Operator -eq '+') { $Left + $Right } elseif ($Operator -eq '-') { $Left - $Right } else { $Left * $Right }\n    if ($result -is [long]) { return $result }\n    $big = [bigint]$Left\n    $result = if ($Operator -eq '+') { $big + $Right } elseif ($Operator -eq '-') { $big - $Right } else { $big * $Right }\n    [BitConverter]::ToInt64($result.ToByteArray(), 0)\n}", uses: [] }, "Get-Quotient": { text: "function Get-Quotient([long]$Left, [long]$Right) {\n    if (-not $Right) { Stop-Command 'division by 0' }\n    if ($Right -eq -1 -and $Left -eq [long]::MinValue) { $Left } else { [long](($Left - $Left % $Right) / $Right) }\n}", uses: ["Stop-Command"] }, "Get-Remainder": { text: "function Get-Remainder([long]$Left, [long]$Right) {\n    if (-not $Right) { Stop-Command 'division by 0' }\n    if ($Right -eq -1) { 0L } else { $Left % $Right }\n}", uses: ["Stop-Command"] }, "Get-Power": { text: "function Get-Power([long]$Base, [long]$Exponent) {\n    if ($Exponent -lt 0) { Stop-Command 'exponent less than 0' }\n    for ($result = 1L; $Exponent; $Exponent = $Exponent -shr 1) {\n        if ($Exponent -band 1) { $result = Get-Wrapped $result '*' $Base }\n        $Base = Get-Wrapped $Base '*' $Base\n    }\n    $result\n}", uses: ["Stop-Command", "Get-Wrapped"] }, "Invoke-Operator": { text: "# Any binary operator that evaluates both sides.\nfunction Invoke-Operator([long]$Left, $Operator, [long]$Right) {\n    switch ($Operator) {\n        '/' { Get-Quotient $Left $Right }\n        '%' { Get-Remainder $Left $Right }\n        '**' { Get-Power $Left $Right }\n        '&' { $Left -band $Right }\n        '|' { $Left -bor $Right }\n        '^' { $Left -bxor $Right }\n        '<<' { $Left -shl ($Right -band 63) }\n        '>>' { $Left -shr ($Right -band 63) }\n        '==' { [long]($Left -eq $Right) }\n        '!=' { [long]($Left -ne $Right) }\n        '<' { [long]($Left -lt $Right) }\n        '<=' { [long]($Left -le $Right) }\n        '>' { [long]($Left -gt $Right) }\n        '>=' { [long]($Left -ge $Right) }\n        default { Get-Wrapped $Left $Operator $Right }\n    }\n}", uses: ["Get-Quotient", "Get-Remainder", "Get-Power", "Get-Wrapped"] }, "Set-Integer": { text: '# An assignment inside arithmetic, which has the number as its value. A variable that holds a number goes on doing so.\nfunction Set-Integer($Name, [long]$Value, $Subscript, [switch]$AsNumber) {\n    if ($null -ne $Subscript) { Set-Element $Name $Subscript "$Value" } # optional\n    else { Set-Value $Name $(if ($AsNumber -or (Get-Contents $Name) -is [long]) { $Value } else { "$Value" }) }\n    if ($Sh.AssignFailed) { Stop-Command }\n    $Value\n}', uses: ["Set-Value", "Get-Contents", "Stop-Command"] }, "Update-Integer": { text: "# name[subscript] += value and its like.\nfunction Update-Integer($Name, $Operator, $Operand, $Subscript) {\n    $old = ConvertTo-Integer (Get-Element (Get-Contents $Name) $Subscript)\n    Set-Integer $Name (Invoke-Operator $old $Operator $Operand) $Subscript\n}", uses: ["ConvertTo-Integer", "Get-Element", "Get-Contents", "Set-Integer", "Invoke-Operator"] }, "Test-Number": { text: `# [ a -lt b ], which takes decimal integers only. It leaves its status.
+}
+
+# A sum, difference or product that wraps around.
+function Get-Wrapped([long]$Left, $Operator, [long]$Right) {
+    $result = if ($Operator -eq '+') { $Left + $Right } elseif ($Operator -eq '-') { $Left - $Right } else { $Left * $Right }
+    if ($result -is [long]) { return $result }
+    $big = [bigint]$Left
+    $result = if ($Operator -eq '+') { $big + $Right } elseif ($Operator -eq '-') { $big - $Right } else { $big * $Right }
+    [BitConverter]::ToInt64($result.ToByteArray(), 0)
+}
+
+function Get-Quotient([long]$Left, [long]$Right) {
+    if (-not $Right) { Stop-Command 'division by 0' }
+    if ($Right -eq -1 -and $Left -eq [long]::MinValue) { $Left } else { [long](($Left - $Left % $Right) / $Right) }
+}
+
+function Get-Remainder([long]$Left, [long]$Right) {
+    if (-not $Right) { Stop-Command 'division by 0' }
+    if ($Right -eq -1) { 0L } else { $Left % $Right }
+}
+
+function Get-Power([long]$Base, [long]$Exponent) {
+    if ($Exponent -lt 0) { Stop-Command 'exponent less than 0' }
+    for ($result = 1L; $Exponent; $Exponent = $Exponent -shr 1) {
+        if ($Exponent -band 1) { $result = Get-Wrapped $result '*' $Base }
+        $Base = Get-Wrapped $Base '*' $Base
+    }
+    $result
+}
+
+# Any binary operator that evaluates both sides.
+function Invoke-Operator([long]$Left, $Operator, [long]$Right) {
+    switch ($Operator) {
+        '/' { Get-Quotient $Left $Right }
+        '%' { Get-Remainder $Left $Right }
+        '**' { Get-Power $Left $Right }
+        '&' { $Left -band $Right }
+        '|' { $Left -bor $Right }
+        '^' { $Left -bxor $Right }
+        '<<' { $Left -shl ($Right -band 63) }
+        '>>' { $Left -shr ($Right -band 63) }
+        '==' { [long]($Left -eq $Right) }
+        '!=' { [long]($Left -ne $Right) }
+        '<' { [long]($Left -lt $Right) }
+        '<=' { [long]($Left -le $Right) }
+        '>' { [long]($Left -gt $Right) }
+        '>=' { [long]($Left -ge $Right) }
+        default { Get-Wrapped $Left $Operator $Right }
+    }
+}
+
+# An assignment inside arithmetic, which has the number as its value. A variable that holds a number goes on doing so.
+function Set-Integer($Name, [long]$Value, $Subscript, [switch]$AsNumber) {
+    if ($null -ne $Subscript) { Set-Element $Name $Subscript "$Value" } # optional
+    else { Set-Value $Name $(if ($AsNumber -or (Get-Contents $Name) -is [long]) { $Value } else { "$Value" }) }
+    if ($Sh.AssignFailed) { Stop-Command }
+    $Value
+}
+
+# name[subscript] += value and its like.
+function Update-Integer($Name, $Operator, $Operand, $Subscript) {
+    $old = ConvertTo-Integer (Get-Element (Get-Contents $Name) $Subscript)
+    Set-Integer $Name (Invoke-Operator $old $Operator $Operand) $Subscript
+}
+
+# [ a -lt b ], which takes decimal integers only. It leaves its status.
 function Test-Number {
     $left = $right = 0L
     $invariant = [Globalization.CultureInfo]::InvariantCulture
@@ -35794,7 +37782,21 @@ function Test-Number {
     $holds = switch ($args[1]) { '-eq' { $left -eq $right } '-ne' { $left -ne $right } '-lt' { $left -lt $right } '-le' { $left -le $right } '-gt' { $left -gt $right } '-ge' { $left -ge $right } }
     $Sh.Status = [int](-not $holds)
     $holds
-}`, uses: ["Write-Text"] }, "Test-Arithmetic": { text: "# Arithmetic as a command, where a bad value only makes it fail.\nfunction Test-Arithmetic($Expression) {\n    $outer, $Sh.Recovers = $Sh.Recovers, [int]$Sh.Depth\n    try { :arithmetic do { return [bool](. $Expression) } while ($false) } finally { $Sh.Recovers = $outer }\n    $false\n}", uses: [] }, "Set-ShellOption": { text: "function Set-ShellOption($Names, [switch]$Off) {\n    foreach ($name in $Names) { $Sh.Options[$name] = -not $Off }\n    $Sh.Status = 0\n}", uses: [] }, "Show-ShellOption": { text: `# shopt with names alone.
+}
+
+# Arithmetic as a command, where a bad value only makes it fail.
+function Test-Arithmetic($Expression) {
+    $outer, $Sh.Recovers = $Sh.Recovers, [int]$Sh.Depth
+    try { :arithmetic do { return [bool](. $Expression) } while ($false) } finally { $Sh.Recovers = $outer }
+    $false
+}
+
+function Set-ShellOption($Names, [switch]$Off) {
+    foreach ($name in $Names) { $Sh.Options[$name] = -not $Off } # needs Set-Status
+    $Sh.Status = 0
+}
+
+# shopt with names alone.
 function Show-ShellOption($Names, [switch]$Quiet, [switch]$Reusable) {
     $status = 0
     foreach ($name in $Names) {
@@ -35804,12 +37806,29 @@ function Show-ShellOption($Names, [switch]$Quiet, [switch]$Reusable) {
         elseif (-not $Quiet) { Write-Text "$($name.PadRight(15))\`t$(if ($on) { 'on' } else { 'off' })\`n" }
     }
     Set-Status $status
-}`, uses: ["Write-Text", "Set-Status"] }, "Get-OptionLetters": { text: "# $-\nfunction Get-OptionLetters {\n    -join $(foreach ($option in 'a allexport', 'e errexit', 'f noglob', 'h', 'u nounset', 'x xtrace', 'B', 'C noclobber', 'E errtrace') {\n        if ($option.Length -eq 1 -or $Sh.Options[$option.Substring(2)]) { $option[0] }\n    })\n}", uses: [] }, "Assert-NoOptions": { text: `# The words of set without --. Options among them, or none at all, would mean something that was not compiled.
+}
+
+# $-
+function Get-OptionLetters {
+    -join $(foreach ($option in 'a allexport', 'e errexit', 'f noglob', 'h', 'u nounset', 'x xtrace', 'B', 'C noclobber', 'E errtrace') {
+        if ($option.Length -eq 1 -or $Sh.Options[$option.Substring(2)]) { $option[0] }
+    })
+}
+
+# The words of set without --. Options among them, or none at all, would mean something that was not compiled.
 function Assert-NoOptions {
     $words = Get-Words $args
     if (-not $words.Count -or $words[0] -match '^[-+]') { Stop-Untranslated "set $words" }
     , $words
-}`, uses: ["Get-Words", "Stop-Untranslated"] }, "Save-ShellOptions": { text: "# local -\nfunction Save-ShellOptions {\n    if (-not $Sh.Frame.Options) { $Sh.Frame.Options = $Sh.Options.Clone() }\n    $Sh.Status = 0\n}", uses: [] }, "Invoke-PowerShell": { text: `# Runs it in the shell's folder, with the exported variables in $env:, and takes over what it changes in either.
+}
+
+# local -
+function Save-ShellOptions {
+    if (-not $Sh.Frame.Options) { $Sh.Frame.Options = $Sh.Options.Clone() }
+    $Sh.Status = 0
+}
+
+# Runs it in the shell's folder, with the exported variables in $env:, and takes over what it changes in either.
 # It fails with the code of the last program that it ran, or with 1 after an error.
 function Invoke-PowerShell($Body) {
     $paths = $ExecutionContext.SessionState.Path
@@ -35838,7 +37857,18 @@ function Invoke-PowerShell($Body) {
     }
     if ($moved -cne $folder) { $Sh.Folder = ConvertTo-ShellPath $moved; Set-ShellVariable 'PWD' $Sh.Folder }
     Set-Status $status
-}`, uses: ["Set-ProgramEnvironment", "Use-ProcessEnvironment", "Get-FullPath", "Write-Text", "Remove-ShellVariable", "Export-Variable", "ConvertTo-ShellPath", "Set-ShellVariable", "Set-Status"] }, "Use-ProcessEnvironment": { text: "# Makes the process's environment the given one, apart from what PowerShell itself needs, and returns it.\nfunction Use-ProcessEnvironment($Variables) {\n    foreach ($name in @([Environment]::GetEnvironmentVariables().psbase.Keys)) {\n        if (-not $Variables.ContainsKey($name) -and $name -ne 'PSModulePath') { [Environment]::SetEnvironmentVariable($name, [NullString]::Value) }\n    }\n    foreach ($entry in $Variables.GetEnumerator()) { if ($entry.Key -ne 'PSModulePath') { [Environment]::SetEnvironmentVariable($entry.Key, $entry.Value) } }\n    [Environment]::GetEnvironmentVariables()\n}", uses: [] }, "Import-Script": { text: `function Import-Script {
+}
+
+# Makes the process's environment the given one, apart from what PowerShell itself needs, and returns it.
+function Use-ProcessEnvironment($Variables) {
+    foreach ($name in @([Environment]::GetEnvironmentVariables().psbase.Keys)) {
+        if (-not $Variables.ContainsKey($name) -and $name -ne 'PSModulePath') { [Environment]::SetEnvironmentVariable($name, [NullString]::Value) }
+    }
+    foreach ($entry in $Variables.GetEnumerator()) { if ($entry.Key -ne 'PSModulePath') { [Environment]::SetEnvironmentVariable($entry.Key, $entry.Value) } }
+    [Environment]::GetEnvironmentVariables()
+}
+
+function Import-Script {
     $words = Get-Words $args
     if (-not $words.Count) { return Write-Failure "$($Sh.Name): source: filename argument required" 2 }
     $path = $words[0]
@@ -35854,13 +37884,15 @@ function Invoke-PowerShell($Body) {
     $text = ConvertFrom-Bytes $memory.ToArray()
     if ($Sh.Windows) { $text = $text.Replace("\`r\`n", "\`n").TrimStart([char]0xFEFF) }
     Invoke-Text $text "$path, which is more than settings and has no sibling .ps1 (run sh2ps on it)" # optional
-}`, uses: ["Get-Words", "Write-Failure", "Split-PathList", "Get-ShellVariable", "Get-FullPath", "Find-Translation", "Open-Path", "Get-ErrorText", "Close-Descriptor", "ConvertFrom-Bytes"] }, "Import-Translation": { text: `# Runs the script part of a generated file in this shell, after taking in its helpers and its names.
+}
+
+# Runs the script part of a generated file in this shell, after taking in its helpers and its names.
 function Import-Translation($File, $Path, $Words) {
     $script = Read-Translation $File
     Save-Functions
     $Sh.Sources[$File] = $Path
     $outer = @{ Source = $Sh.Source; Sourced = $Sh.Sourced; Frame = $Sh.Frame }
-    $Sh.Source, $Sh.Sourced, $Sh.SharesFunctions = $Path, $true, $true # needs Invoke-Function
+    $Sh.Source, $Sh.Sourced, $Sh.SharesFunctions = $Path, $true, $true # needs Invoke-Function and Write-Line
     $Sh.Frame = @{ Name = 'source'; Caller = $Sh.Frame; Line = $Sh.Line; File = $File; Saved = @{}; Locals = $Sh.Frame.Locals }
     $arguments = $Sh.Variables.Get('argv')
     $kept = $arguments.Value
@@ -35883,7 +37915,9 @@ function Import-Translation($File, $Path, $Words) {
         if ($Sh.Options.allexport -and -not [object]::ReferenceEquals($before[$entry.Value], $variable.Value)) { $Sh.Attributes[$entry.Key] += 'x' }
     }
     Set-Status $Sh.Status
-}`, uses: ["Read-Translation", "Save-Functions", "Invoke-Function", "Get-VariableValues", "Get-ShellFunction", "Set-ShellFunction", "Set-Status"] }, "Read-Translation": { text: `function Read-Translation($File) {
+}
+
+function Read-Translation($File) {
     $parser = [Management.Automation.Language.Parser]
     $faults = $null
     $tree = $parser::ParseFile($File, [ref]$null, [ref]$faults)
@@ -35924,7 +37958,16 @@ function Import-Translation($File, $Path, $Words) {
     }
     $body = $tree.EndBlock.Statements[0].PipelineElements[0].CommandElements[2].ScriptBlock.GetScriptBlock()
     @{ Body = $Sh.Module.NewBoundScriptBlock($body); Variables = $variables; Functions = $functions }
-}`, uses: ["Stop-Untranslated", "Publish-Helpers", "Get-ShellFunction", "Set-ShellFunction", "Get-VariableName", "Import-Names"] }, "Exit-Source": { text: '# return outside any function.\nfunction Exit-Source($Status, [switch]$Subshell) {\n    if (-not $Sh.Sourced) { return Write-Failure "$($Sh.Name): return: can only ``return\' from a function or sourced script" 2 }\n    $Sh.Status = $Status\n    if ($Subshell) { break shell } else { break source }\n}', uses: ["Write-Failure"] }, "Split-Word": { text: `# An unquoted expansion, or each of a list of them.
+}
+
+# return outside any function.
+function Exit-Source($Status, [switch]$Subshell) {
+    if (-not $Sh.Sourced) { return Write-Failure "$($Sh.Name): return: can only \`\`return' from a function or sourced script" 2 }
+    $Sh.Status = $Status
+    if ($Subshell) { break shell } else { break source }
+}
+
+# An unquoted expansion, or each of a list of them.
 function Split-Word($Texts) {
     $blank, $other = Get-SeparatorClasses
     foreach ($text in $Texts) {
@@ -35933,7 +37976,22 @@ function Split-Word($Texts) {
             if ($word -cmatch '[*?[(]') { Expand-Field $word $word } else { $word }
         }
     }
-}`, uses: ["Get-SeparatorClasses", "Expand-Field"] }, "Get-SeparatorClasses": { text: "# The white space in IFS and its other characters, as two classes of a regular expression.\nfunction Get-SeparatorClasses {\n    $separators = Get-ShellVariable 'IFS'\n    if ($null -eq $separators) { $separators = \" `t`n\" }\n    foreach ($unwanted in '[^ \\t\\n]', '[ \\t\\n]') { '[\\x00' + ($separators -replace $unwanted -replace '[][\\\\^-]', '\\$&') + ']' }\n}", uses: ["Get-ShellVariable"] }, "Expand-Field": { text: "# The paths that a pattern matches, or else its text, backslashes and all.\nfunction Expand-Field($Pattern, $Text) {\n    $paths = @(Expand-Glob $Pattern)\n    if ($paths.Count -eq 1 -and $paths[0].Equals(($Pattern -creplace '(?s)\\\\(.)', '$1')) -and -not [IO.File]::Exists((Get-FullPath $paths[0]))) { $Text } else { $paths }\n}", uses: ["Expand-Glob", "Get-FullPath"] }, "Expand-Word": { text: `# A word of several parts: -Quoted text, -Glob text, -Split value, -List values or -SplitList values.
+}
+
+# The white space in IFS and its other characters, as two classes of a regular expression.
+function Get-SeparatorClasses {
+    $separators = Get-ShellVariable 'IFS'
+    if ($null -eq $separators) { $separators = " \`t\`n" }
+    foreach ($unwanted in '[^ \\t\\n]', '[ \\t\\n]') { '[\\x00' + ($separators -replace $unwanted -replace '[][\\\\^-]', '\\$&') + ']' }
+}
+
+# The paths that a pattern matches, or else its text, backslashes and all.
+function Expand-Field($Pattern, $Text) {
+    $paths = @(Expand-Glob $Pattern)
+    if ($paths.Count -eq 1 -and $paths[0].Equals(($Pattern -creplace '(?s)\\\\(.)', '$1')) -and -not [IO.File]::Exists((Get-FullPath $paths[0]))) { $Text } else { $paths }
+}
+
+# A word of several parts: -Quoted text, -Glob text, -Split value, -List values or -SplitList values.
 function Expand-Word {
     $blank, $other = Get-SeparatorClasses
     # The word is written out with a mark before each character that cannot split it. The marks are Unicode noncharacters.
@@ -35957,14 +38015,115 @@ function Expand-Word {
             if ($word -cmatch "(?<!$quoted)[*?[(]") { Expand-Field ($word -creplace "$quoted(?=[\\w/.])").Replace($quoted, '\\') $text } else { $text }
         }
     }
-}`, uses: ["Get-SeparatorClasses", "Get-Separator", "Expand-Field"] }, "Get-Separator": { text: `# What joins the words of "$*".
+}
+
+# What joins the words of "$*".
 function Get-Separator {
     $separators = Get-ShellVariable 'IFS'
     if ($null -eq $separators) { ' ' } else { $separators -creplace '(?s)(?<=.).*' }
-}`, uses: ["Get-ShellVariable"] }, "Get-Length": { text: "# ${#name}\nfunction Get-Length([string]$Text) { [long]($Text -creplace '[\\uD800-\\uDBFF]').Length }", uses: [] }, "Get-Substring": { text: "# ${name:offset:length}\nfunction Get-Substring([string]$Text, $Offset, $Length) {\n    $characters = if ($Text -cmatch '[\\uD800-\\uDBFF]') { , @([regex]::Matches($Text, '(?s)[\\uD800-\\uDBFF]?.').Value) } else { $Text }\n    $count = $characters.Length\n    if ($Offset -lt 0) { $Offset += $count }\n    if ($Offset -lt 0 -or $Offset -gt $count) { return '' }\n    $end = if ($null -eq $Length -or $Length -gt $count - $Offset) { $count } elseif ($Length -lt 0) { $count + $Length } else { $Offset + $Length }\n    if ($end -lt $Offset) { Stop-Command \"${Length}: substring expression < 0\" }\n    if ($end -eq $Offset) { '' } elseif ($characters -is [string]) { $Text.Substring($Offset, $end - $Offset) } else { -join $characters[$Offset..($end - 1)] }\n}", uses: ["Stop-Command"] }, "Format-SingleQuoted": { text: `# \${name@Q}
+}
+
+# \${#name}
+function Get-Length([string]$Text) { [long]($Text -creplace '[\\uD800-\\uDBFF]').Length }
+
+# \${name:offset:length}
+function Get-Substring([string]$Text, $Offset, $Length) {
+    $characters = if ($Text -cmatch '[\\uD800-\\uDBFF]') { , @([regex]::Matches($Text, '(?s)[\\uD800-\\uDBFF]?.').Value) } else { $Text }
+    $count = $characters.Length
+    if ($Offset -lt 0) { $Offset += $count }
+    if ($Offset -lt 0 -or $Offset -gt $count) { return '' }
+    $end = if ($null -eq $Length -or $Length -gt $count - $Offset) { $count } elseif ($Length -lt 0) { $count + $Length } else { $Offset + $Length }
+    if ($end -lt $Offset) { Stop-Command "\${Length}: substring expression < 0" }
+    if ($end -eq $Offset) { '' } elseif ($characters -is [string]) { $Text.Substring($Offset, $end - $Offset) } else { -join $characters[$Offset..($end - 1)] }
+}
+
+# \${name@Q}
 function Format-SingleQuoted([string]$Text) {
     if ($Text -match '[\\0-\\x1F\\x7F]') { Format-Quoted $Text } elseif ($Text.Equals("'")) { "\\'" } else { "'$($Text.Replace("'", "'\\''"))'" }
-}`, uses: ["Format-Quoted"] }, "Copy-ShellState": { text: "# The state that a subshell starts with. It has no traps, bar ERR under set -E.\nfunction Copy-ShellState {\n    $copy = $Sh.Clone()\n    foreach ($key in 'Options', 'Fd', 'Names', 'Attributes', 'Functions') { if ($Sh[$key]) { $copy[$key] = $Sh[$key].Clone() } }\n    $copy.Traps = if ($Sh.Options.errtrace) { @{ ERR = $Sh.Traps.ERR } } else { @{} }\n    $copy.AtExit, $copy.Depth, $copy.TrapStatus = @(), ($Sh.Depth + 1), $null\n    $copy\n}", uses: [] }, "Get-VariableValues": { text: "# Every variable's value by its PowerShell name. Arrays are copied, since they are changed in place.\nfunction Get-VariableValues {\n    $values = @{ argv = $Sh.Variables.GetValue('argv') }\n    foreach ($name in $Sh.Names.psbase.Values) {\n        $value = $values[$name] = $Sh.Variables.GetValue($name)\n        if ($value -is [array]) { $values[$name] = $value.Clone() }\n        elseif ($value -is [Collections.IDictionary]) {\n            $values[$name] = [Collections.Specialized.OrderedDictionary]::new()\n            foreach ($entry in $value.GetEnumerator()) { $values[$name][$entry.Key] = $entry.Value }\n        }\n    }\n    $values\n}", uses: [] }, "Use-Subshell": { text: "# Runs a block as a subshell, with another descriptor 1 if one is given. Only its status is left.\nfunction Use-Subshell($Body, $Output) {\n    $outer, $values = $Sh.Clone(), (Get-VariableValues)\n    foreach ($entry in (Copy-ShellState).GetEnumerator()) { $Sh[$entry.Key] = $entry.Value }\n    if ($Output) { $Sh.Fd[1] = $Output; $Sh.Options.errexit = $Sh.Options.errexit -and $Sh.Options.inherit_errexit }\n    try { Invoke-Shell $Body } finally {\n        $outer.Status = $Sh.Status\n        $Sh.Clear()\n        foreach ($entry in $outer.GetEnumerator()) { $Sh[$entry.Key] = $entry.Value }\n        foreach ($entry in $values.GetEnumerator()) { if ($variable = $Sh.Variables.Get($entry.Key)) { $variable.Value = $entry.Value } }\n    }\n}", uses: ["Get-VariableValues", "Copy-ShellState", "Invoke-Shell"] }, "Invoke-Subshell": { text: "# ( commands )\nfunction Invoke-Subshell($Body) {\n    Use-Subshell $Body\n    Set-Status $Sh.Status\n}", uses: ["Use-Subshell", "Set-Status"] }, "Expand-Output": { text: '# $(commands) among other words. Lines that programs end with CRLF on Windows end with LF.\nfunction Expand-Output($Body) {\n    $memory, $started = [IO.MemoryStream]::new(), $Sh.Shared.Started\n    Use-Subshell $Body @{ Stream = $memory; Users = 1 }\n    $text = ConvertFrom-Bytes $memory.ToArray()\n    if ($Sh.Windows -and $started -ne $Sh.Shared.Started) { $text = $text.Replace("`r`n", "`n") }\n    if ($text.Contains("`0")) { Write-Text "$($Sh.Name): warning: command substitution: ignored null byte in input`n" 2 }\n    $text.Replace("`0", \'\').TrimEnd("`n")\n}', uses: ["Use-Subshell", "ConvertFrom-Bytes", "Write-Text"] }, "Get-Output": { text: "# name=$(commands), which fails when they do.\nfunction Get-Output($Body) {\n    $text = Expand-Output $Body\n    Set-Status $Sh.Status\n    $text\n}", uses: ["Expand-Output", "Set-Status"] }, "Invoke-NewShell": { text: "# sh -c: a subshell that has only what is exported, and the values that were pasted into its text. $0 is the first word.\nfunction Invoke-NewShell($Words, $Commands, $Pasted) {\n    $exported = Get-Exported\n    Invoke-Subshell {\n        $Sh.Options, $Sh.Traps, $Sh.Condition, $Sh.Status, $Sh.Frame, $Sh.Hidden, $Sh.Name = @{}, @{}, 0, 0, $null, $null, $Words[0]\n        foreach ($entry in $Sh.Names.GetEnumerator()) {\n            if ($entry.Key -cin $Pasted) { continue }\n            $Sh.Variables.Get($entry.Value).Value = if ($entry.Key -ceq 'IFS') { \" `t`n\" } else { $exported[$entry.Key] }\n            $Sh.Attributes[$entry.Key] = if ($exported.ContainsKey($entry.Key)) { 'x' }\n        }\n        $arguments = @(for ($at = 1; $at -lt $Words.Count; $at++) { $Words[$at] })\n        . $Commands @arguments\n    }\n}", uses: ["Get-Exported", "Invoke-Subshell"] }, "Invoke-Last": { text: "# exec command: the shell ends with it, and no trap runs.\nfunction Invoke-Last($Body) {\n    $Sh.Traps = @{}\n    . $Body\n    break shell\n}", uses: [] }, "Invoke-Text": { text: `# Runs assignments and, for eval, simple commands. It stops before anything has run if the text holds more.
+}
+
+# The state that a subshell starts with. It has no traps, bar ERR under set -E.
+function Copy-ShellState {
+    $copy = $Sh.Clone()
+    foreach ($key in 'Options', 'Fd', 'Names', 'Attributes', 'Functions') { if ($Sh[$key]) { $copy[$key] = $Sh[$key].Clone() } }
+    $copy.Traps = if ($Sh.Options.errtrace) { @{ ERR = $Sh.Traps.ERR } } else { @{} }
+    $copy.AtExit, $copy.Depth, $copy.TrapStatus = @(), ($Sh.Depth + 1), $null
+    $copy
+}
+
+# Every variable's value by its PowerShell name. Arrays are copied, since they are changed in place.
+function Get-VariableValues {
+    $values = @{ argv = $Sh.Variables.GetValue('argv') }
+    foreach ($name in $Sh.Names.psbase.Values) {
+        $value = $values[$name] = $Sh.Variables.GetValue($name)
+        if ($value -is [array]) { $values[$name] = $value.Clone() }
+        elseif ($value -is [Collections.IDictionary]) {
+            $values[$name] = [Collections.Specialized.OrderedDictionary]::new()
+            foreach ($entry in $value.GetEnumerator()) { $values[$name][$entry.Key] = $entry.Value }
+        }
+    }
+    $values
+}
+
+# Runs a block as a subshell, with another descriptor 1 if one is given. Only its status is left.
+function Use-Subshell($Body, $Output) {
+    $outer, $values = $Sh.Clone(), (Get-VariableValues)
+    foreach ($entry in (Copy-ShellState).GetEnumerator()) { $Sh[$entry.Key] = $entry.Value }
+    if ($Output) { $Sh.Fd[1] = $Output; $Sh.Options.errexit = $Sh.Options.errexit -and $Sh.Options.inherit_errexit }
+    try { Invoke-Shell $Body } finally {
+        $outer.Status = $Sh.Status
+        $Sh.Clear()
+        foreach ($entry in $outer.GetEnumerator()) { $Sh[$entry.Key] = $entry.Value }
+        foreach ($entry in $values.GetEnumerator()) { if ($variable = $Sh.Variables.Get($entry.Key)) { $variable.Value = $entry.Value } }
+    }
+}
+
+# ( commands )
+function Invoke-Subshell($Body) {
+    Use-Subshell $Body
+    Set-Status $Sh.Status
+}
+
+# $(commands) among other words. Lines that programs end with CRLF on Windows end with LF.
+function Expand-Output($Body) {
+    $memory, $started = [IO.MemoryStream]::new(), $Sh.Shared.Started
+    Use-Subshell $Body @{ Stream = $memory; Users = 1 }
+    $text = ConvertFrom-Bytes $memory.ToArray()
+    if ($Sh.Windows -and $started -ne $Sh.Shared.Started) { $text = $text.Replace("\`r\`n", "\`n") }
+    if ($text.Contains("\`0")) { Write-Text "$($Sh.Name): warning: command substitution: ignored null byte in input\`n" 2 }
+    $text.Replace("\`0", '').TrimEnd("\`n")
+}
+
+# name=$(commands), which fails when they do.
+function Get-Output($Body) {
+    $text = Expand-Output $Body
+    Set-Status $Sh.Status
+    $text
+}
+
+# sh -c: a subshell that has only what is exported, and the values that were pasted into its text. $0 is the first word.
+function Invoke-NewShell($Words, $Commands, $Pasted) {
+    $exported = Get-Exported
+    Invoke-Subshell {
+        $Sh.Options, $Sh.Traps, $Sh.Condition, $Sh.Status, $Sh.Frame, $Sh.Hidden, $Sh.Name = @{}, @{}, 0, 0, $null, $null, $Words[0]
+        foreach ($entry in $Sh.Names.GetEnumerator()) {
+            if ($entry.Key -cin $Pasted) { continue }
+            $Sh.Variables.Get($entry.Value).Value = if ($entry.Key -ceq 'IFS') { " \`t\`n" } else { $exported[$entry.Key] }
+            $Sh.Attributes[$entry.Key] = if ($exported.ContainsKey($entry.Key)) { 'x' }
+        }
+        $arguments = @(for ($at = 1; $at -lt $Words.Count; $at++) { $Words[$at] })
+        . $Commands @arguments
+    }
+}
+
+# exec command: the shell ends with it, and no trap runs.
+function Invoke-Last($Body) {
+    $Sh.Traps = @{}
+    . $Body
+    break shell
+}
+
+# Runs assignments and, for eval, simple commands. It stops before anything has run if the text holds more.
 function Invoke-Text([string]$Text, $Settings) {
     $parameter = '\\$(?:\\{(?:[#!]?\\w+(?:\\[[\\w@*]+\\])?|[@*#?])(?::?[-+](?:[^{}''"\`$\\\\]|\\$\\w+|\\$\\{\\w+\\})*)?\\}|(?![({[''"]))'
     $word = "(?>(?:'[^']*'|\\\`$'(?:[^'\\\\]|\\\\.)*'|\`"(?:[^\`"\\\\\`\`\`$]|\\\\.|$parameter)*\`"|\\\\.|$parameter|[^\\s'\`"\\\\\`\`\`$|&;<>()]|\\r)+)"
@@ -35980,7 +38139,9 @@ function Invoke-Text([string]$Text, $Settings) {
     }
     if (-not $commands) { $Sh.Status = 0 }
     foreach ($words in $commands) { Invoke-Statement $words $word }
-}`, uses: ["Stop-Untranslated", "Invoke-Statement"] }, "Invoke-Statement": { text: `function Invoke-Statement($Words, $WordPattern) {
+}
+
+function Invoke-Statement($Words, $WordPattern) {
     $command = if ($Words[0] -cin 'export', 'unset', 'local') { $Words[0] }
     if (-not $command -and $Words[0] -cnotmatch '^[A-Za-z_]\\w*(\\[\\w+\\])?\\+?=') { return Invoke-Words (Expand-Words $Words) } # optional
     foreach ($word in $Words[[int][bool]$command..$Words.Count]) {
@@ -35996,7 +38157,9 @@ function Invoke-Text([string]$Text, $Settings) {
         if ($command -eq 'export') { Export-Variable $name }
     }
     $Sh.Status = 0
-}`, uses: ["Stop-Untranslated", "Read-Parts", "Remove-ShellVariable", "Set-ShellVariable", "Set-Status", "Export-Variable"] }, "Read-Parts": { text: `# A word's parts, expanded and labelled as Expand-Word takes them.
+}
+
+# A word's parts, expanded and labelled as Expand-Word takes them.
 function Read-Parts([string]$Word, $Quoted) {
     $parameter = '\\$(?:\\{(?<name>[#!]?\\w+(?:\\[[\\w@*]+\\])?|[@*#?])(?:(?<test>:?[-+])(?<word>(?:\\$\\{\\w+\\}|[^}])*))?\\}|(?<name>[A-Za-z_]\\w*|[0-9@*#?$!-]))'
     $syntax = if ($Quoted) { '\\\\(?<text>[$\`"\\\\])' } else { '''(?<text>[^'']*)''|\\$''(?<escaped>(?:[^''\\\\]|\\\\.)*)''|"(?<inner>(?:[^"\\\\]|\\\\.)*)"|\\\\(?<text>.)|(?<=^|:)(?<home>~)(?=[/:]|\\z)' }
@@ -36006,6 +38169,7 @@ function Read-Parts([string]$Word, $Quoted) {
         elseif ($groups['escaped'].Success) { @{ Kind = '-Quoted'; Value = [regex]::Unescape($groups['escaped'].Value.Replace('\\E', '\\e')) } }
         elseif ($groups['inner'].Success) { if ($groups['inner'].Length) { Read-Parts $groups['inner'].Value $true } else { @{ Kind = '-Quoted'; Value = '' } } }
         elseif ($groups['home'].Success) { @{ Kind = '-Quoted'; Value = Get-ShellVariable 'HOME' } }
+        elseif ($name -cin 'FUNCNAME', 'FUNCNAME[0]' -and -not $test -and -not $Sh.SharesFunctions -and \${function:Get-FunctionName}) { @{ Kind = '-Quoted'; Value = Get-FunctionName } } # optional
         elseif ($name) {
             if ($name -cmatch '^(RANDOM|SECONDS|E?UID|LINENO|BASH\\w*|OSTYPE|HOSTNAME|FUNCNAME|PIPESTATUS)\\b') { Stop-Untranslated "\`$$name in text that is read at run time" }
             $value = if ($name -match '^[A-Za-z_]\\w*\\z') { Get-ShellVariable $name } else { Get-TextParameter $name } # optional
@@ -36015,14 +38179,18 @@ function Read-Parts([string]$Word, $Quoted) {
             else { @{ Kind = $(if ($Quoted) { '-Quoted' } else { '-Split' }); Value = $(if ($test -like '*+') { '' } else { Assert-Set $value $name }) } }
         } elseif (-not $groups[1].Success) { @{ Kind = $(if ($Quoted) { '-Quoted' } else { '-Glob' }); Value = $match.Value } }
     }
-}`, uses: ["Get-ShellVariable", "Stop-Untranslated", "Assert-Set"] }, "Expand-Words": { text: `# The words of a command that eval runs.
+}
+
+# The words of a command that eval runs.
 function Expand-Words($Words) {
     foreach ($word in $Words) {
         if ($word -match '^\\[\\w+\\]\\+?=') { Stop-Untranslated "the subscript in $word, in text that is read at run time" }
         $parts = @(foreach ($part in Read-Parts $word) { $part.Kind; , $part.Value })
         Expand-Word @parts # needs Invoke-Words, Set-Array, Set-Declaration and Get-TextParameter
     }
-}`, uses: ["Stop-Untranslated", "Read-Parts", "Expand-Word", "Invoke-Words", "Set-Array", "Set-Declaration", "Get-TextParameter"] }, "Get-TextParameter": { text: `# A parameter that is more than a plain name.
+}
+
+# A parameter that is more than a plain name.
 function Get-TextParameter($Name) {
     $arguments = $Sh.Variables.GetValue('argv')
     switch -Regex ($Name) {
@@ -36033,7 +38201,12 @@ function Get-TextParameter($Name) {
         '[@*]' { return , @(Get-IndirectList $Name $arguments) }
     }
     Get-Indirect $Name $arguments
-}`, uses: ["Get-Values", "Get-Contents", "Get-Length", "Get-Indirect", "Get-Keys", "Get-IndirectList"] }, "Write-Trace": { text: `# Shows a command's words, the Text of a test, or the value just Assigned to a variable.
+}
+
+# FUNCNAME in such text. Where this is linked, every function of the file keeps a frame.
+function Get-FunctionName { Assert-Set $Sh.Frame.Name 'FUNCNAME' }
+
+# Shows a command's words, the Text of a test, or the value just Assigned to a variable.
 function Write-Trace {
     if (-not $Sh.Options.xtrace) { return }
     $quote = { if ($args[0] -match '^(?![#~])[^\\s''"\\\\|&;()<>!{}*[?\\]^$\`]+\\z') { $args[0] } else { "'$($args[0].Replace("'", "'\\''"))'" } }
@@ -36044,12 +38217,54 @@ function Write-Trace {
     }
     $prompt = Get-ShellVariable 'PS4'
     Write-Text "$(if ($null -eq $prompt -or $prompt.Contains('$')) { '+ ' } else { $prompt })$line\`n" 2
-}`, uses: ["Get-ShellVariable", "Get-Words", "Write-Text"] }, "Set-Position": { text: "# What $LINENO and $BASH_COMMAND are in a trap. The commands that a trap runs do not move it.\nfunction Set-Position($Line, $Command) {\n    if ($null -ne $Sh.TrapStatus) { return }\n    if ($Line) { $Sh.Line = $Line } else { $Sh.Command = $Command }\n}", uses: [] }, "Test-Traced": { text: "# test or [ as a condition, with its trace.\nfunction Test-Traced($Name) {\n    $words = Get-Words $args\n    Write-Trace $Name $words\n    if ($Name -eq '[') { Test-Bracket $words } else { Test-Expression $words }\n}", uses: ["Get-Words", "Write-Trace", "Test-Bracket", "Test-Expression"] }, "Set-Trap": { text: "function Set-Trap($Names, $Handler) {\n    foreach ($name in $Names) { $Sh.Traps[$name] = $Handler }\n    $Sh.Status = 0 # needs Invoke-ExitTrap\n}", uses: ["Invoke-ExitTrap"] }, "Invoke-Trap": { text: '# Runs a handler. The status stays as it was, unless the handler exits.\nfunction Invoke-Trap($Name) {\n    $status, $condition, $outer = $Sh.Status, $Sh.Condition, $Sh.TrapStatus\n    $Sh.Condition, $Sh.TrapStatus = 0, $status\n    try { . $Sh.Traps[$Name] | & { process { Write-Text "$_`n" } } } finally { $Sh.Condition, $Sh.TrapStatus = $condition, $outer }\n    $Sh.Status = $status\n}', uses: ["Write-Text"] }, "Invoke-ExitTrap": { text: "function Invoke-ExitTrap {\n    $Sh.Traps.Exiting, $Sh.Traps.EXIT = $Sh.Traps.EXIT, $null\n    :shell do { Invoke-Trap 'Exiting' } while ($false)\n    $Sh.Traps.EXIT = $null\n}", uses: ["Invoke-Trap"] }, "Invoke-ErrorTrap": { text: "function Invoke-ErrorTrap {\n    if ($Sh.InErrorTrap) { return }\n    $Sh.InErrorTrap = $true\n    try { Invoke-Trap 'ERR' } finally { $Sh.InErrorTrap = $false }\n}", uses: ["Invoke-Trap"] }, "Assert-PlainText": { text: `# A value that bash would paste into the text of commands. That text is compiled, so the value must hold no syntax.
+}
+
+# What $LINENO and $BASH_COMMAND are in a trap. The commands that a trap runs do not move it.
+function Set-Position($Line, $Command) {
+    if ($null -ne $Sh.TrapStatus) { return }
+    if ($Line) { $Sh.Line = $Line } else { $Sh.Command = $Command }
+}
+
+# test or [ as a condition, with its trace.
+function Test-Traced($Name) {
+    $words = Get-Words $args
+    Write-Trace $Name $words
+    if ($Name -eq '[') { Test-Bracket $words } else { Test-Expression $words }
+}
+
+function Set-Trap($Names, $Handler) {
+    foreach ($name in $Names) { $Sh.Traps[$name] = $Handler }
+    $Sh.Status = 0 # needs Invoke-ExitTrap and Set-Status
+}
+
+# Runs a handler. The status stays as it was, unless the handler exits.
+function Invoke-Trap($Name) {
+    $status, $condition, $outer = $Sh.Status, $Sh.Condition, $Sh.TrapStatus
+    $Sh.Condition, $Sh.TrapStatus = 0, $status
+    try { . $Sh.Traps[$Name] | & { process { Write-Text "$_\`n" } } } finally { $Sh.Condition, $Sh.TrapStatus = $condition, $outer }
+    $Sh.Status = $status
+}
+
+function Invoke-ExitTrap {
+    $Sh.Traps.Exiting, $Sh.Traps.EXIT = $Sh.Traps.EXIT, $null
+    :shell do { Invoke-Trap 'Exiting' } while ($false)
+    $Sh.Traps.EXIT = $null
+}
+
+function Invoke-ErrorTrap {
+    if ($Sh.InErrorTrap) { return }
+    $Sh.InErrorTrap = $true
+    try { Invoke-Trap 'ERR' } finally { $Sh.InErrorTrap = $false }
+}
+
+# A value that bash would paste into the text of commands. That text is compiled, so the value must hold no syntax.
 function Assert-PlainText([string]$Value, $Quote) {
     $syntax = if ($Quote -eq "'") { "'" } elseif ($Quote) { '["$\`\\\\]' } else { '["''$\`\\\\|&;<>(){}\\n]|(^|\\s)[#~]' }
     if ($Value -match $syntax) { Stop-Untranslated "the value '$Value', which would be read as shell syntax" }
     $Value
-}`, uses: ["Stop-Untranslated"] }, "Enable-VirtualEnvironment": { text: `# What bin/activate does. On Windows the programs are in Scripts.
+}
+
+# What bin/activate does. On Windows the programs are in Scripts.
 function Enable-VirtualEnvironment($Path) {
     $root = [IO.Path]::GetFullPath((Get-FullPath ($Path -replace '(bin|Scripts).activate\\z', '.')))
     $programs = @(foreach ($name in 'bin', 'Scripts') { if ([IO.File]::Exists("$root/$name/activate") -or [IO.File]::Exists("$root/$name/Activate.ps1")) { $name } })
@@ -36063,7 +38278,17 @@ function Enable-VirtualEnvironment($Path) {
     $Sh.Functions['deactivate'], $Sh.SharesFunctions = 'deactivate', $true # needs Invoke-Function
     Publish-Helpers 'Disable-VirtualEnvironment'
     Set-ShellFunction 'deactivate' $Sh.Module.NewBoundScriptBlock({ Disable-VirtualEnvironment })
-}`, uses: ["Get-FullPath", "Write-Failure", "ConvertTo-ShellPath", "Disable-VirtualEnvironment", "Get-ShellVariable", "Remove-ShellVariable", "Export-Variable", "Invoke-Function", "Publish-Helpers", "Set-ShellFunction"] }, "Disable-VirtualEnvironment": { text: "# deactivate\nfunction Disable-VirtualEnvironment {\n    Remove-ShellVariable 'VIRTUAL_ENV'\n    foreach ($entry in $Sh.BeforeEnvironment.GetEnumerator()) { if ($null -ne $entry.Value) { Export-Variable $entry.Key $entry.Value } }\n    $Sh.BeforeEnvironment = $null\n    Set-ShellFunction 'deactivate' $null\n}", uses: ["Remove-ShellVariable", "Export-Variable", "Set-ShellFunction"] }, "ConvertFrom-Bracket": { text: `# A bracket expression of a glob or of a regular expression, given what stands between [ or [^ and ], as a .NET set.
+}
+
+# deactivate
+function Disable-VirtualEnvironment {
+    Remove-ShellVariable 'VIRTUAL_ENV'
+    foreach ($entry in $Sh.BeforeEnvironment.GetEnumerator()) { if ($null -ne $entry.Value) { Export-Variable $entry.Key $entry.Value } }
+    $Sh.BeforeEnvironment = $null
+    Set-ShellFunction 'deactivate' $null
+}
+
+# A bracket expression of a glob or of a regular expression, given what stands between [ or [^ and ], as a .NET set.
 function ConvertFrom-Bracket($Members, $Negated, [switch]$Escapes, [switch]$Strict) {
     $classes = @{
         alpha = '\\p{L}'; digit = '0-9'; alnum = '\\p{L}\\d'; upper = '\\p{Lu}'; lower = '\\p{Ll}'; space = '\\s'; word = '\\w'
@@ -36082,7 +38307,9 @@ function ConvertFrom-Bracket($Members, $Negated, [switch]$Escapes, [switch]$Stri
     }
     if (-not $set) { $set = '\\uFFFE' }
     if (-not $pairs) { "[$(if ($Negated) { '^' })$set]" } elseif ($Negated) { "(?:(?!$pairs(?!))[^$set])" } else { "(?:$pairs[$set])" }
-}`, uses: ["Stop-Untranslated"] }, "Complete-Regex": { text: `# Makes a plain expression match as the Unix tools do: a newline is an ordinary character, a surrogate pair is one
+}
+
+# Makes a plain expression match as the Unix tools do: a newline is an ordinary character, a surrogate pair is one
 # character, and \\s takes no no-break space.
 function Complete-Regex($Plain) {
     $spaces = '\\t-\\r \\u1680\\u2000-\\u2006\\u2008-\\u200A\\u2028\\u2029\\u205F\\u3000'
@@ -36094,7 +38321,22 @@ function Complete-Regex($Plain) {
         else { "(?:(?!\\p{Cs})$part|(?=[\\uD800-\\uDBFF])$part.)" }
     }
     "(?s:$(-join $parts))"
-}`, uses: [] }, "Get-Regex": { text: "# A plain expression, ready to use.\nfunction Get-Regex([string]$Plain) {\n    if (-not $script:Regexes) { $script:Regexes = [hashtable]::new() }\n    if (-not $script:Regexes[$Plain]) { $script:Regexes[$Plain] = [regex]::new((Complete-Regex $Plain), 'CultureInvariant') }\n    $script:Regexes[$Plain]\n}", uses: ["Complete-Regex"] }, "Protect-Glob": { text: "# Text as a pattern that matches only itself.\nfunction Protect-Glob([string]$Text) { $Text -creplace '[][\\\\*?()|!^@+-]', '\\$&' }", uses: [] }, "ConvertFrom-Glob": { text: `# A glob as an unanchored .NET expression, which prefers the longest match unless told otherwise.
+}
+
+# A plain expression, ready to use.
+function Get-Regex([string]$Plain) {
+    if (-not $script:Regexes) { $script:Regexes = [hashtable]::new() }
+    if (-not $script:Regexes[$Plain]) { $script:Regexes[$Plain] = [regex]::new((Complete-Regex $Plain), 'CultureInvariant') }
+    $script:Regexes[$Plain]
+}
+
+# The same expression as machine code, which is worth making once the input has turned out long.
+function Get-CompiledRegex($Regex) { [regex]::new("$Regex", 'CultureInvariant, Compiled') }
+
+# Text as a pattern that matches only itself.
+function Protect-Glob([string]$Text) { $Text -creplace '[][\\\\*?()|!^@+-]', '\\$&' }
+
+# A glob as an unanchored .NET expression, which prefers the longest match unless told otherwise.
 function ConvertFrom-Glob([string]$Glob, [switch]$Extended, [switch]$Shortest) {
     if ($Glob -cnotmatch '[\\\\*?[(]') { return [regex]::Escape($Glob) }
     $star = if ($Shortest) { '.*?' } else { '.*' }
@@ -36117,17 +38359,46 @@ function ConvertFrom-Glob([string]$Glob, [switch]$Extended, [switch]$Shortest) {
     }
     if ($open.Count) { return ConvertFrom-Glob $Glob -Shortest:$Shortest }
     Complete-Regex $(if ($Extended) { $stretch -f 0, '=', $regex } else { $regex })
-}`, uses: ["ConvertFrom-Bracket", "Complete-Regex"] }, "Test-RootedPath": { text: "# The pattern /*, by which scripts tell an absolute path.\nfunction Test-RootedPath([string]$Path) { $Path[0] -eq '/' -or ($Sh.Windows -and $Path -cmatch '^[A-Za-z]:[/\\\\]') }", uses: [] }, "Get-CaseOption": { text: "# What nocasematch puts before a regular expression.\nfunction Get-CaseOption { if ($Sh.Options.nocasematch) { '(?i)' } else { '' } }", uses: [] }, "Edit-GlobMatch": { text: `# \${x/pattern/text} for a pattern that may be empty or may match no text.
+}
+
+# The pattern /*, by which scripts tell an absolute path.
+function Test-RootedPath([string]$Path) { $Path[0] -eq '/' -or ($Sh.Windows -and $Path -cmatch '^[A-Za-z]:[/\\\\]') }
+
+# What nocasematch puts before a regular expression.
+function Get-CaseOption { if ($Sh.Options.nocasematch) { '(?i)' } else { '' } }
+
+# \${x/pattern/text} for a pattern that may be empty or may match no text.
 function Edit-GlobMatch([string]$Text, [string]$Regex, [string]$Replacement, [switch]$All) {
     if ($Regex -cmatch '^(\\(\\?i\\))?\\z') { return $Text }
     [regex]::new("(?:^|(?!\\z))$Regex").Replace($Text, $Replacement, $(if ($All) { -1 } else { 1 }))
-}`, uses: [] }, "ConvertFrom-GlobReplacement": { text: "# An unquoted replacement as .NET spells it: & is the match, unless a backslash escapes it.\nfunction ConvertFrom-GlobReplacement([string]$Text) {\n    $Text.Replace('$', '$$') -creplace '(?<!\\\\)((?:\\\\\\\\)*)&', '$1$$&' -creplace '\\\\([\\\\&])', '$1'\n}", uses: [] }, "Convert-LetterCase": { text: `# \${x^pattern} and its kin: changes the case of the characters that match.
+}
+
+# An unquoted replacement as .NET spells it: & is the match, unless a backslash escapes it.
+function ConvertFrom-GlobReplacement([string]$Text) {
+    $Text.Replace('$', '$$') -creplace '(?<!\\\\)((?:\\\\\\\\)*)&', '$1$$&' -creplace '\\\\([\\\\&])', '$1'
+}
+
+# \${x^pattern} and its kin: changes the case of the characters that match.
 function Convert-LetterCase([string]$Text, $Regex = '', [switch]$Upper, [switch]$Lower, [switch]$First) {
     [regex]::Replace($Text, "$(if ($First) { '^' })[\\uD800-\\uDBFF]?.", {
         $letter = $args[0].Value
         if ($letter -cnotmatch $Regex) { $letter } elseif ($Lower) { $letter.ToLowerInvariant() } else { $letter.ToUpperInvariant() }
     })
-}`, uses: [] }, "ConvertFrom-TestRegex": { text: "# The right side of [[ =~ ]]. A malformed one matches nothing, and the test ends with status 2.\nfunction ConvertFrom-TestRegex([string]$Text) {\n    try { ConvertFrom-PosixRegex $Text -Extended } catch [FormatException] { $Sh.TestError = $true; '(?!)' }\n}", uses: ["ConvertFrom-PosixRegex"] }, "Test-RegexMatch": { text: "# [[ =~ ]] in a script that reads BASH_REMATCH.\nfunction Test-RegexMatch([string]$Text, [string]$Regex) {\n    $match = [regex]::Match($Text, $Regex)\n    Set-ShellArray 'BASH_REMATCH' @(if ($match.Success) { foreach ($group in $match.Groups) { if ($group.Name -match '^\\d') { $group.Value } } })\n    $match.Success\n}", uses: ["Set-ShellArray"] }, "Expand-Glob": { text: `# Pathname expansion: the sorted paths that a pattern matches, or else the pattern without its escapes.
+}
+
+# The right side of [[ =~ ]]. A malformed one matches nothing, and the test ends with status 2.
+function ConvertFrom-TestRegex([string]$Text) {
+    try { ConvertFrom-PosixRegex $Text -Extended } catch [FormatException] { $Sh.TestError = $true; '(?!)' }
+}
+
+# [[ =~ ]] in a script that reads BASH_REMATCH.
+function Test-RegexMatch([string]$Text, [string]$Regex) {
+    $match = [regex]::Match($Text, $Regex)
+    Set-ShellArray 'BASH_REMATCH' @(if ($match.Success) { foreach ($group in $match.Groups) { if ($group.Name -match '^\\d') { $group.Value } } })
+    $match.Success
+}
+
+# Pathname expansion: the sorted paths that a pattern matches, or else the pattern without its escapes.
 function Expand-Glob([string]$Pattern) {
     $options = $Sh.Options
     $wild = '(?s)^(?:\\\\.|[^\\\\])*?(?:[*?]|\\[[^/]+\\]' + $(if ($options.extglob) { '|[+@!]\\(' }) + ')'
@@ -36160,7 +38431,12 @@ function Expand-Glob([string]$Pattern) {
     if ($found.Count) { $found }
     elseif ($options.failglob) { Stop-Shell "no match: $Pattern" }
     elseif (-not $options.nullglob) { $Pattern -creplace '(?s)\\\\(.)', '$1' }
-}`, uses: ["ConvertFrom-Glob", "Get-FullPath", "Stop-Shell"] }, "Protect-PosixRegex": { text: "# Text as an extended expression that matches only itself.\nfunction Protect-PosixRegex([string]$Text) { $Text -creplace '[\\\\^$.|?*+()[{]', '\\$&' }", uses: [] }, "ConvertFrom-PosixRegex": { text: `# A basic or extended expression as a .NET one. A malformed one throws FormatException.
+}
+
+# Text as an extended expression that matches only itself.
+function Protect-PosixRegex([string]$Text) { $Text -creplace '[\\\\^$.|?*+()[{]', '\\$&' }
+
+# A basic or extended expression as a .NET one. A malformed one throws FormatException.
 # -Test: which match is found does not matter. -Lenient: a { that starts no count is a character, as in grep.
 # -Escapes: \\t and the like are control characters, and a backslash escapes in brackets, as in awk.
 # -Plain: the result is for Complete-Regex.
@@ -36198,11 +38474,15 @@ function ConvertFrom-PosixRegex([string]$Text, [switch]$Extended, [switch]$Test,
     try { $null = [regex]$regex } catch { throw [FormatException]"invalid regular expression $Text" }
     if (-not $Test) { $regex = Get-LongestRegex $regex }
     if ($Plain) { $regex } else { Complete-Regex $regex }
-}`, uses: ["ConvertFrom-Bracket", "Get-LongestRegex", "Complete-Regex"] }, "Get-LongestRegex": { text: `# .NET takes the first alternative that fits. This refuses a match while a longer one starts at the same place.
+}
+
+# .NET takes the first alternative that fits. This refuses a match while a longer one starts at the same place.
 function Get-LongestRegex($Plain) {
     if ($Plain -cnotmatch '\\||\\)[*+?{]' -or $Plain.Contains('\\k<')) { return $Plain }
     "(?<m>$Plain)(?=(?<t>.*))(?!.+?(?<=(?=\\k<m>\\k<t>\`$)(?n:$Plain)))"
-}`, uses: [] }, "Start-Background": { text: `# cmd &
+}
+
+# cmd &
 function Start-Background($Body) {
     $streams = @{}
     if ($Sh.Fd[0].Own -eq 0) { $streams[0] = @{ Stream = [IO.Stream]::Null; Users = 1 } }
@@ -36220,7 +38500,25 @@ function Start-Background($Body) {
         if ($job.AtTail -and $job.ProcessId) { $Sh.LastJob = $job.Id = "$($job.ProcessId)" }
     }
     $Sh.Status = 0
-}`, uses: ["Get-TailCalls", "Use-Redirect", "Save-Redirections", "Start-Child", "Invoke-Program"] }, "Start-Child": { text: '# Starts a job that the shell does not wait for. Its id is odd and above any process id.\nfunction Start-Child($Body, $Streams, $Job) {\n    $Sh.Shared.Finish = ${function:Wait-Leftovers}\n    [Threading.Monitor]::Enter($Sh.Shared)\n    $Job.Id, $Job.Owner = "$(5000001 + 2 * $Sh.Shared.Serial++)", $Sh.Fd\n    [Threading.Monitor]::Exit($Sh.Shared)\n    $null = Start-Thread $Body $Streams $Job\n    $Sh.LastJob = $Job.Id\n    $Sh.Children = @($Sh.Children).Where({ $_ -and -not ($_.Substitution -and $_.Done.IsSet) }) + $Job\n    # $(...) ends when the last writer of its output does.\n    if ($Sh.Fd[1].View -and -not $Sh.Fd[1].Flush -and $Sh.Awaited -ne $Sh.Fd[1]) {\n        $Sh.Awaited = $Sh.Fd[1]\n        $Sh.AtExit += { while ($Sh.Awaited.View.Users -gt 1) { [Threading.Thread]::Sleep(2) } }\n    }\n}', uses: ["Wait-Leftovers", "Start-Thread"] }, "Get-TailCalls": { text: `# The places of the calls, outermost first, through which a block ends in a program, if it does. Alone: if it does nothing else.
+}
+
+# Starts a job that the shell does not wait for. Its id is odd and above any process id.
+function Start-Child($Body, $Streams, $Job) {
+    $Sh.Shared.Finish = \${function:Wait-Leftovers}
+    [Threading.Monitor]::Enter($Sh.Shared)
+    $Job.Id, $Job.Owner = "$(5000001 + 2 * $Sh.Shared.Serial++)", $Sh.Fd
+    [Threading.Monitor]::Exit($Sh.Shared)
+    $null = Start-Thread $Body $Streams $Job
+    $Sh.LastJob = $Job.Id
+    $Sh.Children = @($Sh.Children).Where({ $_ -and -not ($_.Substitution -and $_.Done.IsSet) }) + $Job
+    # $(...) ends when the last writer of its output does.
+    if ($Sh.Fd[1].View -and -not $Sh.Fd[1].Flush -and $Sh.Awaited -ne $Sh.Fd[1]) {
+        $Sh.Awaited = $Sh.Fd[1]
+        $Sh.AtExit += { while ($Sh.Awaited.View.Users -gt 1) { [Threading.Thread]::Sleep(2) } }
+    }
+}
+
+# The places of the calls, outermost first, through which a block ends in a program, if it does. Alone: if it does nothing else.
 function Get-TailCalls($Block, [switch]$Alone, $Depth = 0) {
     $statements = @(if ($Block.EndBlock) { $Block.EndBlock.Statements } else { $Block.Statements })
     $last = $statements[-1]
@@ -36235,30 +38533,88 @@ function Get-TailCalls($Block, [switch]$Alone, $Depth = 0) {
     if ($inner.Body) { $inner = $inner.Body }
     $rest = Get-TailCalls $inner -Alone:$Alone -Depth ($Depth + 1)
     if ($rest) { $place; $rest }
-}`, uses: ["Get-ShellFunction"] }, "Wait-Leftovers": { text: "# Threads end with the process, so the script waits for them, unless all that is left of one is a running program.\nfunction Wait-Leftovers($Shared) {\n    while (-not $Shared.Dying -and -not $Shared.Failure) {\n        $busy = @(foreach ($job in $Shared.Jobs.Clone().Keys) {\n            for ($left = $job; $left -and -not ($left.Abandoned -or ($left.AtTail -and $left.Process)); $left = $left.Parent) { }\n            if (-not $left) { $job; continue }\n            # A job that is left behind must not keep >(cmd) waiting for more.\n            foreach ($change in @($job.Held.Changes).Where({ $_.New.Job })) {\n                $job.Held.Changes.Remove($change)\n                if (-not --$change.New.Users) { $change.New.Stream.Dispose() }\n            }\n        })\n        if (-not $busy) { break }\n        $null = $busy[0].Done.Wait(20)\n    }\n    if ($Shared.Failure) { throw $Shared.Failure }\n    foreach ($caller in $Shared.Callers) { Send-Lines $caller -Last }\n}", uses: ["Send-Lines"] }, "Connect-Caller": { text: `# Connects descriptors 0 to 2 to the process, or to the PowerShell pipeline that the script stands in.
+}
+
+# Threads end with the process, so the script waits for them, unless all that is left of one is a running program.
+function Wait-Leftovers($Shared) {
+    while (-not $Shared.Dying -and -not $Shared.Failure) {
+        $busy = @(foreach ($job in $Shared.Jobs.Clone().Keys) {
+            for ($left = $job; $left -and -not ($left.Abandoned -or ($left.AtTail -and $left.Process)); $left = $left.Parent) { }
+            if (-not $left) { $job; continue }
+            # A job that is left behind must not keep >(cmd) waiting for more.
+            foreach ($change in @($job.Held.Changes).Where({ $_.New.Job })) {
+                $job.Held.Changes.Remove($change)
+                if (-not --$change.New.Users) { $change.New.Stream.Dispose() }
+            }
+        })
+        if (-not $busy) { break }
+        $null = $busy[0].Done.Wait(20)
+    }
+    if ($Shared.Failure) { throw $Shared.Failure }
+    foreach ($caller in $Shared.Callers) { Send-Lines $caller -Last }
+}
+
+# Connects descriptors 0 to 2 to the process, or to the PowerShell pipeline that the script stands in.
 function Connect-Caller($Cmdlet) {
     $Sh.Shared = $Sh.Script = $Sh.Receiver = @{ Fd = ($Sh.Fd = @{}); Callers = @(); Cmdlet = $Cmdlet }
     $streams = [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()
-    foreach ($fd in 0..2) { $Sh.Fd[$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
-    $hidden, $console = [Reflection.BindingFlags]'Instance, NonPublic', ($Host.Name -eq 'ConsoleHost')
+    foreach ($fd in 0, 1, 2) { $Sh.Fd[$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
+    $Sh.CodePages = if ($Sh.Windows) { [Console]::InputEncoding, [Console]::OutputEncoding }
+    try { if ($Sh.Windows) { [Console]::InputEncoding = [Console]::OutputEncoding = [Text.UTF8Encoding]::new($false) } } catch { $Sh.CodePages = $null } # no console
+    if ($Sh.CodePages) { $Sh.AtExit += { [Console]::InputEncoding, [Console]::OutputEncoding = $Sh.CodePages } }
+    # Under -File nothing captures the output, and PowerShell would report success after Ctrl+C.
+    if (-not $script:MyInvocation.Line -and $Sh.Core) { $Sh.AtExit += { if ($Sh.Shared.Cmdlet.PipelineStopToken.IsCancellationRequested) { $Host.SetShouldExit(130) } } } # PowerShell 7
+    if (-not $script:MyInvocation.Line -and $global:PSCommandPath -eq $Sh.Path -and $Host.Name -eq 'ConsoleHost') { return }
+    $hidden, $runtime = [Reflection.BindingFlags]'Instance, NonPublic', $Cmdlet.CommandRuntime
     foreach ($fd in 1, 2) {
-        $pipe = $Cmdlet.CommandRuntime.GetType().GetProperty((0, 'OutputPipe', 'ErrorOutputPipe')[$fd], $hidden).GetValue($Cmdlet.CommandRuntime)
-        if ($(if ($console) { "$($pipe.GetType().GetProperty('DownstreamCmdlet', $hidden).GetValue($pipe))" -eq 'Out-Default' } else { $fd -eq 2 })) { continue }
+        $pipe = $runtime.GetType().GetProperty((0, 'OutputPipe', 'ErrorOutputPipe')[$fd], $hidden).GetValue($runtime)
+        if ($(if ($Host.Name -eq 'ConsoleHost') { "$($pipe.GetType().GetProperty('DownstreamCmdlet', $hidden).GetValue($pipe))" -eq 'Out-Default' } else { $fd -eq 2 })) { continue }
         if ($pipe -eq $Sh.Fd[1].Pipe) { $Sh.Fd[2] = $Sh.Fd[1]; continue }
         $Sh.Shared.Callers += $Sh.Fd[$fd] = @{ Stream = ($memory = [IO.MemoryStream]::new()); Memory = $memory; Users = 1; Pipe = $pipe; Flush = { Send-Lines $args[0] } }
     }
     $Sh.AtExit += { foreach ($caller in $Sh.Shared.Callers) { Send-Lines $caller -Last } }
-    # Under -File, PowerShell would report success after Ctrl+C.
-    if ($Sh.Core -and -not $script:MyInvocation.Line) { $Sh.AtExit += { if ($Sh.Shared.Cmdlet.PipelineStopToken.IsCancellationRequested) { $Host.SetShouldExit(130) } } } # PowerShell 7
-    if ($script:MyInvocation.ExpectingInput) {
-        $text = -join @(foreach ($item in $Cmdlet.SessionState.PSVariable.GetValue('script:input')) { "$item\`n" })
-        $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($Sh.Utf8.GetBytes($text), $false); Users = 1 }
+    if (-not $script:MyInvocation.ExpectingInput) { return }
+    $text = -join @(foreach ($item in $Cmdlet.SessionState.PSVariable.GetValue('script:input')) { "$item\`n" })
+    $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($Sh.Utf8.GetBytes($text), $false); Users = 1 }
+}
+
+# Hands the lines written so far to the PowerShell caller.
+function Send-Lines($Target, [switch]$Last) {
+    $bytes = $Target.Memory.ToArray()
+    $end = if ($Last) { $bytes.Length } else { [Array]::LastIndexOf($bytes, [byte]10) + 1 }
+    $Target.Memory.SetLength(0); $Target.Memory.Write($bytes, $end, $bytes.Length - $end)
+    $add = [Delegate]::CreateDelegate([Action[object]], $Target.Pipe, 'Add')
+    if ($end) { foreach ($line in [Text.Encoding]::UTF8.GetString($bytes, 0, $end) -replace '\\r?\\n\\z' -split '\\r?\\n') { $add.Invoke([psobject]$line) } }
+}
+
+# /dev/tcp/HOST/PORT and /dev/udp/HOST/PORT everywhere; /dev/tty, /dev/zero and /dev/urandom on Windows.
+function Open-Device($Path, $Mode) {
+    if ($Path -cmatch '^/dev/(tcp|udp)/([^/]+)/(\\d{1,5})$') {
+        if ($Matches[1] -eq 'udp') { Stop-Untranslated $Path }
+        $client = [Net.Sockets.TcpClient]::new($Matches[2], [int]$Matches[3])
+        return @{ Stream = $client.GetStream(); File = $client; Users = 1; Foreign = $Path }
     }
-    if (-not $Sh.Windows) { return }
-    $Sh.CodePages = [Console]::InputEncoding, [Console]::OutputEncoding
-    try { [Console]::InputEncoding = [Console]::OutputEncoding = [Text.UTF8Encoding]::new($false) } catch { return } # no console
-    $Sh.AtExit += { [Console]::InputEncoding, [Console]::OutputEncoding = $Sh.CodePages }
-}`, uses: ["Send-Lines"] }, "Send-Lines": { text: "# Hands the lines written so far to the PowerShell caller.\nfunction Send-Lines($Target, [switch]$Last) {\n    $bytes = $Target.Memory.ToArray()\n    $end = if ($Last) { $bytes.Length } else { [Array]::LastIndexOf($bytes, [byte]10) + 1 }\n    $Target.Memory.SetLength(0); $Target.Memory.Write($bytes, $end, $bytes.Length - $end)\n    $add = [Delegate]::CreateDelegate([Action[object]], $Target.Pipe, 'Add')\n    if ($end) { foreach ($line in [Text.Encoding]::UTF8.GetString($bytes, 0, $end) -replace '\\r?\\n\\z' -split '\\r?\\n') { $add.Invoke([psobject]$line) } }\n}", uses: [] }, "Open-Device": { text: "# /dev/tcp/HOST/PORT and /dev/udp/HOST/PORT everywhere; /dev/tty, /dev/zero and /dev/urandom on Windows.\nfunction Open-Device($Path, $Mode) {\n    if ($Path -cmatch '^/dev/(tcp|udp)/([^/]+)/(\\d{1,5})$') {\n        if ($Matches[1] -eq 'udp') { Stop-Untranslated $Path }\n        $client = [Net.Sockets.TcpClient]::new($Matches[2], [int]$Matches[3])\n        return @{ Stream = $client.GetStream(); File = $client; Users = 1; Foreign = $Path }\n    }\n    if ($Path -eq '/dev/tty') {\n        $name, $access = if ($Mode -in 'Read', 'Update') { 'CONIN$', 'Read' } else { 'CONOUT$', 'Write' }\n        return @{ Stream = [IO.FileStream]::new((Open-Handle $name $access), [IO.FileAccess]$access, 1); Users = 1; Terminal = $true }\n    }\n    if ($Path -notmatch '^/dev/(zero|u?random)$') { Stop-Untranslated $Path }\n    if ($Mode -ne 'Read') { return @{ Stream = [IO.Stream]::Null; Users = 1 } }\n    $reader, $writer = New-Pipe\n    Start-Runspace ([powershell]::Create().AddScript({\n        [Threading.Thread]::CurrentThread.IsBackground = $true\n        $pipe, $block, $random = $args[0], [byte[]]::new(4096), [Security.Cryptography.RandomNumberGenerator]::Create()\n        try {\n            while ($true) {\n                if ($args[1]) { $random.GetBytes($block) }\n                $pipe.Write($block, 0, $block.Length)\n            }\n        } catch [IO.IOException] { $pipe.Dispose() }\n    }, $true).AddArgument($writer.Stream).AddArgument($Path -ne '/dev/zero'))\n    $reader\n}", uses: ["Stop-Untranslated", "Open-Handle", "New-Pipe", "Start-Runspace"] }, "Get-Environment": { text: `# The inherited environment, without what PowerShell added to it. On Windows it is completed as Git Bash does.
+    if ($Path -eq '/dev/tty') {
+        $name, $access = if ($Mode -in 'Read', 'Update') { 'CONIN$', 'Read' } else { 'CONOUT$', 'Write' }
+        return @{ Stream = [IO.FileStream]::new((Open-Handle $name $access), [IO.FileAccess]$access, 1); Users = 1; Terminal = $true }
+    }
+    if ($Path -notmatch '^/dev/(zero|u?random)$') { Stop-Untranslated $Path }
+    if ($Mode -ne 'Read') { return @{ Stream = [IO.Stream]::Null; Users = 1 } }
+    $reader, $writer = New-Pipe
+    Start-Runspace ([powershell]::Create().AddScript({
+        [Threading.Thread]::CurrentThread.IsBackground = $true
+        $pipe, $block, $random = $args[0], [byte[]]::new(4096), [Security.Cryptography.RandomNumberGenerator]::Create()
+        try {
+            while ($true) {
+                if ($args[1]) { $random.GetBytes($block) }
+                $pipe.Write($block, 0, $block.Length)
+            }
+        } catch [IO.IOException] { $pipe.Dispose() }
+    }, $true).AddArgument($writer.Stream).AddArgument($Path -ne '/dev/zero'))
+    $reader
+}
+
+# The inherited environment, without what PowerShell added to it. On Windows it is completed as Git Bash does.
 function Get-Environment {
     if ($null -ne $Sh.Environment) { return $Sh.Environment }
     $all = $Sh.Environment = [hashtable]::new([Environment]::GetEnvironmentVariables())
@@ -36280,7 +38636,30 @@ function Get-Environment {
     }
     $all['PATH'] = $path
     $all
-}`, uses: [] }, "Set-ProgramEnvironment": { text: "# Gives a program the exported variables.\nfunction Set-ProgramEnvironment($Start) {\n    $exported = Get-Exported\n    $target = $Start.EnvironmentVariables\n    $spellings = @{}\n    if ($Sh.Windows) { foreach ($name in $target.Keys) { $spellings[$name] = $name } }\n    $target.Clear()\n    foreach ($pair in $exported.GetEnumerator()) {\n        # Names ignore case on Windows: of two spellings, the one that the script changed counts, and the inherited one is kept.\n        if ($Sh.Windows -and $target.ContainsKey($pair.Key) -and $pair.Value -ceq [Environment]::GetEnvironmentVariable($pair.Key)) { continue }\n        $target[$(if ($spellings[$pair.Key]) { $spellings[$pair.Key] } else { $pair.Key })] = $pair.Value\n    }\n    if (-not $Sh.Windows) { return }\n    foreach ($name in 'PATH', 'PYTHONPATH', 'NODE_PATH', 'CLASSPATH', 'GOPATH', 'TMP', 'TEMP', 'TMPDIR') {\n        if (-not $exported[$name]) { continue }\n        $target[$name] = @(foreach ($entry in Split-PathList $exported[$name]) { if ($entry -match '^/|/bin$') { Get-FullPath $entry } else { $entry.Replace('/', '\\') } }) -join ';'\n    }\n    # Much of Windows fails without it, even under env -i.\n    $target['SystemRoot'] = $env:SystemRoot\n}", uses: ["Get-Exported", "Split-PathList", "Get-FullPath"] }, "Open-Path": { text: `# Opens a file or a device to Read, Write, Append or Update.
+}
+
+# Gives a program the exported variables.
+function Set-ProgramEnvironment($Start) {
+    $exported = Get-Exported
+    $target = $Start.EnvironmentVariables
+    $spellings = @{}
+    if ($Sh.Windows) { foreach ($name in $target.Keys) { $spellings[$name] = $name } }
+    $target.Clear()
+    foreach ($pair in $exported.GetEnumerator()) {
+        # Names ignore case on Windows: of two spellings, the one that the script changed counts, and the inherited one is kept.
+        if ($Sh.Windows -and $target.ContainsKey($pair.Key) -and $pair.Value -ceq [Environment]::GetEnvironmentVariable($pair.Key)) { continue }
+        $target[$(if ($spellings[$pair.Key]) { $spellings[$pair.Key] } else { $pair.Key })] = $pair.Value
+    }
+    if (-not $Sh.Windows) { return }
+    foreach ($name in 'PATH', 'PYTHONPATH', 'NODE_PATH', 'CLASSPATH', 'GOPATH', 'TMP', 'TEMP', 'TMPDIR') {
+        if (-not $exported[$name]) { continue }
+        $target[$name] = @(foreach ($entry in Split-PathList $exported[$name]) { if ($entry -match '^/|/bin$') { Get-FullPath $entry } else { $entry.Replace('/', '\\') } }) -join ';'
+    }
+    # Much of Windows fails without it, even under env -i.
+    $target['SystemRoot'] = $env:SystemRoot
+}
+
+# Opens a file or a device to Read, Write, Append or Update.
 function Open-Path([string]$Path, $Mode) {
     if ($Path -ceq '/dev/null') { return @{ Stream = [IO.Stream]::Null; Users = 1 } }
     if ($Path -cmatch '^/(?:dev/std(in|out|err)|(?:dev|proc/self)/fd/(\\d{1,9}))\\z') {
@@ -36294,7 +38673,7 @@ function Open-Path([string]$Path, $Mode) {
     $full = Get-FullPath $Path
     if (-not $full) { throw [IO.FileNotFoundException]::new() }
     if ([IO.Directory]::Exists($full)) { throw [IO.IOException]::new('Is a directory') }
-    $how, $access = switch ($Mode) { Read { 'Open', 'Read' } Write { 'Create', 'Write' } Append { 'OpenOrCreate', 'Write' } Update { 'OpenOrCreate', 'ReadWrite' } }
+    $how, $access = @{ Read = 'Open', 'Read'; Write = 'Create', 'Write'; Append = 'OpenOrCreate', 'Write'; Update = 'OpenOrCreate', 'ReadWrite' }[$Mode]
     # Windows refuses to Create over a hidden file.
     if ($Sh.Windows -and $Mode -eq 'Write' -and [IO.File]::Exists($full)) { $how = 'Truncate' }
     $stream = [IO.FileStream]::new($full, [IO.FileMode]$how, [IO.FileAccess]$access, [IO.FileShare]'ReadWrite, Delete', 1)
@@ -36305,7 +38684,43 @@ function Open-Path([string]$Path, $Mode) {
         $null = $stream.Seek(0, 'End')
     }
     @{ Stream = $stream; Users = 1; Path = $full }
-}`, uses: ["Add-User", "Stop-Untranslated", "Get-FullPath", "Open-Handle"] }, "Add-User": { text: "function Add-User($Descriptor) {\n    [Threading.Monitor]::Enter($Descriptor)\n    $Descriptor.Users++\n    [Threading.Monitor]::Exit($Descriptor)\n    $Descriptor\n}", uses: [] }, "Close-Descriptor": { text: "function Close-Descriptor($Descriptor) {\n    if (-not $Descriptor) { return }\n    [Threading.Monitor]::Enter($Descriptor)\n    $left = --$Descriptor.Users\n    [Threading.Monitor]::Exit($Descriptor)\n    if ($left) { return }\n    foreach ($stream in $Descriptor.Stream, $Descriptor.File) { if ($stream) { $stream.Dispose() } }\n    if ($Descriptor.Job) { Complete-Substitution $Descriptor.Job } # optional\n}", uses: [] }, "New-Pipe": { text: "# A pipe of the system: its reading descriptor, then its writing one.\nfunction New-Pipe {\n    $writer = [IO.Pipes.AnonymousPipeServerStream]::new('Out', 'None', 65536)\n    @{ Stream = [IO.Pipes.AnonymousPipeClientStream]::new('In', $writer.ClientSafePipeHandle); Users = 1 }, @{ Stream = $writer; Users = 1 }\n}", uses: [] }, "Get-ErrorText": { text: "# What Unix would say about a caught error.\nfunction Get-ErrorText($Failure) {\n    $cause = if ($Failure -is [Exception]) { $Failure } else { $Failure.Exception }\n    while ($cause -is [Management.Automation.RuntimeException] -and $cause.InnerException) { $cause = $cause.InnerException }\n    if ($cause -is [NotSupportedException] -and $cause.Message.StartsWith('not translated')) { throw $cause }\n    if ($cause -is [IO.FileNotFoundException] -or $cause -is [IO.DirectoryNotFoundException]) { return 'No such file or directory' }\n    if ($cause -is [UnauthorizedAccessException]) { return 'Permission denied' }\n    if ($cause -is [IO.IOException] -and $cause.HResult -gt 0) { return [ComponentModel.Win32Exception]::new($cause.HResult).Message }\n    $cause.Message\n}", uses: [] }, "Send-Signal": { text: `# kill. Its first word may name the signal.
+}
+
+function Add-User($Descriptor) {
+    [Threading.Monitor]::Enter($Descriptor)
+    $Descriptor.Users++
+    [Threading.Monitor]::Exit($Descriptor)
+    $Descriptor
+}
+
+function Close-Descriptor($Descriptor) {
+    if (-not $Descriptor) { return }
+    [Threading.Monitor]::Enter($Descriptor)
+    $left = --$Descriptor.Users
+    [Threading.Monitor]::Exit($Descriptor)
+    if ($left) { return }
+    foreach ($stream in $Descriptor.Stream, $Descriptor.File) { if ($stream) { $stream.Dispose() } }
+    if ($Descriptor.Job) { Complete-Substitution $Descriptor.Job } # optional
+}
+
+# A pipe of the system: its reading descriptor, then its writing one.
+function New-Pipe {
+    $writer = [IO.Pipes.AnonymousPipeServerStream]::new('Out', 'None', 65536)
+    @{ Stream = [IO.Pipes.AnonymousPipeClientStream]::new('In', $writer.ClientSafePipeHandle); Users = 1 }, @{ Stream = $writer; Users = 1 }
+}
+
+# What Unix would say about a caught error.
+function Get-ErrorText($Failure) {
+    $cause = if ($Failure -is [Exception]) { $Failure } else { $Failure.Exception }
+    while ($cause -is [Management.Automation.RuntimeException] -and $cause.InnerException) { $cause = $cause.InnerException }
+    if ($cause -is [NotSupportedException] -and $cause.Message.StartsWith('not translated')) { throw $cause }
+    if ($cause -is [IO.FileNotFoundException] -or $cause -is [IO.DirectoryNotFoundException]) { return 'No such file or directory' }
+    if ($cause -is [UnauthorizedAccessException]) { return 'Permission denied' }
+    if ($cause -is [IO.IOException] -and $cause.HResult -gt 0) { return [ComponentModel.Win32Exception]::new($cause.HResult).Message }
+    $cause.Message
+}
+
+# kill. Its first word may name the signal.
 function Send-Signal {
     $words = [Collections.Generic.List[string]]::new((Get-Words $args))
     $signal = 'TERM'
@@ -36318,13 +38733,17 @@ function Send-Signal {
     $sent = 0
     foreach ($id in $words) { if (Send-SignalTo $id $name) { $sent++ } else { Write-Text "kill: ($id) - No such process\`n" 2 } }
     Set-Status ([int](-not $sent))
-}`, uses: ["Get-Words", "Get-SignalName", "Write-Failure", "Send-SignalTo", "Write-Text", "Set-Status"] }, "Get-SignalName": { text: `# A signal's name without SIG, '0' for the signal that only asks, or nothing when there is none such.
+}
+
+# A signal's name without SIG, '0' for the signal that only asks, or nothing when there is none such.
 function Get-SignalName([string]$Signal) {
     $numbers, $name = (Get-SignalNumbers), ($Signal.ToUpperInvariant() -creplace '^SIG')
     if ($name -eq '0' -or $numbers[$name]) { return $name }
     foreach ($known in $numbers.Keys) { if ("$($numbers[$known])" -eq $name) { return $known } }
     if ($name -cmatch '^([1-5]?\\d|L|ILL|TRAP|BUS|FPE|CHLD|TSTP|TTIN|TTOU|URG|XCPU|XFSZ|VTALRM|PROF|IO|PWR|SYS|RTM.*)$') { Stop-Untranslated "kill -$Signal" }
-}`, uses: ["Get-SignalNumbers", "Stop-Untranslated"] }, "Send-SignalTo": { text: `# Signals a job, the script or a process, and returns whether it is there.
+}
+
+# Signals a job, the script or a process, and returns whether it is there.
 function Send-SignalTo($Id, $Name) {
     $jobs = @(if ($Sh.Shared.Jobs) { $Sh.Shared.Jobs.Clone().Keys })
     # The process group: the script and all its jobs.
@@ -36342,7 +38761,9 @@ function Send-SignalTo($Id, $Name) {
     if ($job.Done.IsSet) { return $false }
     Send-JobSignal $job $Name
     $true
-}`, uses: ["Send-JobSignal", "Receive-Signal", "Test-Interrupted", "Find-Job", "Send-ProcessSignal"] }, "Send-JobSignal": { text: `# Signals a job. With Group, as timeout does, also the programs that its program has started.
+}
+
+# Signals a job. With Group, as timeout does, also the programs that its program has started.
 function Send-JobSignal($Job, $Name, [switch]$Group) {
     if ($Name -eq '0') { return }
     if ($Job.Process -and $Job.AtTail -and $null -eq $Job.Traps.$Name) {
@@ -36351,7 +38772,22 @@ function Send-JobSignal($Job, $Name, [switch]$Group) {
     } elseif ($Name -in 'STOP', 'CONT') { Stop-Untranslated "kill -$Name of a job that is not a program" }
     elseif ($null -ne $Job.Traps.$Name -and $Name -ne 'KILL') { $Job.Target, $Job.Signal = $Job, $Name }
     elseif ($Name -ne 'WINCH' -and ($Group -or $Name -notin 'INT', 'QUIT')) { Stop-Thread $Job $Name }
-}`, uses: ["Get-SignalNumbers", "Send-ProcessSignal", "Stop-Untranslated", "Stop-Thread"] }, "Stop-Thread": { text: "# Ends a job with the stages and programs that it waits for. One that is stuck in a call is left behind.\nfunction Stop-Thread($Job, $Name) {\n    $Job.Status, $Job.Abandoned = (128 + (Get-SignalNumbers)[$Name]), $true\n    if ($Name -eq 'KILL' -and $Job.Traps) { $Job.Traps.Clear() }\n    # Not before it runs, or it would keep its descriptors.\n    $null = $Job.Running.Wait(10000)\n    $process = $Job.Process\n    $null = $Job.Shell.BeginStop($null, $null)\n    if ($process) { $null = Send-ProcessSignal $process.Id $Name -Group }\n    foreach ($stage in $Sh.Shared.Jobs.Clone().Keys) { if ($stage.Parent -eq $Job -and -not $stage.Id) { Stop-Thread $stage $Name } }\n    if (-not $Job.Done.Wait($(if ($Job.Traps.EXIT) { 10000 } else { 500 }))) { $Job.Done.Set() }\n}", uses: ["Get-SignalNumbers", "Send-ProcessSignal"] }, "Send-ProcessSignal": { text: `# Signals a process, and returns whether it is there. Windows has no signals: the process and its children are ended.
+}
+
+# Ends a job with the stages and programs that it waits for. One that is stuck in a call is left behind.
+function Stop-Thread($Job, $Name) {
+    $Job.Status, $Job.Abandoned = (128 + (Get-SignalNumbers)[$Name]), $true
+    if ($Name -eq 'KILL' -and $Job.Traps) { $Job.Traps.Clear() }
+    # Not before it runs, or it would keep its descriptors.
+    $null = $Job.Running.Wait(10000)
+    $process = $Job.Process
+    $null = $Job.Shell.BeginStop($null, $null)
+    if ($process) { $null = Send-ProcessSignal $process.Id $Name -Group }
+    foreach ($stage in $Sh.Shared.Jobs.Clone().Keys) { if ($stage.Parent -eq $Job -and -not $stage.Id) { Stop-Thread $stage $Name } }
+    if (-not $Job.Done.Wait($(if ($Job.Traps.EXIT) { 10000 } else { 500 }))) { $Job.Done.Set() }
+}
+
+# Signals a process, and returns whether it is there. Windows has no signals: the process and its children are ended.
 function Send-ProcessSignal([int]$Id, $Name, [switch]$Group) {
     # To the system, 0 means every process of the group.
     if (-not $Id) { return $false }
@@ -36377,7 +38813,90 @@ function Send-ProcessSignal([int]$Id, $Name, [switch]$Group) {
         }
         $true
     } catch [ComponentModel.Win32Exception], [InvalidOperationException], [AggregateException] { $process.HasExited }
-}`, uses: ["Get-Native", "Get-SignalNumbers", "Stop-Untranslated"] }, "Use-Timeout": { text: "# timeout\nfunction Use-Timeout($Duration, $Body, $Signal = 'TERM', $KillAfter = '0', [switch]$PreserveStatus) {\n    $limit, $grace = foreach ($text in $Duration, $KillAfter) {\n        if ($text -cnotmatch '^(\\d+\\.?\\d*|\\.\\d+)([smhd]?)\\z') { -1; continue }\n        if ([double]$Matches[1]) { 1000 * [double]$Matches[1] * @{ '' = 1; s = 1; m = 60; h = 3600; d = 86400 }[$Matches[2]] } else { [long]::MaxValue }\n    }\n    $name = Get-SignalName $Signal\n    if ($limit -lt 0 -or $grace -lt 0 -or -not $name) { return Write-Failure 'timeout: invalid time interval or signal' 125 }\n    $job = Start-Thread $Body @{} @{ Tail = Get-TailCalls $Body.Ast }\n    $job.Running.Wait()\n    if (Wait-Thread $job $limit) { return Set-Status $job.Status }\n    Send-JobSignal $job $name -Group\n    if (-not (Wait-Thread $job $grace)) { Send-JobSignal $job ($name = 'KILL') -Group; $null = Wait-Thread $job }\n    Set-Status $(if ($PreserveStatus -or $name -eq 'KILL') { $job.Status } else { 124 })\n}", uses: ["Get-SignalName", "Write-Failure", "Start-Thread", "Get-TailCalls", "Wait-Thread", "Set-Status", "Send-JobSignal"] }, "Use-Nohup": { text: "# nohup. Every Unix has the program; Windows has no hangup.\nfunction Use-Nohup($Body) {\n    $outer = $Sh.Launcher\n    if (-not $Sh.Windows -and [IO.File]::Exists('/usr/bin/nohup')) { $Sh.Launcher = '/usr/bin/nohup' }\n    try { . $Body } finally { $Sh.Launcher = $outer }\n}", uses: [] }, "Get-Native": { text: "# The system calls that .NET lacks, declared once in a process. Add-Type would take a second.\nfunction Get-Native {\n    $native = [AppDomain]::CurrentDomain.GetData('sh2ps.native.1')\n    if ($native) { return $native }\n    $calls = 'libc dup2 IntPtr int', 'libc open string int', 'libc signal int IntPtr', 'libc kill int int', 'libc dup IntPtr', 'libSystem.Native SystemNative_Dup IntPtr'\n    if ($Sh.Windows) {\n        $calls = 'kernel32 GetStdHandle int', 'kernel32 SetStdHandle int IntPtr', 'kernel32 SetHandleInformation IntPtr int int', 'kernel32 CreateFileW string int int IntPtr int int IntPtr'\n    }\n    $type = [Reflection.Emit.AssemblyBuilder]::DefineDynamicAssembly([Reflection.AssemblyName]::new('sh2ps'), 'Run').DefineDynamicModule('sh2ps').DefineType('Native', 'Public')\n    foreach ($call in $calls) {\n        $library, $name, $parameters = $call.Split(' ')\n        $result, $text = if ($Sh.Windows) { [IntPtr], 'Unicode' } else { [int], 'Ansi' }\n        $type.DefinePInvokeMethod($name, $library, 'Public, Static', 'Standard', $result, [type[]]@($parameters), 'Winapi', $text).SetImplementationFlags('PreserveSig')\n    }\n    $native = @{ Calls = $type.CreateType() }\n    [Threading.Monitor]::Enter([Diagnostics.Process])\n    $native.Own = foreach ($fd in 0..2) { if ($Sh.Windows) { $native.Calls::GetStdHandle(-10 - $fd) } else { [IntPtr]$native.Calls::SystemNative_Dup($fd) } }\n    [Threading.Monitor]::Exit([Diagnostics.Process])\n    if (-not $Sh.Windows) { # PowerShell 7\n        # Programs would inherit an ignored SIGPIPE. A handler that does nothing is not inherited.\n        $null = $native.Calls::signal(13, [Runtime.InteropServices.NativeLibrary]::GetExport([Runtime.InteropServices.NativeLibrary]::Load('libc', [psobject].Assembly, $null), 'getpid'))\n    }\n    [AppDomain]::CurrentDomain.SetData('sh2ps.native.1', $native)\n    $native\n}", uses: [] }, "Open-Handle": { text: "# Opens an existing file or device to Read, Write or Append, in ways that .NET does not offer.\nfunction Open-Handle($Path, $Mode) {\n    $calls = (Get-Native).Calls\n    if ($Sh.Windows) { $handle = $calls::CreateFileW($Path, @{ Read = 0x80000000; Write = 0x40000000; Append = 0x120194 }[$Mode], 7, 0, 3, 0, 0) }\n    else {\n        $append, $closeOnExec = if ($IsLinux) { 0x400, 0x80000 } else { 8, 0x1000000 } # PowerShell 7\n        $handle = $calls::open($Path, @{ Read = 0; Write = 1; Append = 1 + $append }[$Mode] + $closeOnExec)\n    }\n    if ([long]$handle -eq -1) { throw [IO.IOException]::new('No such device or address') }\n    [Microsoft.Win32.SafeHandles.SafeFileHandle]::new($handle, $true)\n}", uses: ["Get-Native"] }, "Use-Handles": { text: "# Runs a block while the three handles stand in for the process's own. No other thread starts a program meanwhile.\nfunction Use-Handles($Handles, $Action) {\n    $native = Get-Native\n    [Threading.Monitor]::Enter([Diagnostics.Process])\n    try {\n        Set-StandardHandles $native.Calls $native.Own $Handles\n        & $Action\n    } finally {\n        Set-StandardHandles $native.Calls $Handles $native.Own\n        [Threading.Monitor]::Exit([Diagnostics.Process])\n    }\n}", uses: ["Get-Native", "Set-StandardHandles"] }, "Set-StandardHandles": { text: "# On Windows a program gets every handle that can be inherited, so only the standard ones may be.\nfunction Set-StandardHandles($Calls, $Old, $New) {\n    if (-not $Sh.Windows) { $null = $Calls::dup2($New[0], 0), $Calls::dup2($New[1], 1), $Calls::dup2($New[2], 2); return }\n    foreach ($handle in $Old) { $null = $Calls::SetHandleInformation($handle, 1, 0) }\n    foreach ($fd in 0..2) { $null = $Calls::SetHandleInformation($New[$fd], 1, 1), $Calls::SetStdHandle(-10 - $fd, $New[$fd]) }\n}", uses: [] }, "Get-Handle": { text: `# The system's handle behind a descriptor, which is changed in place to have one. Output to memory has none.
+}
+
+# timeout
+function Use-Timeout($Duration, $Body, $Signal = 'TERM', $KillAfter = '0', [switch]$PreserveStatus) {
+    $limit, $grace = foreach ($text in $Duration, $KillAfter) {
+        if ($text -cnotmatch '^(\\d+\\.?\\d*|\\.\\d+)([smhd]?)\\z') { -1; continue }
+        if ([double]$Matches[1]) { 1000 * [double]$Matches[1] * @{ '' = 1; s = 1; m = 60; h = 3600; d = 86400 }[$Matches[2]] } else { [long]::MaxValue }
+    }
+    $name = Get-SignalName $Signal
+    if ($limit -lt 0 -or $grace -lt 0 -or -not $name) { return Write-Failure 'timeout: invalid time interval or signal' 125 }
+    $job = Start-Thread $Body @{} @{ Tail = Get-TailCalls $Body.Ast }
+    $job.Running.Wait()
+    if (Wait-Thread $job $limit) { return Set-Status $job.Status }
+    Send-JobSignal $job $name -Group
+    if (-not (Wait-Thread $job $grace)) { Send-JobSignal $job ($name = 'KILL') -Group; $null = Wait-Thread $job }
+    Set-Status $(if ($PreserveStatus -or $name -eq 'KILL') { $job.Status } else { 124 })
+}
+
+# nohup. Every Unix has the program; Windows has no hangup.
+function Use-Nohup($Body) {
+    $outer = $Sh.Launcher
+    if (-not $Sh.Windows -and [IO.File]::Exists('/usr/bin/nohup')) { $Sh.Launcher = '/usr/bin/nohup' }
+    try { . $Body } finally { $Sh.Launcher = $outer }
+}
+
+# The system calls that .NET lacks, declared once in a process. Add-Type would take a second.
+function Get-Native {
+    $native = [AppDomain]::CurrentDomain.GetData('sh2ps.native.1')
+    if ($native) { return $native }
+    $calls = 'libc dup2 IntPtr int', 'libc open string int', 'libc signal int IntPtr', 'libc kill int int', 'libc dup IntPtr', 'libSystem.Native SystemNative_Dup IntPtr'
+    if ($Sh.Windows) {
+        $calls = 'kernel32 GetStdHandle int', 'kernel32 SetStdHandle int IntPtr', 'kernel32 SetHandleInformation IntPtr int int', 'kernel32 CreateFileW string int int IntPtr int int IntPtr'
+    }
+    $type = [Reflection.Emit.AssemblyBuilder]::DefineDynamicAssembly([Reflection.AssemblyName]::new('sh2ps'), 'Run').DefineDynamicModule('sh2ps').DefineType('Native', 'Public')
+    foreach ($call in $calls) {
+        $library, $name, $parameters = $call.Split(' ')
+        $result, $text = if ($Sh.Windows) { [IntPtr], 'Unicode' } else { [int], 'Ansi' }
+        $type.DefinePInvokeMethod($name, $library, 'Public, Static', 'Standard', $result, [type[]]@($parameters), 'Winapi', $text).SetImplementationFlags('PreserveSig')
+    }
+    $native = @{ Calls = $type.CreateType() }
+    [Threading.Monitor]::Enter([Diagnostics.Process])
+    $native.Own = foreach ($fd in 0..2) { if ($Sh.Windows) { $native.Calls::GetStdHandle(-10 - $fd) } else { [IntPtr]$native.Calls::SystemNative_Dup($fd) } }
+    [Threading.Monitor]::Exit([Diagnostics.Process])
+    if (-not $Sh.Windows) { # PowerShell 7
+        # Programs would inherit an ignored SIGPIPE. A handler that does nothing is not inherited.
+        $null = $native.Calls::signal(13, [Runtime.InteropServices.NativeLibrary]::GetExport([Runtime.InteropServices.NativeLibrary]::Load('libc', [psobject].Assembly, $null), 'getpid'))
+    }
+    [AppDomain]::CurrentDomain.SetData('sh2ps.native.1', $native)
+    $native
+}
+
+# Opens an existing file or device to Read, Write or Append, in ways that .NET does not offer.
+function Open-Handle($Path, $Mode) {
+    $calls = (Get-Native).Calls
+    if ($Sh.Windows) { $handle = $calls::CreateFileW($Path, @{ Read = 0x80000000; Write = 0x40000000; Append = 0x120194 }[$Mode], 7, 0, 3, 0, 0) }
+    else {
+        $append, $closeOnExec = if ($IsLinux) { 0x400, 0x80000 } else { 8, 0x1000000 } # PowerShell 7
+        $handle = $calls::open($Path, @{ Read = 0; Write = 1; Append = 1 + $append }[$Mode] + $closeOnExec)
+    }
+    if ([long]$handle -eq -1) { throw [IO.IOException]::new('No such device or address') }
+    [Microsoft.Win32.SafeHandles.SafeFileHandle]::new($handle, $true)
+}
+
+# Runs a block while the three handles stand in for the process's own. No other thread starts a program meanwhile.
+function Use-Handles($Handles, $Action) {
+    $native = Get-Native
+    [Threading.Monitor]::Enter([Diagnostics.Process])
+    try {
+        Set-StandardHandles $native.Calls $native.Own $Handles
+        & $Action
+    } finally {
+        Set-StandardHandles $native.Calls $Handles $native.Own
+        [Threading.Monitor]::Exit([Diagnostics.Process])
+    }
+}
+
+# On Windows a program gets every handle that can be inherited, so only the standard ones may be.
+function Set-StandardHandles($Calls, $Old, $New) {
+    if (-not $Sh.Windows) { $null = $Calls::dup2($New[0], 0), $Calls::dup2($New[1], 1), $Calls::dup2($New[2], 2); return }
+    foreach ($handle in $Old) { $null = $Calls::SetHandleInformation($handle, 1, 0) }
+    foreach ($fd in 0..2) { $null = $Calls::SetHandleInformation($New[$fd], 1, 1), $Calls::SetStdHandle(-10 - $fd, $New[$fd]) }
+}
+
+# The system's handle behind a descriptor, which is changed in place to have one. Output to memory has none.
 function Get-Handle($Descriptor, $Fd) {
     $native = Get-Native
     $stream = $Descriptor.Stream
@@ -36404,11 +38923,13 @@ function Get-Handle($Descriptor, $Fd) {
         $Descriptor.Stream = Use-Handles ($native.Own[0], $handle, $native.Own[2]) { [Console]::OpenStandardOutput() }
     }
     $handle
-}`, uses: ["Get-Native", "Stop-Untranslated", "Open-Handle", "New-Pipe", "Use-Handles"] }, "Get-FullPath": { text: `# The absolute native path for .NET.
+}
+
+# The absolute native path for .NET.
 function Get-FullPath([string]$Path) {
-    if (-not $Path.Length) { return '' }
+    if (-not $Path) { return '' }
     if (-not $Sh.Windows) {
-        if ($Path[0] -ne '/') { $Path = "$($Sh.Folder.TrimEnd('/'))/$Path" }
+        if ($Path -notmatch '^/') { $Path = "$($Sh.Folder -replace '/+\\z')/$Path" }
         # .NET would drop .. with the name before it, which is wrong after a link.
         if ($Path -notmatch '(?s)^(.*/\\.\\.)(/.*)?\\z') { return $Path }
         $up = Resolve-Links $Matches[1]
@@ -36428,7 +38949,84 @@ function Get-FullPath([string]$Path) {
         if ([IO.File]::Exists("$full.exe")) { $full += '.exe' }
     }
     $full
-}`, uses: ["Resolve-Links"] }, "ConvertTo-ShellPath": { text: "# A native path as the script sees it.\nfunction ConvertTo-ShellPath([string]$Path) {\n    if ($Sh.Windows) { $Path.Replace('\\', '/') } else { $Path }\n}", uses: [] }, "Split-PathList": { text: "# The entries of a list such as PATH. On Windows the colon of a drive letter separates nothing.\nfunction Split-PathList([string]$List) {\n    if ($Sh.Windows) { [regex]::Split($List, ';|(?<!(?:^|[:;])[A-Za-z]):|:(?![\\\\/])') -ne '' } else { $List.Split([char]':') }\n}", uses: [] }, "Invoke-Pipeline": { text: "# a | b | c. The stages run at the same time, joined by pipes of the system; the last one runs in this thread.\nfunction Invoke-Pipeline {\n    $jobs, $reader, $writer = @(), $null, $null\n    $saved, $finished = $Sh.Fd[0], $false\n    try {\n        for ($at = 0; $at -lt $args.Count - 1; $at++) {\n            $next, $output = New-Pipe\n            $streams = @{ 1 = $output }\n            if ($reader) { $streams[0] = $reader }\n            $jobs += $writer = Start-Thread $args[$at] $streams @{ Input = $reader; Writer = $writer }\n            $reader = $next\n        }\n        $Sh.Fd[0] = $reader\n        if ($Sh.Options.lastpipe) { . $args[-1] } else { Use-Subshell $args[-1] }\n        $finished = $true\n    } finally {\n        $Sh.Fd[0] = $saved\n        Close-PipeInput $reader $(if ($finished) { $writer })\n    }\n    $last = $Sh.Status\n    Set-PipelineStatus (@(foreach ($job in $jobs) { $null = Wait-Thread $job; $job.Status }) + $last)\n}", uses: ["New-Pipe", "Start-Thread", "Use-Subshell", "Close-PipeInput", "Set-PipelineStatus", "Wait-Thread"] }, "Close-PipeInput": { text: "# Closes a stage's input. Under bash a writer with little to say is done before its reader leaves, and so escapes\n# SIGPIPE. Here it is slower, and gets a moment or a pipeful of grace.\nfunction Close-PipeInput($Reader, $Writer) {\n    if ($Writer -and -not $Writer.Done.Wait(2) -and $Reader.Stream.CanRead) {\n        $null = $Writer.Running.Wait(10000)\n        $clock, $buffer = [Diagnostics.Stopwatch]::StartNew(), [byte[]]::new(65536)\n        for ($room = $buffer.Length; $room -gt 0; $room -= $read.Result) {\n            $read = $Reader.Stream.ReadAsync($buffer, 0, $room)\n            if (-not $read.Wait([Math]::Max(0, 400 - [int]$clock.ElapsedMilliseconds)) -or -not $read.Result) { break }\n        }\n    }\n    Close-Descriptor $Reader\n}", uses: ["Close-Descriptor"] }, "Invoke-ShortPipeline": { text: "# a | b where each stage soon ends: they run one after the other, through memory.\nfunction Invoke-ShortPipeline {\n    $first, $last, $trap = $Sh.Fd[0], $Sh.Fd[1], $Sh.Traps.ERR\n    $statuses = [int[]]::new($args.Count)\n    if ($trap) { $Sh.Traps.ERR = $null }\n    try {\n        for ($at = 0; $at -lt $args.Count; $at++) {\n            if ($at) { $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($memory.GetBuffer(), 0, $memory.Length, $false); Users = 1 } }\n            $memory = [IO.MemoryStream]::new()\n            $Sh.Fd[1] = if ($at -lt $args.Count - 1) { @{ Stream = $memory; Users = 1 } } else { $last }\n            :shell do { . $args[$at] } while ($false)\n            $statuses[$at] = $Sh.Status\n        }\n        if (-not --$Sh.Fd[0].Users) { $Sh.Fd[0].Stream.Dispose() }\n    } finally {\n        $Sh.Fd[0], $Sh.Fd[1] = $first, $last\n        if ($trap) { $Sh.Traps.ERR = $trap }\n    }\n    Set-PipelineStatus $statuses\n}", uses: ["Set-PipelineStatus"] }, "Set-PipelineStatus": { text: "function Set-PipelineStatus($Statuses) {\n    $Sh.PipeStatus = $Statuses\n    $status = $Statuses[-1]\n    if ($Sh.Options.pipefail) { foreach ($stage in $Statuses) { if ($stage) { $status = $stage } } }\n    Set-Status $status\n}", uses: ["Set-Status"] }, "Invoke-Program": { text: `# Runs a program, name first, with the shell's folder, exported variables and descriptors.
+}
+
+# A native path as the script sees it.
+function ConvertTo-ShellPath([string]$Path) {
+    if ($Sh.Windows) { $Path.Replace('\\', '/') } else { $Path }
+}
+
+# The entries of a list such as PATH. On Windows the colon of a drive letter separates nothing.
+function Split-PathList([string]$List) {
+    if ($Sh.Windows) { [regex]::Split($List, ';|(?<!(?:^|[:;])[A-Za-z]):|:(?![\\\\/])') -ne '' } else { $List.Split([char]':') }
+}
+
+# a | b | c. The stages run at the same time, joined by pipes of the system; the last one runs in this thread.
+function Invoke-Pipeline {
+    $jobs, $reader, $writer = @(), $null, $null
+    $saved, $finished = $Sh.Fd[0], $false
+    try {
+        for ($at = 0; $at -lt $args.Count - 1; $at++) {
+            $next, $output = New-Pipe
+            $streams = @{ 1 = $output }
+            if ($reader) { $streams[0] = $reader }
+            $jobs += $writer = Start-Thread $args[$at] $streams @{ Input = $reader; Writer = $writer }
+            $reader = $next
+        }
+        $Sh.Fd[0] = $reader
+        if ($Sh.Options.lastpipe) { . $args[-1] } else { Use-Subshell $args[-1] }
+        $finished = $true
+    } finally {
+        $Sh.Fd[0] = $saved
+        Close-PipeInput $reader $(if ($finished) { $writer })
+    }
+    $last = $Sh.Status
+    Set-PipelineStatus (@(foreach ($job in $jobs) { $null = Wait-Thread $job; $job.Status }) + $last)
+}
+
+# Closes a stage's input. Under bash a writer with little to say is done before its reader leaves, and so escapes
+# SIGPIPE. Here it is slower, and gets a moment or a pipeful of grace.
+function Close-PipeInput($Reader, $Writer) {
+    if ($Writer -and -not $Writer.Done.Wait(2) -and $Reader.Stream.CanRead) {
+        $null = $Writer.Running.Wait(10000)
+        $clock, $buffer = [Diagnostics.Stopwatch]::StartNew(), [byte[]]::new(65536)
+        for ($room = $buffer.Length; $room -gt 0; $room -= $read.Result) {
+            $read = $Reader.Stream.ReadAsync($buffer, 0, $room)
+            if (-not $read.Wait([Math]::Max(0, 400 - [int]$clock.ElapsedMilliseconds)) -or -not $read.Result) { break }
+        }
+    }
+    Close-Descriptor $Reader
+}
+
+# a | b where each stage soon ends: they run one after the other, through memory.
+function Invoke-ShortPipeline {
+    $first, $last, $trap = $Sh.Fd[0], $Sh.Fd[1], $Sh.Traps.ERR
+    $statuses = [int[]]::new($args.Count)
+    if ($trap) { $Sh.Traps.ERR = $null }
+    try {
+        for ($at = 0; $at -lt $args.Count; $at++) {
+            if ($at) { $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($memory.GetBuffer(), 0, $memory.Length, $false); Users = 1 } }
+            $memory = [IO.MemoryStream]::new()
+            $Sh.Fd[1] = if ($at -lt $args.Count - 1) { @{ Stream = $memory; Users = 1 } } else { $last }
+            :shell do { . $args[$at] } while ($false)
+            $statuses[$at] = $Sh.Status
+        }
+        if (-not --$Sh.Fd[0].Users) { $Sh.Fd[0].Stream.Dispose() }
+    } finally {
+        $Sh.Fd[0], $Sh.Fd[1] = $first, $last
+        if ($trap) { $Sh.Traps.ERR = $trap }
+    }
+    Set-PipelineStatus $statuses
+}
+
+function Set-PipelineStatus($Statuses) {
+    $Sh.PipeStatus = $Statuses
+    $status = $Statuses[-1]
+    if ($Sh.Options.pipefail) { foreach ($stage in $Statuses) { if ($stage) { $status = $stage } } }
+    Set-Status $status
+}
+
+# Runs a program, name first, with the shell's folder, exported variables and descriptors.
 function Invoke-Program {
     $words = [Collections.Generic.List[string]]::new((Get-Words $args))
     # After source, the name may be a function of another file.
@@ -36440,7 +39038,7 @@ function Invoke-Program {
     $words.RemoveAt(0)
     $path = Find-Program $name
     $full = Get-FullPath $(if ($path) { $path } else { $name })
-    if ("$path" -like '*.sh' -or (($path -or $name -like '*.ps1') -and (Find-Translation $full))) {
+    if ("$path" -like '*.sh' -or (($path -or $name -like '*.ps1') -and \${function:Find-Translation} -and (Find-Translation $full))) {
         return Invoke-ShellScript $(if ($name -like '*/*') { $name } else { $path }) $words
     }
     if (-not $path) {
@@ -36462,19 +39060,87 @@ function Invoke-Program {
         return Write-Failure "$($Sh.Name): \${name}: $([ComponentModel.Win32Exception]::new($code).Message)" $(if ($code -eq 2) { 127 } else { 126 })
     }
     Set-Status $status
-}`, uses: ["Get-Words", "Set-Status", "Write-Text", "Find-Program", "Get-FullPath", "Find-Translation", "Invoke-ShellScript", "Write-Failure", "Set-ProgramEnvironment", "Stop-Untranslated", "Invoke-WindowsProgram", "Join-Arguments", "Wait-Program"] }, "Join-Arguments": { text: `# One command line, quoted as programs on Windows, and .NET on Unix, take it apart.
+}
+
+# One command line, quoted as programs on Windows, and .NET on Unix, take it apart.
 function Join-Arguments($Words) {
     @(foreach ($word in $Words) {
         if ($word -match '^[\\w@%+=:,./\\\\-]+\\z') { $word } else { '"' + ($word -replace '(\\\\*)"', '$1$1\\"' -replace '(\\\\+)\\z', '$1$1') + '"' }
     }) -join ' '
-}`, uses: [] }, "Wait-Program": { text: "# Starts a program on descriptors 0 to 2 and returns its status. What it writes to memory comes through a pipe.\nfunction Wait-Program($Start) {\n    $relays = [ordered]@{}\n    $process = $null\n    try {\n        if ($Sh.Fd[0].Own -eq 0 -and $Sh.Fd[1].Own -eq 1 -and $Sh.Fd[2].Own -eq 2 -and -not $Sh.Substitutions) {\n            [Threading.Monitor]::Enter([Diagnostics.Process])\n            try { $process = [Diagnostics.Process]::Start($Start) } finally { [Threading.Monitor]::Exit([Diagnostics.Process]) }\n        } else {\n            $handles = foreach ($fd in 0..2) {\n                $handle = Get-Handle $Sh.Fd[$fd] $fd\n                if ($null -ne $handle) { $handle; continue }\n                if (-not $relays[$Sh.Fd[$fd]]) { $relays[$Sh.Fd[$fd]] = (New-Pipe) + $fd }\n                $relays[$Sh.Fd[$fd]][1].Stream.SafePipeHandle.DangerousGetHandle()\n            }\n            $process = Use-Handles $handles {\n                if ($Sh.Substitutions -and -not $Sh.Windows) { return Start-WithSubstitutions $Start } # optional\n                [Diagnostics.Process]::Start($Start)\n            }\n        }\n        if ($Sh.Job) { Register-Program $process } # optional\n        if ($relays.Count) { Receive-Output @($relays.Values) }\n        # In short waits, since PowerShell can be stopped only between calls.\n        while (-not $process.WaitForExit(100)) {\n            if ($Sh.Receiver.Signal -and $Sh.Receiver.Signal -ne 'INT' -and (Test-Interrupted)) { return 0 } # optional\n        }\n        $file = $Sh.Fd[0].Stream\n        if ($file -is [IO.FileStream] -and $file.CanSeek) {\n            # Goes on reading where the program stopped.\n            $file.Position = [IO.FileStream]::new([Microsoft.Win32.SafeHandles.SafeFileHandle]::new($handles[0], $false), [IO.FileAccess]::Read, 1).Position\n        }\n        # Ctrl+C may end the program before it reaches this shell, which must not run the next command meanwhile.\n        for ($waits = 0; $process.ExitCode -in 130, 0xC000013A -and $waits -lt 50 -and -not $Sh.Receiver.Signal; $waits++) { [Threading.Thread]::Sleep(20) }\n        # Windows has statuses beyond a byte.\n        if ($process.ExitCode -band 255) { $process.ExitCode -band 255 } else { [int][bool]$process.ExitCode }\n    } finally {\n        foreach ($relay in $relays.Values) { $relay[0].Stream.Dispose(); $relay[1].Stream.Dispose() }\n        if ($Sh.Job) { $Sh.Job.Process = $null } elseif ($process) { $process.Dispose() }\n    }\n}", uses: ["Get-Handle", "New-Pipe", "Use-Handles", "Receive-Output"] }, "Receive-Output": { text: "# Copies a program's output to descriptors in memory. A relay is a pipe's two ends and a descriptor's number.\nfunction Receive-Output($Relays) {\n    foreach ($relay in $Relays) { $relay[1].Stream.Dispose() }\n    if ($Relays.Count -gt 1) { $other = $Relays[1][0].Stream.CopyToAsync($Sh.Fd[$Relays[1][2]].Stream) }\n    $buffer = [byte[]]::new(16384)\n    while ($count = $Relays[0][0].Stream.Read($buffer, 0, $buffer.Length)) { Write-Bytes $buffer $count $Relays[0][2] }\n    if ($Relays.Count -gt 1) { $other.Wait() }\n}", uses: ["Write-Bytes"] }, "Use-Redirect": { text: '# Runs the block at the end with the redirections before it.\nfunction Use-Redirect {\n    $changes = [Collections.ArrayList]::new()\n    try {\n        $opened = Open-Redirections $args ($args.Count - 1) $changes\n        if ($Sh.Job.Redirected -eq $args[-1].Ast) { Save-Redirections $changes; $changes.Clear() } # optional\n        if ($opened) { . $args[-1] | & { process { Write-Text "$_`n" } } }\n    } finally {\n        $changes.Reverse()\n        foreach ($change in $changes) { $Sh.Fd[$change.Fd] = $change.Old; Close-Descriptor $change.New }\n    }\n    if (-not $opened) { Set-Status 1 }\n}', uses: ["Open-Redirections", "Write-Text", "Close-Descriptor", "Set-Status"] }, "Open-Redirections": { text: `# Applies redirections and records each in Changes. Reports the first that fails, and returns whether none did.
+}
+
+# Starts a program on descriptors 0 to 2 and returns its status, if Whole all 32 bits. What it writes to memory comes through a pipe.
+function Wait-Program($Start, [switch]$Whole) {
+    $relays = [ordered]@{}
+    $process = $null
+    try {
+        if ($Sh.Fd[0].Own -eq 0 -and $Sh.Fd[1].Own -eq 1 -and $Sh.Fd[2].Own -eq 2 -and -not $Sh.Substitutions) {
+            [Threading.Monitor]::Enter([Diagnostics.Process])
+            try { $process = [Diagnostics.Process]::Start($Start) } finally { [Threading.Monitor]::Exit([Diagnostics.Process]) }
+        } else {
+            $handles = foreach ($fd in 0..2) {
+                $handle = Get-Handle $Sh.Fd[$fd] $fd
+                if ($null -ne $handle) { $handle; continue }
+                if (-not $relays[$Sh.Fd[$fd]]) { $relays[$Sh.Fd[$fd]] = (New-Pipe) + $fd }
+                $relays[$Sh.Fd[$fd]][1].Stream.SafePipeHandle.DangerousGetHandle()
+            }
+            $process = Use-Handles $handles {
+                if ($Sh.Substitutions -and -not $Sh.Windows) { return Start-WithSubstitutions $Start } # optional
+                [Diagnostics.Process]::Start($Start)
+            }
+        }
+        if ($Sh.Job) { Register-Program $process } # optional
+        if ($relays.Count) { Receive-Output @($relays.Values) }
+        # In short waits, since PowerShell can be stopped only between calls.
+        while (-not $process.WaitForExit(100)) {
+            if ($Sh.Receiver.Signal -and $Sh.Receiver.Signal -ne 'INT' -and (Test-Interrupted)) { return 0 } # optional
+        }
+        $file = $Sh.Fd[0].Stream
+        if ($file -is [IO.FileStream] -and $file.CanSeek) {
+            # Goes on reading where the program stopped.
+            $file.Position = [IO.FileStream]::new([Microsoft.Win32.SafeHandles.SafeFileHandle]::new($handles[0], $false), [IO.FileAccess]::Read, 1).Position
+        }
+        # Ctrl+C may end the program before it reaches this shell, which must not run the next command meanwhile.
+        for ($waits = 0; $process.ExitCode -in 130, 0xC000013A -and $waits -lt 50 -and -not $Sh.Receiver.Signal; $waits++) { [Threading.Thread]::Sleep(20) }
+        # Windows has statuses beyond a byte.
+        if ($Whole) { $process.ExitCode } elseif ($process.ExitCode -band 255) { $process.ExitCode -band 255 } else { [int][bool]$process.ExitCode }
+    } finally {
+        foreach ($relay in $relays.Values) { $relay[0].Stream.Dispose(); $relay[1].Stream.Dispose() }
+        if ($Sh.Job) { $Sh.Job.Process = $null } elseif ($process) { $process.Dispose() }
+    }
+}
+
+# Copies a program's output to descriptors in memory. A relay is a pipe's two ends and a descriptor's number.
+function Receive-Output($Relays) {
+    foreach ($relay in $Relays) { $relay[1].Stream.Dispose() }
+    if ($Relays.Count -gt 1) { $other = $Relays[1][0].Stream.CopyToAsync($Sh.Fd[$Relays[1][2]].Stream) }
+    $buffer = [byte[]]::new(16384)
+    while ($count = $Relays[0][0].Stream.Read($buffer, 0, $buffer.Length)) { Write-Bytes $buffer $count $Relays[0][2] }
+    if ($Relays.Count -gt 1) { $other.Wait() }
+}
+
+# Runs the block at the end with the redirections before it.
+function Use-Redirect {
+    $changes = [Collections.ArrayList]::new()
+    try {
+        $opened = Open-Redirections $args ($args.Count - 1) $changes
+        if ($Sh.Job.Redirected -eq $args[-1].Ast) { Save-Redirections $changes; $changes.Clear() } # optional
+        if ($opened) { . $args[-1] | & { process { Write-Text "$_\`n" } } }
+    } finally {
+        $changes.Reverse()
+        foreach ($change in $changes) { $Sh.Fd[$change.Fd] = $change.Old; Close-Descriptor $change.New }
+    }
+    if (-not $opened) { Set-Status 1 }
+}
+
+# Applies redirections and records each in Changes. Reports the first that fails, and returns whether none did.
 function Open-Redirections($Words, $Count, $Changes) {
     for ($at = 0; $at -lt $Count; $at++) {
         $null = $Words[$at] -match '^(\\d*|\\{.*\\})([<>&|(]+)(.*)'
         $number, $operator, $target = $Matches[1], $Matches[2], $Matches[3]
         if (-not $target) { $target = $Words[++$at] }
-        if ($number -like '{*') { if (Open-NamedDescriptor ($number -replace '[{}]') $operator $target) { continue } else { return $false } } # optional
-        $fd = if ($number) { [int]$number } else { [int]($operator[0] -ne '<') }
+        if ($number -match '{') { if (Open-NamedDescriptor ($number -replace '[{}]') $operator $target) { continue } else { return $false } } # optional
+        $fd = if ($number) { [int]$number } else { [int]($operator -notmatch '^<') }
         try {
             if ($operator -eq '<<') {
                 $text = -join @(foreach ($line in $target) { "$line\`n" })
@@ -36495,22 +39161,49 @@ function Open-Redirections($Words, $Count, $Changes) {
         }
         $null = $Changes.Add(@{ Fd = $fd; Old = $Sh.Fd[$fd]; New = $new })
         $Sh.Fd[$fd] = $new
-        if ($operator[0] -eq '&') { $null = Open-Redirections @('2>&1') 1 $Changes }
+        if ($operator -match '^&') { $null = Open-Redirections @('2>&1') 1 $Changes }
     }
     $true
-}`, uses: ["Get-Words", "Open-Target", "Write-Text", "Get-ErrorText"] }, "Open-Target": { text: `# The descriptor that a redirection to a file, or to another descriptor, asks for.
+}
+
+# The descriptor that a redirection to a file, or to another descriptor, asks for.
 function Open-Target($Operator, $Target, $Changes) {
-    if ($Operator[-1] -ne '&') {
+    if ($Operator -notmatch '&$') {
         if ($Sh.Options.noclobber -and $Operator -in '>', '&>' -and $Target -cnotlike '/dev/*' -and [IO.File]::Exists((Get-FullPath $Target))) {
             throw [IO.IOException]::new('cannot overwrite existing file')
         }
-        return Open-Path $Target $(switch -Wildcard ($Operator) { '<' { 'Read' } '<>' { 'Update' } '*>>' { 'Append' } default { 'Write' } })
+        return Open-Path $Target (@{ '<' = 'Read'; '<>' = 'Update'; '>' = 'Write'; '>|' = 'Write'; '&>' = 'Write'; '>>' = 'Append'; '&>>' = 'Append' }[$Operator])
     }
     if ($Target -eq '-') { return }
     if ($Target -notmatch '^(\\d{1,9})(-?)$' -or -not $Sh.Fd[[int]$Matches[1]]) { throw [IO.IOException]::new('Bad file descriptor') }
     Add-User $Sh.Fd[[int]$Matches[1]]
     if ($Matches[2]) { $null = Open-Redirections @("$($Matches[1])>&-") 1 $Changes }
-}`, uses: ["Get-FullPath", "Open-Path", "Add-User", "Open-Redirections"] }, "Set-Redirect": { text: "# exec with redirections alone: they last until this shell ends.\nfunction Set-Redirect {\n    $changes = [Collections.ArrayList]::new()\n    $opened = Open-Redirections $args $args.Count $changes\n    Save-Redirections $changes\n    Set-Status ([int](-not $opened))\n}", uses: ["Open-Redirections", "Save-Redirections", "Set-Status"] }, "Save-Redirections": { text: "# Makes this shell the holder of new descriptors, and lets go of those of its own that they replace.\nfunction Save-Redirections($Changes) {\n    # A subshell has a table of its own, and must not close what its parent holds.\n    if (-not [object]::ReferenceEquals($Sh.Held.Table, $Sh.Fd)) {\n        $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]::new() }\n        $Sh.AtExit = @({ foreach ($change in $Sh.Held.Changes) { Close-Descriptor $change.New } }) + $Sh.AtExit\n    }\n    foreach ($change in $Changes) {\n        foreach ($earlier in @($Sh.Held.Changes)) {\n            if ($earlier.Fd -eq $change.Fd -and $earlier.New -eq $change.Old) { $Sh.Held.Changes.Remove($earlier); Close-Descriptor $earlier.New }\n        }\n        $null = $Sh.Held.Changes.Add($change)\n    }\n}", uses: ["Close-Descriptor"] }, "Open-NamedDescriptor": { text: `# {name}>file: takes the first free descriptor from 10 up, for good. {name}>&- closes it.
+}
+
+# exec with redirections alone: they last until this shell ends.
+function Set-Redirect {
+    $changes = [Collections.ArrayList]::new()
+    $opened = Open-Redirections $args $args.Count $changes
+    Save-Redirections $changes
+    Set-Status ([int](-not $opened))
+}
+
+# Makes this shell the holder of new descriptors, and lets go of those of its own that they replace.
+function Save-Redirections($Changes) {
+    # A subshell has a table of its own, and must not close what its parent holds.
+    if (-not [object]::ReferenceEquals($Sh.Held.Table, $Sh.Fd)) {
+        $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]::new() }
+        $Sh.AtExit = @({ foreach ($change in $Sh.Held.Changes) { Close-Descriptor $change.New } }) + $Sh.AtExit
+    }
+    foreach ($change in $Changes) {
+        foreach ($earlier in @($Sh.Held.Changes)) {
+            if ($earlier.Fd -eq $change.Fd -and $earlier.New -eq $change.Old) { $Sh.Held.Changes.Remove($earlier); Close-Descriptor $earlier.New }
+        }
+        $null = $Sh.Held.Changes.Add($change)
+    }
+}
+
+# {name}>file: takes the first free descriptor from 10 up, for good. {name}>&- closes it.
 function Open-NamedDescriptor($Name, $Operator, $Target) {
     $closing = $Operator[-1] -eq '&' -and $Target -eq '-'
     if ($closing) { $fd = Get-ShellVariable $Name } else { for ($fd = 10; $Sh.Fd[$fd]; $fd++) { } }
@@ -36520,7 +39213,15 @@ function Open-NamedDescriptor($Name, $Operator, $Target) {
     Save-Redirections $changes
     Set-ShellVariable $Name "$fd"
     $true
-}`, uses: ["Get-ShellVariable", "Write-Text", "Open-Redirections", "Save-Redirections", "Set-ShellVariable"] }, "Find-Translation": { text: "# The generated .ps1 beside a script, or nothing.\nfunction Find-Translation($FullPath) {\n    $sibling = ($FullPath -replace '\\.(sh|bash|ps1)$') + '.ps1'\n    if ([IO.File]::Exists($sibling) -and [IO.File]::ReadAllText($sibling) -match '(?m)^end \\{ Invoke-Script ') { $sibling }\n}", uses: ["Invoke-Script"] }, "Invoke-ShellScript": { text: `# ./other.sh and bash other.sh. Options are those to start with, such as errexit.
+}
+
+# The generated .ps1 beside a script, or nothing.
+function Find-Translation($FullPath) {
+    $sibling = ($FullPath -replace '\\.(sh|bash|ps1)$') + '.ps1'
+    if ([IO.File]::Exists($sibling) -and [IO.File]::ReadAllText($sibling) -match '(?m)^end \\{ Invoke-Script ') { $sibling }
+}
+
+# ./other.sh and bash other.sh. Options are those to start with, such as errexit.
 function Invoke-ShellScript($Path, $Arguments, $Options) {
     $full = Get-FullPath $Path
     $sibling = Find-Translation $full
@@ -36535,7 +39236,9 @@ function Invoke-ShellScript($Path, $Arguments, $Options) {
     $words = Get-Words $Arguments
     & $sibling @words
     Set-Status $LASTEXITCODE
-}`, uses: ["Get-FullPath", "Find-Translation", "Write-Failure", "Stop-Untranslated", "Get-Exported", "Get-Words", "Set-Status"] }, "Find-Program": { text: `# The path of the program that a name stands for, or nothing.
+}
+
+# The path of the program that a name stands for, or nothing.
 function Find-Program([string]$Name) {
     $folders = if ($Name.Contains('/') -or ($Sh.Windows -and $Name.Contains('\\'))) { '' } else { Split-PathList (Get-ShellVariable 'PATH') }
     foreach ($folder in $folders) {
@@ -36553,7 +39256,9 @@ function Find-Program([string]$Name) {
         if ($null -eq $mode -or [int]$mode -band 73) { return $path }
     }
     if ($Sh.Windows -and $Name -ceq 'python3') { Find-Program 'py' }
-}`, uses: ["Split-PathList", "Get-ShellVariable", "Find-WindowsProgram", "Get-FullPath"] }, "Find-WindowsProgram": { text: `# Tries the endings of PATHEXT. Passes over Windows's namesakes of Unix tools, and the Store's advertisement for Python.
+}
+
+# Tries the endings of PATHEXT. Passes over Windows's namesakes of Unix tools, and the Store's advertisement for Python.
 function Find-WindowsProgram($Path) {
     $full = Get-FullPath $Path
     if ($full -match '\\\\(System32|WindowsApps)\\\\(find|sort|timeout|convert|bash)$') { return }
@@ -36562,14 +39267,93 @@ function Find-WindowsProgram($Path) {
         if ($full -match '^(.*\\\\WindowsApps)\\\\python3?$' -and -not [IO.Directory]::GetDirectories($Matches[1], 'PythonSoftwareFoundation*')) { return }
         return "$full$ending"
     }
-}`, uses: ["Get-FullPath"] }, "Get-SignalNumbers": { text: "# The number of each signal that is the same on Linux and macOS, or differs in a known way.\nfunction Get-SignalNumbers {\n    $numbers = @{ HUP = 1; INT = 2; QUIT = 3; ABRT = 6; KILL = 9; SEGV = 11; PIPE = 13; ALRM = 14; TERM = 15; WINCH = 28 }\n    if ($IsMacOS) { $numbers + @{ USR1 = 30; USR2 = 31; CONT = 19; STOP = 17 } } # PowerShell 7\n    else { $numbers + @{ USR1 = 10; USR2 = 12; CONT = 18; STOP = 19 } }\n}", uses: [] }, "Test-Interrupted": { text: "# Whether the waiting signal ends a wait: it comes from the keyboard, or has no trap.\nfunction Test-Interrupted {\n    $target = if ($Sh.Receiver.Target) { $Sh.Receiver.Target } else { $Sh.Receiver }\n    $Sh.Receiver.Signal -and (($Sh.Receiver.Signal -eq 'INT' -and -not $Sh.Receiver.Target) -or $null -eq $target.Traps.($Sh.Receiver.Signal))\n}", uses: [] }, "Receive-Signal": { text: "# Runs the trap of the waiting signal. Without one the shell that is meant ends, and the subshells on the way to it.\nfunction Receive-Signal {\n    $receiver = $Sh.Receiver\n    if ($failure = $Sh.Shared.Failure) {\n        if (-not $Sh.Job) { $receiver.Signal = $receiver.Failure = $null }\n        throw $failure\n    }\n    $name, $target = $receiver.Signal, $(if ($receiver.Target) { $receiver.Target } else { $receiver })\n    $arrived = [object]::ReferenceEquals($target.Fd, $Sh.Fd)\n    $trapped = $name -ne 'KILL' -and $null -ne $target.Traps.$name\n    if ($arrived) { $receiver.Signal = $receiver.Target = $null }\n    if ($arrived -and $trapped) { Invoke-Trap $name } # optional\n    if ($trapped -and ($arrived -or $name -ne 'INT' -or $receiver.Target)) { return }\n    # A subshell's own EXIT trap must not be cut short by the same signal.\n    if ($Sh.Dying) { return }\n    if ($name -eq 'KILL') { $Sh.Traps.Clear() }\n    if ($arrived) { $target.Dying = $true }\n    $Sh.Dying, $Sh.Status = $true, (128 + (Get-SignalNumbers)[$name])\n    break shell\n}", uses: ["Get-SignalNumbers"] }, "Watch-Signals": { text: "# After a trap is set: lets signals from outside reach the traps instead of ending PowerShell.\nfunction Watch-Signals {\n    foreach ($shell in $Sh.Script, $Sh.Job) { if ([object]::ReferenceEquals($shell.Fd, $Sh.Fd)) { $shell.Traps = $Sh.Traps } }\n    if (-not [object]::ReferenceEquals($Sh.Shared.Fd, $Sh.Fd) -or $Sh.Shared.Watch) { return }\n    $watch = $Sh.Shared.Watch = @{ Registrations = @() } # needs Receive-Signal and Test-Interrupted\n    if (-not $Sh.Windows) { # PowerShell 7\n        # PowerShell's own handler would stop the script. It is kept for a second Ctrl+C, as it is on Windows.\n        $field = [Console].GetField('s_cancelCallbacks', [Reflection.BindingFlags]'Static, NonPublic')\n        if ($field -and ($watch.Replaced = $field.GetValue($null))) { [Console]::remove_CancelKeyPress($watch.Replaced) }\n        if ($type = 'Runtime.InteropServices.PosixSignalRegistration' -as [type]) {\n            $watch.Registrations = foreach ($name in 'HUP', 'TERM', 'USR1', 'USR2') {\n                $signal = [Enum]::ToObject([Runtime.InteropServices.PosixSignal], (Get-SignalNumbers)[$name])\n                $type::Create($signal, (New-SignalHandler ([Action[Runtime.InteropServices.PosixSignalContext]]) $name))\n            }\n        }\n    }\n    $watch.Handler = New-SignalHandler ([ConsoleCancelEventHandler]) 'INT' $watch.Replaced\n    [Console]::add_CancelKeyPress($watch.Handler)\n    $Sh.AtExit += {\n        [Console]::remove_CancelKeyPress($Sh.Shared.Watch.Handler)\n        if ($Sh.Shared.Watch.Replaced) { [Console]::add_CancelKeyPress($Sh.Shared.Watch.Replaced) }\n        foreach ($registration in $Sh.Shared.Watch.Registrations) { $registration.Dispose() }\n    }\n}", uses: ["Receive-Signal", "Test-Interrupted", "Get-SignalNumbers", "New-SignalHandler"] }, "New-SignalHandler": { text: "# A handler that leaves the signal with the script, unless one lies there already. It runs on a thread with no\n# runspace, so it cannot be a script block.\nfunction New-SignalHandler($Type, $Name, $Otherwise) {\n    $code = [Linq.Expressions.Expression]\n    $parameters = [Linq.Expressions.ParameterExpression[]]@(foreach ($parameter in $Type.GetMethod('Invoke').GetParameters()) { $code::Parameter($parameter.ParameterType) })\n    $slot = $code::Property($code::Constant($Sh.Shared), 'Item', $code::Constant('Signal'))\n    $take = $code::Block($code::Assign($code::Property($parameters[-1], 'Cancel'), $code::Constant($true)), $code::Assign($slot, $code::Constant($Name)))\n    $pass = if ($Otherwise) { $code::Invoke($code::Constant($Otherwise), [Linq.Expressions.Expression[]]$parameters) } else { $code::Empty() }\n    $code::Lambda($Type, $code::IfThenElse($code::Equal($slot, $code::Constant($null)), $take, $pass), $parameters).Compile()\n}", uses: [] }, "Start-Substitution": { text: `# <(cmd) and >(cmd): starts the command, and returns the descriptor of this shell's end of the pipe.
+}
+
+# The number of each signal that is the same on Linux and macOS, or differs in a known way.
+function Get-SignalNumbers {
+    $numbers = @{ HUP = 1; INT = 2; QUIT = 3; ABRT = 6; KILL = 9; SEGV = 11; PIPE = 13; ALRM = 14; TERM = 15; WINCH = 28 }
+    if ($IsMacOS) { $numbers + @{ USR1 = 30; USR2 = 31; CONT = 19; STOP = 17 } } # PowerShell 7
+    else { $numbers + @{ USR1 = 10; USR2 = 12; CONT = 18; STOP = 19 } }
+}
+
+# Whether the waiting signal ends a wait: it comes from the keyboard, or has no trap.
+function Test-Interrupted {
+    $target = if ($Sh.Receiver.Target) { $Sh.Receiver.Target } else { $Sh.Receiver }
+    $Sh.Receiver.Signal -and (($Sh.Receiver.Signal -eq 'INT' -and -not $Sh.Receiver.Target) -or $null -eq $target.Traps.($Sh.Receiver.Signal))
+}
+
+# Runs the trap of the waiting signal. Without one the shell that is meant ends, and the subshells on the way to it.
+function Receive-Signal {
+    $receiver = $Sh.Receiver
+    if ($failure = $Sh.Shared.Failure) {
+        if (-not $Sh.Job) { $receiver.Signal = $receiver.Failure = $null }
+        throw $failure
+    }
+    $name, $target = $receiver.Signal, $(if ($receiver.Target) { $receiver.Target } else { $receiver })
+    $arrived = [object]::ReferenceEquals($target.Fd, $Sh.Fd)
+    $trapped = $name -ne 'KILL' -and $null -ne $target.Traps.$name
+    if ($arrived) { $receiver.Signal = $receiver.Target = $null }
+    if ($arrived -and $trapped) { Invoke-Trap $name } # optional
+    if ($trapped -and ($arrived -or $name -ne 'INT' -or $receiver.Target)) { return }
+    # A subshell's own EXIT trap must not be cut short by the same signal.
+    if ($Sh.Dying) { return }
+    if ($name -eq 'KILL') { $Sh.Traps.Clear() }
+    if ($arrived) { $target.Dying = $true }
+    $Sh.Dying, $Sh.Status = $true, (128 + (Get-SignalNumbers)[$name])
+    break shell
+}
+
+# After a trap is set: lets signals from outside reach the traps instead of ending PowerShell.
+function Watch-Signals {
+    foreach ($shell in $Sh.Script, $Sh.Job) { if ([object]::ReferenceEquals($shell.Fd, $Sh.Fd)) { $shell.Traps = $Sh.Traps } }
+    if (-not [object]::ReferenceEquals($Sh.Shared.Fd, $Sh.Fd) -or $Sh.Shared.Watch) { return }
+    $watch = $Sh.Shared.Watch = @{ Registrations = @() } # needs Receive-Signal and Test-Interrupted
+    if (-not $Sh.Windows) { # PowerShell 7
+        # PowerShell's own handler would stop the script. It is kept for a second Ctrl+C, as it is on Windows.
+        $field = [Console].GetField('s_cancelCallbacks', [Reflection.BindingFlags]'Static, NonPublic')
+        if ($field -and ($watch.Replaced = $field.GetValue($null))) { [Console]::remove_CancelKeyPress($watch.Replaced) }
+        if ($type = 'Runtime.InteropServices.PosixSignalRegistration' -as [type]) {
+            $watch.Registrations = foreach ($name in 'HUP', 'TERM', 'USR1', 'USR2') {
+                $signal = [Enum]::ToObject([Runtime.InteropServices.PosixSignal], (Get-SignalNumbers)[$name])
+                $type::Create($signal, (New-SignalHandler ([Action[Runtime.InteropServices.PosixSignalContext]]) $name))
+            }
+        }
+    }
+    $watch.Handler = New-SignalHandler ([ConsoleCancelEventHandler]) 'INT' $watch.Replaced
+    [Console]::add_CancelKeyPress($watch.Handler)
+    $Sh.AtExit += {
+        [Console]::remove_CancelKeyPress($Sh.Shared.Watch.Handler)
+        if ($Sh.Shared.Watch.Replaced) { [Console]::add_CancelKeyPress($Sh.Shared.Watch.Replaced) }
+        foreach ($registration in $Sh.Shared.Watch.Registrations) { $registration.Dispose() }
+    }
+}
+
+# A handler that leaves the signal with the script, unless one lies there already. It runs on a thread with no
+# runspace, so it cannot be a script block.
+function New-SignalHandler($Type, $Name, $Otherwise) {
+    $code = [Linq.Expressions.Expression]
+    $parameters = [Linq.Expressions.ParameterExpression[]]@(foreach ($parameter in $Type.GetMethod('Invoke').GetParameters()) { $code::Parameter($parameter.ParameterType) })
+    $slot = $code::Property($code::Constant($Sh.Shared), 'Item', $code::Constant('Signal'))
+    $take = $code::Block($code::Assign($code::Property($parameters[-1], 'Cancel'), $code::Constant($true)), $code::Assign($slot, $code::Constant($Name)))
+    $pass = if ($Otherwise) { $code::Invoke($code::Constant($Otherwise), [Linq.Expressions.Expression[]]$parameters) } else { $code::Empty() }
+    $code::Lambda($Type, $code::IfThenElse($code::Equal($slot, $code::Constant($null)), $take, $pass), $parameters).Compile()
+}
+
+# <(cmd) and >(cmd): starts the command, and returns the descriptor of this shell's end of the pipe.
 function Start-Substitution($Direction, $Body) {
     $reader, $writer = New-Pipe
     $ours, $streams = if ($Direction -eq '<') { $reader, @{ 1 = $writer } } else { $writer, @{ 0 = $reader } }
     $ours.Job = @{ Substitution = "$Direction" }
     Start-Child $Body $streams $ours.Job # needs Complete-Substitution
     $ours
-}`, uses: ["New-Pipe", "Start-Child", "Complete-Substitution"] }, "Complete-Substitution": { text: "# After its pipe is closed a substitution gets a moment, since under bash it would be done by the next command.\nfunction Complete-Substitution($Job) {\n    if (-not (Wait-Thread $Job 1000) -and $Job.Substitution -eq '<') { $Job.Abandoned = $true }\n}", uses: ["Wait-Thread"] }, "Start-WithSubstitutions": { text: `# Starts a program on Unix with the descriptors that its arguments name, under the numbers that the system has for them.
+}
+
+# After its pipe is closed a substitution gets a moment, since under bash it would be done by the next command.
+function Complete-Substitution($Job) {
+    if (-not (Wait-Thread $Job 1000) -and $Job.Substitution -eq '<') { $Job.Abandoned = $true }
+}
+
+# Starts a program on Unix with the descriptors that its arguments name, under the numbers that the system has for them.
 function Start-WithSubstitutions($Start) {
     $copies = [Collections.ArrayList]::new()
     try {
@@ -36582,7 +39366,27 @@ function Start-WithSubstitutions($Start) {
         })
         [Diagnostics.Process]::Start($Start)
     } finally { foreach ($copy in $copies) { $copy.Dispose() } }
-}`, uses: ["Get-Native"] }, "Open-Substitution": { text: '# The name of a process substitution among the arguments of a command in Use-Substitutions.\nfunction Open-Substitution($Direction, $Body) {\n    for ($fd = 63; $Sh.Fd[$fd]; $fd--) { }\n    $Sh.Fd[$fd] = Start-Substitution $Direction $Body\n    $Sh.Substitutions += $fd # needs Start-WithSubstitutions\n    "/dev/fd/$fd"\n}', uses: ["Start-Substitution", "Start-WithSubstitutions"] }, "Use-Substitutions": { text: "# Closes the substitutions of a command after it.\nfunction Use-Substitutions($Body) {\n    $outer, $Sh.Substitutions = $Sh.Substitutions, @()\n    try { . $Body } finally {\n        $mine, $Sh.Substitutions = $Sh.Substitutions, $outer\n        [Array]::Reverse($mine)\n        foreach ($fd in $mine) { $open, $Sh.Fd[$fd] = $Sh.Fd[$fd], $null; Close-Descriptor $open }\n    }\n}", uses: ["Close-Descriptor"] }, "Start-Thread": { text: `# Starts a subshell. It takes over the descriptors in Streams and shares the others.
+}
+
+# The name of a process substitution among the arguments of a command in Use-Substitutions.
+function Open-Substitution($Direction, $Body) {
+    for ($fd = 63; $Sh.Fd[$fd]; $fd--) { }
+    $Sh.Fd[$fd] = Start-Substitution $Direction $Body
+    $Sh.Substitutions += $fd # needs Start-WithSubstitutions
+    "/dev/fd/$fd"
+}
+
+# Closes the substitutions of a command after it.
+function Use-Substitutions($Body) {
+    $outer, $Sh.Substitutions = $Sh.Substitutions, @()
+    try { . $Body } finally {
+        $mine, $Sh.Substitutions = $Sh.Substitutions, $outer
+        [Array]::Reverse($mine)
+        foreach ($fd in $mine) { $open, $Sh.Fd[$fd] = $Sh.Fd[$fd], $null; Close-Descriptor $open }
+    }
+}
+
+# Starts a subshell. It takes over the descriptors in Streams and shares the others.
 function Start-Thread($Body, $Streams, $Job = @{}) {
     if (-not $Sh.Shared.Jobs) { $Sh.Shared.Jobs = [hashtable]::Synchronized(@{}) }
     $state = $Job.State = Copy-ShellState
@@ -36603,13 +39407,112 @@ function Start-Thread($Body, $Streams, $Job = @{}) {
     }, $true).AddArgument($Job)
     Start-Runspace $Job.Shell
     $Job
-}`, uses: ["Copy-ShellState", "Add-User", "Get-SharedDescriptor", "Get-VariableValues", "Get-HelperTable", "Get-ShellFunction", "Register-Program", "Receive-Signal", "Test-Interrupted", "Invoke-Job", "Start-Runspace"] }, "Get-HelperTable": { text: "# The helpers' code by name. The table stays the same until source brings more, so a runspace can keep what it has loaded.\nfunction Get-HelperTable {\n    if ($Sh.Script.HelperCount -ne $Sh.Helpers.Count) {\n        $table = @{}\n        foreach ($name in $Sh.Helpers.Name) { if ($name) { $table[$name] = $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock } }\n        $Sh.Script.Helpers, $Sh.Script.HelperCount = $table, $Sh.Helpers.Count\n    }\n    $Sh.Script.Helpers\n}", uses: [] }, "Start-Runspace": { text: "# Runs a PowerShell command in an idle runspace of this process, or else in a new one.\nfunction Start-Runspace($Shell) {\n    [Threading.Monitor]::Enter([runspace])\n    try {\n        $workers = @([AppDomain]::CurrentDomain.GetData('sh2ps.workers.1')) -ne $null\n        $worker = foreach ($candidate in $workers) { if ($candidate.Result.IsCompleted) { $candidate; break } }\n        if (-not $worker) {\n            $worker = @{ Runspace = [runspacefactory]::CreateRunspace([initialsessionstate]::CreateDefault2()) }\n            $worker.Runspace.Open()\n            [AppDomain]::CurrentDomain.SetData('sh2ps.workers.1', $workers + $worker)\n        }\n        $Shell.Runspace = $worker.Runspace\n        $worker.Result = $Shell.BeginInvoke()\n    } finally { [Threading.Monitor]::Exit([runspace]) }\n}", uses: [] }, "Get-SharedDescriptor": { text: "# Makes a descriptor safe for several threads, and returns the one to give to another thread.\nfunction Get-SharedDescriptor($Descriptor, $Fd) {\n    $stream = $Descriptor.Stream\n    if ($stream -is [IO.FileStream] -and $stream.CanWrite) { $null = Get-Handle $Descriptor $Fd }\n    if ($stream -is [IO.MemoryStream] -and $stream.CanWrite) {\n        # The view has no Flush, since only the main thread may write to a PowerShell caller.\n        $Descriptor.Memory, $Descriptor.Stream = $stream, [IO.Stream]::Synchronized($stream)\n        $Descriptor.View = @{ Stream = $Descriptor.Stream; Users = 1 }\n        if ($Descriptor.Flush) {\n            $Descriptor.Flush = { [Threading.Monitor]::Enter($args[0].Memory); try { Send-Lines $args[0] } finally { [Threading.Monitor]::Exit($args[0].Memory) } }\n        }\n    }\n    if ($Descriptor.View) { $Descriptor.View } else { $Descriptor }\n}", uses: ["Get-Handle", "Send-Lines"] }, "Invoke-Job": { text: "# The life of a job, in its own runspace.\nfunction Invoke-Job($Job) {\n    $ErrorActionPreference = 'Stop'\n    [Threading.Thread]::CurrentThread.IsBackground = $true\n    [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture\n    $Sh = $Job.State\n    $Job.Held = $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]@(foreach ($fd in $Sh.Fd.Keys) { @{ Fd = $fd; New = $Sh.Fd[$fd] } }) }\n    try {\n        Initialize-Scope\n        foreach ($name in $Job.Values.psbase.Keys) { $Sh.Variables.Set($name, $Job.Values[$name]) }\n        foreach ($name in $Job.Functions.psbase.Keys) { Set-ShellFunction $name $Sh.Module.NewBoundScriptBlock($Job.Functions[$name]) }\n        $Job.Running.Set()\n        Invoke-Shell $Sh.Module.NewBoundScriptBlock($Job.Body)\n    } catch {\n        $Sh.Status, $Sh.Shared.Failure, $Sh.Shared.Signal = 70, $_.Exception, 'failure'\n    } finally {\n        if ($null -eq $Job.Status) { $Job.Status = $Sh.Status }\n        foreach ($change in $Job.Held.Changes) { if ($change.New -ne $Job.Input) { Close-Descriptor $change.New } }\n        if ($Job.Input) { Close-PipeInput $Job.Input $Job.Writer } # optional\n        $Sh.Shared.Jobs.Remove($Job)\n        foreach ($stage in 'Running', 'Started', 'Done') { $Job[$stage].Set() }\n    }\n}", uses: ["Initialize-Scope", "Set-ShellFunction", "Invoke-Shell", "Close-Descriptor"] }, "Wait-Thread": { text: "# Waits for a job, at most for some milliseconds, and returns whether it has ended. Its failure stops the script.\nfunction Wait-Thread($Job, $Limit = [long]::MaxValue) {\n    $clock = [Diagnostics.Stopwatch]::StartNew()\n    do {\n        $done = $Job.Done.Wait([Math]::Max(0, [int][Math]::Min([double]50, $Limit - $clock.ElapsedMilliseconds)))\n        if ($Sh.Fd[1].Flush) { & $Sh.Fd[1].Flush $Sh.Fd[1] }\n        if ($Sh.Shared.Failure -or ($Sh.Receiver.Signal -and (Test-Interrupted))) { Receive-Signal }\n    } until ($done -or $clock.ElapsedMilliseconds -ge $Limit)\n    $done\n}", uses: ["Test-Interrupted", "Receive-Signal"] }, "Register-Program": { text: "# Notes the program that a job has started, and whether it is the last thing that the job does.\nfunction Register-Program($Process) {\n    $job = $Sh.Job\n    if ($job.Tail) {\n        $calls = @(foreach ($frame in [runspace]::DefaultRunspace.Debugger.GetCallStack()) {\n            if ($frame.FunctionName -eq 'Invoke-Job') { break } elseif (-not $job.Helpers[$frame.FunctionName]) { $frame.Position }\n        })\n        $tail = @($job.Tail)\n        $same = $calls.Count -eq $tail.Count\n        for ($at = 0; $same -and $at -lt $tail.Count; $at++) {\n            $call, $place = $calls[-1 - $at], $tail[$at]\n            $same = $call.File -eq $place.File -and $call.StartOffset -ge $place.StartOffset -and $call.StartOffset -lt $place.EndOffset\n        }\n        $job.AtTail = $same\n    }\n    $job.ProcessId, $job.Process = $Process.Id, $Process\n    if ($job.AtTail) { $job.Started.Set() }\n}", uses: ["Invoke-Job"] }, "Find-Job": { text: `# The job with a process id, or the one that %2, %% or %- stands for.
+}
+
+# The helpers' code by name. The table stays the same until source brings more, so a runspace can keep what it has loaded.
+function Get-HelperTable {
+    if ($Sh.Script.HelperCount -ne $Sh.Helpers.Count) {
+        $table = @{}
+        foreach ($name in $Sh.Helpers.Name) { if ($name) { $table[$name] = $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock } }
+        $Sh.Script.Helpers, $Sh.Script.HelperCount = $table, $Sh.Helpers.Count
+    }
+    $Sh.Script.Helpers
+}
+
+# Runs a PowerShell command in an idle runspace of this process, or else in a new one.
+function Start-Runspace($Shell) {
+    [Threading.Monitor]::Enter([runspace])
+    try {
+        $workers = @([AppDomain]::CurrentDomain.GetData('sh2ps.workers.1')) -ne $null
+        $worker = foreach ($candidate in $workers) { if ($candidate.Result.IsCompleted) { $candidate; break } }
+        if (-not $worker) {
+            $worker = @{ Runspace = [runspacefactory]::CreateRunspace([initialsessionstate]::CreateDefault2()) }
+            $worker.Runspace.Open()
+            [AppDomain]::CurrentDomain.SetData('sh2ps.workers.1', $workers + $worker)
+        }
+        $Shell.Runspace = $worker.Runspace
+        $worker.Result = $Shell.BeginInvoke()
+    } finally { [Threading.Monitor]::Exit([runspace]) }
+}
+
+# Makes a descriptor safe for several threads, and returns the one to give to another thread.
+function Get-SharedDescriptor($Descriptor, $Fd) {
+    $stream = $Descriptor.Stream
+    if ($stream -is [IO.FileStream] -and $stream.CanWrite) { $null = Get-Handle $Descriptor $Fd }
+    if ($stream -is [IO.MemoryStream] -and $stream.CanWrite) {
+        # The view has no Flush, since only the main thread may write to a PowerShell caller.
+        $Descriptor.Memory, $Descriptor.Stream = $stream, [IO.Stream]::Synchronized($stream)
+        $Descriptor.View = @{ Stream = $Descriptor.Stream; Users = 1 }
+        if ($Descriptor.Flush) {
+            $Descriptor.Flush = { [Threading.Monitor]::Enter($args[0].Memory); try { Send-Lines $args[0] } finally { [Threading.Monitor]::Exit($args[0].Memory) } }
+        }
+    }
+    if ($Descriptor.View) { $Descriptor.View } else { $Descriptor }
+}
+
+# The life of a job, in its own runspace.
+function Invoke-Job($Job) {
+    $ErrorActionPreference = 'Stop'
+    [Threading.Thread]::CurrentThread.IsBackground = $true
+    [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
+    $Sh = $Job.State
+    $Job.Held = $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]@(foreach ($fd in $Sh.Fd.Keys) { @{ Fd = $fd; New = $Sh.Fd[$fd] } }) }
+    try {
+        Initialize-Scope
+        foreach ($name in $Job.Values.psbase.Keys) { $Sh.Variables.Set($name, $Job.Values[$name]) }
+        foreach ($name in $Job.Functions.psbase.Keys) { Set-ShellFunction $name $Sh.Module.NewBoundScriptBlock($Job.Functions[$name]) }
+        $Job.Running.Set()
+        Invoke-Shell $Sh.Module.NewBoundScriptBlock($Job.Body)
+    } catch {
+        $Sh.Status, $Sh.Shared.Failure, $Sh.Shared.Signal = 70, $_.Exception, 'failure'
+    } finally {
+        if ($null -eq $Job.Status) { $Job.Status = $Sh.Status }
+        foreach ($change in $Job.Held.Changes) { if ($change.New -ne $Job.Input) { Close-Descriptor $change.New } }
+        if ($Job.Input) { Close-PipeInput $Job.Input $Job.Writer } # optional
+        $Sh.Shared.Jobs.Remove($Job)
+        foreach ($stage in 'Running', 'Started', 'Done') { $Job[$stage].Set() }
+    }
+}
+
+# Waits for a job, at most for some milliseconds, and returns whether it has ended. Its failure stops the script.
+function Wait-Thread($Job, $Limit = [long]::MaxValue) {
+    $clock = [Diagnostics.Stopwatch]::StartNew()
+    do {
+        $done = $Job.Done.Wait([Math]::Max(0, [int][Math]::Min([double]50, $Limit - $clock.ElapsedMilliseconds)))
+        if ($Sh.Fd[1].Flush) { & $Sh.Fd[1].Flush $Sh.Fd[1] }
+        if ($Sh.Shared.Failure -or ($Sh.Receiver.Signal -and (Test-Interrupted))) { Receive-Signal }
+    } until ($done -or $clock.ElapsedMilliseconds -ge $Limit)
+    $done
+}
+
+# Notes the program that a job has started, and whether it is the last thing that the job does.
+function Register-Program($Process) {
+    $job = $Sh.Job
+    if ($job.Tail) {
+        $calls = @(foreach ($frame in [runspace]::DefaultRunspace.Debugger.GetCallStack()) {
+            if ($frame.FunctionName -eq 'Invoke-Job') { break } elseif (-not $job.Helpers[$frame.FunctionName]) { $frame.Position }
+        })
+        $tail = @($job.Tail)
+        $same = $calls.Count -eq $tail.Count
+        for ($at = 0; $same -and $at -lt $tail.Count; $at++) {
+            $call, $place = $calls[-1 - $at], $tail[$at]
+            $same = $call.File -eq $place.File -and $call.StartOffset -ge $place.StartOffset -and $call.StartOffset -lt $place.EndOffset
+        }
+        $job.AtTail = $same
+    }
+    $job.ProcessId, $job.Process = $Process.Id, $Process
+    if ($job.AtTail) { $job.Started.Set() }
+}
+
+# The job with a process id, or the one that %2, %% or %- stands for.
 function Find-Job([string]$Id, $Jobs) {
     if (-not $Id.StartsWith('%')) { return @($Jobs).Where({ $_ -and $_.Id -eq $Id }, 'Last')[0] }
     if ($Id -notmatch '^%(\\d+|[%+-]?)$') { Stop-Untranslated "the job name $Id" }
     $listed = @($Sh.Children).Where({ $_.Number -and -not $_.Reported })
     if ($Id -match '\\d') { $listed.Where({ "%$($_.Number)" -eq $Id })[0] } else { $listed[$(if ($Id -eq '%-') { -2 } else { -1 })] }
-}`, uses: ["Stop-Untranslated"] }, "Wait-Children": { text: `# wait. With Any, for the first job to end.
+}
+
+# wait. With Any, for the first job to end.
 function Wait-Children($Operands, [switch]$Any) {
     $ids = Get-Operands $Operands
     $own = @($Sh.Children).Where({ $_ -and [object]::ReferenceEquals($_.Owner, $Sh.Fd) })
@@ -36631,7 +39534,27 @@ function Wait-Children($Operands, [switch]$Any) {
     foreach ($job in $jobs) { $job.Reported = $true }
     if ($Any -or ($ids.Count -and -not $status)) { $status = $jobs[-1].Status } elseif (-not $ids.Count) { $Sh.Children = @() }
     Set-Status $status
-}`, uses: ["Get-Operands", "Find-Job", "Write-Text", "Set-Status", "Wait-Thread", "Get-SignalNumbers"] }, "Write-Jobs": { text: '# jobs -p\nfunction Write-Jobs([switch]$Running) {\n    foreach ($job in $Sh.Children) { if ($job.Number -and -not $job.Reported -and -not ($Running -and $job.Done.IsSet)) { Write-Text "$($job.Id)`n" } }\n    Set-Status 0\n}', uses: ["Write-Text", "Set-Status"] }, "Remove-Children": { text: "# disown\nfunction Remove-Children($Operands, [switch]$All) {\n    $ids = Get-Operands $Operands\n    if ($All) { $Sh.Children = @(); return Set-Status 0 }\n    $status = 0\n    foreach ($id in $(if ($ids.Count) { $ids } else { '%%' })) {\n        $job = Find-Job $id $Sh.Children\n        if ($job) { $Sh.Children = @($Sh.Children) -ne $job } else { Write-Text \"disown: ${id}: no such job`n\" 2; $status = 1 }\n    }\n    Set-Status $status\n}", uses: ["Get-Operands", "Set-Status", "Find-Job", "Write-Text"] }, "Invoke-WindowsProgram": { text: `# Maps Unix paths among the arguments, and starts batch files and scripts through their interpreters.
+}
+
+# jobs -p
+function Write-Jobs([switch]$Running) {
+    foreach ($job in $Sh.Children) { if ($job.Number -and -not $job.Reported -and -not ($Running -and $job.Done.IsSet)) { Write-Text "$($job.Id)\`n" } }
+    Set-Status 0
+}
+
+# disown
+function Remove-Children($Operands, [switch]$All) {
+    $ids = Get-Operands $Operands
+    if ($All) { $Sh.Children = @(); return Set-Status 0 }
+    $status = 0
+    foreach ($id in $(if ($ids.Count) { $ids } else { '%%' })) {
+        $job = Find-Job $id $Sh.Children
+        if ($job) { $Sh.Children = @($Sh.Children) -ne $job } else { Write-Text "disown: \${id}: no such job\`n" 2; $status = 1 }
+    }
+    Set-Status $status
+}
+
+# Maps Unix paths among the arguments, and starts batch files and scripts through their interpreters.
 function Invoke-WindowsProgram($Start, $Words) {
     # To a program that runs a command elsewhere, a path is local only if it names something here.
     $remote = "$($Start.FileName) $Words" -match '\\\\((ssh|wsl|adb)\\.exe|(docker|docker-compose|podman|kubectl)\\.exe .*\\b(exec|run))\\b'
@@ -36642,7 +39565,9 @@ function Invoke-WindowsProgram($Start, $Words) {
         $local = if ($remote) { $Matches[2] -notin '/tmp', '/dev/null' -and ([IO.File]::Exists($path) -or [IO.Directory]::Exists($path)) } else { $path[1] -ne ':' -or [IO.Directory]::Exists($path.Substring(0, 3)) }
         if ($local) { $Matches[1] + $path + $Matches[3] } else { $word }
     })
-    if ($Words -cmatch '^(-[\\w-]+=|@)?/dev/(std(in|out|err)|fd/\\d+)\\z') { return Use-DeviceFiles $Start $Words }
+    if ($devices = $Words -cmatch '^(-[\\w-]+=|@)?/dev/(std(in|out|err)|fd/\\d+)\\z') {
+        if (\${function:Use-DeviceFiles}) { return Use-DeviceFiles $Start $Words } else { Stop-Untranslated "$devices, which was not known at translation time" }
+    }
     $file = $Start.FileName
     if ($file -match '\\.(cmd|bat)$') {
         $Start.FileName = "$([Environment]::SystemDirectory)\\cmd.exe"
@@ -36657,7 +39582,9 @@ function Invoke-WindowsProgram($Start, $Words) {
     } else { $Start.Arguments = Join-Arguments $Words }
     $Sh.Shared.Started++
     Wait-Program $Start
-}`, uses: ["Get-FullPath", "Use-DeviceFiles", "Join-BatchArguments", "Stop-Untranslated", "Find-Program", "Join-Arguments", "Wait-Program"] }, "Join-BatchArguments": { text: `# cmd.exe reads a batch file's command line as code. Quotes disarm everything but line breaks and %NAME%.
+}
+
+# cmd.exe reads a batch file's command line as code. Quotes disarm everything but line breaks and %NAME%.
 function Join-BatchArguments($Words, $Environment) {
     $line = @(foreach ($word in $Words) {
         if ($word -match '^[\\w@+:./\\\\-]+\\z') { $word } else { '"' + ($word -replace '(\\\\*)"', '$1$1""' -replace '(\\\\+)\\z', '$1$1') + '"' }
@@ -36665,7 +39592,27 @@ function Join-BatchArguments($Words, $Environment) {
     $names = @(foreach ($name in $Environment.Keys) { [regex]::Escape($name) }) + 'cd|date|time|random|errorlevel|cmd\\w+|__\\w+__|=[^%]*' -join '|'
     if ($line -match "[\\r\\n]|%($names)(:[^%]*)?%") { Stop-Untranslated "a line break or %NAME% in an argument of the batch file $($Words[0])" }
     $line
-}`, uses: ["Stop-Untranslated"] }, "Use-DeviceFiles": { text: "# Windows has no names for descriptors, so temporary files stand in for /dev/stdin, /dev/stdout and /dev/fd/N.\nfunction Use-DeviceFiles($Start, $Words) {\n    $files = @{}\n    try {\n        $Words = @(foreach ($word in $Words) {\n            if ($word -cnotmatch '^(-[\\w-]+=|@)?(/dev/(?:std(?:in|out|err)|fd/\\d+))\\z') { $word; continue }\n            $file = [IO.Path]::GetTempFileName()\n            $files[$file] = $device = Open-Path $Matches[2] 'Read'\n            if ($Matches[2] -eq '/dev/stdin' -or -not $device.Stream.CanWrite) { $copy = [IO.File]::OpenWrite($file); $device.Stream.CopyTo($copy); $copy.Dispose() }\n            $Matches[1] + $file\n        })\n        Invoke-WindowsProgram $Start $Words\n        foreach ($file in $files.Keys) { if ($files[$file].Stream.CanWrite) { $copy = [IO.File]::OpenRead($file); $copy.CopyTo($files[$file].Stream); $copy.Dispose() } }\n    } finally {\n        foreach ($file in $files.Keys) { Close-Descriptor $files[$file]; [IO.File]::Delete($file) }\n    }\n}", uses: ["Open-Path", "Invoke-WindowsProgram", "Close-Descriptor"] }, "Show-Line": { text: `# grep with line numbers, offsets, context or colour. It takes the flags of Select-Line too, and its printer reads that helper's state.
+}
+
+# Windows has no names for descriptors, so temporary files stand in for /dev/stdin, /dev/stdout and /dev/fd/N.
+function Use-DeviceFiles($Start, $Words) {
+    $files = @{}
+    try {
+        $Words = @(foreach ($word in $Words) {
+            if ($word -cnotmatch '^(-[\\w-]+=|@)?(/dev/(?:std(?:in|out|err)|fd/\\d+))\\z') { $word; continue }
+            $file = [IO.Path]::GetTempFileName()
+            $files[$file] = $device = Open-Path $Matches[2] 'Read'
+            if ($Matches[2] -eq '/dev/stdin' -or -not $device.Stream.CanWrite) { $copy = [IO.File]::OpenWrite($file); $device.Stream.CopyTo($copy); $copy.Dispose() }
+            $Matches[1] + $file
+        })
+        Invoke-WindowsProgram $Start $Words
+        foreach ($file in $files.Keys) { if ($files[$file].Stream.CanWrite) { $copy = [IO.File]::OpenRead($file); $copy.CopyTo($files[$file].Stream); $copy.Dispose() } }
+    } finally {
+        foreach ($file in $files.Keys) { Close-Descriptor $files[$file]; [IO.File]::Delete($file) }
+    }
+}
+
+# grep with line numbers, offsets, context or colour. It takes the flags of Select-Line too, and its printer reads that helper's state.
 function Show-Line($Regex, $Operands, [switch]$Number, [switch]$Offset, [switch]$Color, $Before, $After, $Context,
     $Separator = '--', [switch]$NoSeparator) {
     $grouped = -not $NoSeparator -and ($null -ne $Before -or $null -ne $After -or $null -ne $Context)
@@ -36696,7 +39643,9 @@ function Show-Line($Regex, $Operands, [switch]$Number, [switch]$Offset, [switch]
             }
         })
     }
-}`, uses: ["ConvertTo-FlagTable", "Select-Line", "ConvertTo-Bytes", "Format-GrepColor", "Format-GrepLine"] }, "Format-GrepLine": { text: `# What Show-Line prints for a line, its number and its offset. The mark is : for a selected line and - for context.
+}
+
+# What Show-Line prints for a line, its number and its offset. The mark is : for a selected line and - for context.
 function Format-GrepLine($Entry, $Mark) {
     $line, $lineNumber, $start = $Entry
     $matching = ($Mark -eq ':') -ne $Invert
@@ -36717,7 +39666,22 @@ function Format-GrepLine($Entry, $Mark) {
     }
     if ($Offset) { $head += (Format-GrepColor $start 32) + $Mark }
     if (-not $Only) { "$head$rest$($line.Substring($at))$end" }
-}`, uses: ["Format-GrepColor", "ConvertTo-Bytes"] }, "Format-GrepColor": { text: "function Format-GrepColor([string]$Part, $Code) {\n    if ($Color) { '{0}[{1}m{0}[K{2}{0}[m{0}[K' -f [char]27, $Code, $Part } else { $Part }\n}", uses: [] }, "ConvertTo-FlagTable": { text: "# The flags that a helper did not declare, to pass on. Splatting $args itself would part -Flag:$value from its value.\nfunction ConvertTo-FlagTable($Words) {\n    $table = @{}\n    foreach ($word in $Words) {\n        if ($word -is [string] -and $word.'<CommandParameterName>') { $name = $word.Trim([char[]]'-:'); $table[$name] = $true } else { $table[$name] = $word }\n    }\n    $table\n}", uses: [] }, "ConvertFrom-GrepPattern": { text: `# The patterns, one a line, as one plain expression. A fault is reported, and gives $null.
+}
+
+function Format-GrepColor([string]$Part, $Code) {
+    if ($Color) { '{0}[{1}m{0}[K{2}{0}[m{0}[K' -f [char]27, $Code, $Part } else { $Part }
+}
+
+# The flags that a helper did not declare, to pass on. Splatting $args itself would part -Flag:$value from its value.
+function ConvertTo-FlagTable($Words) {
+    $table = @{}
+    foreach ($word in $Words) {
+        if ($word -is [string] -and $word.'<CommandParameterName>') { $name = $word.Trim([char[]]'-:'); $table[$name] = $true } else { $table[$name] = $word }
+    }
+    $table
+}
+
+# The patterns, one a line, as one plain expression. A fault is reported, and gives $null.
 function ConvertFrom-GrepPattern($Patterns, [switch]$Extended, [switch]$Fixed, [switch]$Perl, [switch]$Word, [switch]$WholeLine, [switch]$Longest) {
     if (@($Patterns).Count -and $null -in @($Patterns)) { return $null }
     try {
@@ -36732,7 +39696,23 @@ function ConvertFrom-GrepPattern($Patterns, [switch]$Extended, [switch]$Fixed, [
     if ($choices.Count -gt 1 -and $regex.Substring($choices[0].Length).Contains('\\k<')) { Stop-Untranslated 'grep with a back-reference in a later pattern' }
     if ($WholeLine) { $regex = "^(?:$regex)\`$" } elseif ($Word) { $regex = "(?<!\\w)(?:$regex)(?!\\w)" }
     if ($Longest -and -not $Perl) { Get-LongestRegex $regex } else { $regex }
-}`, uses: ["ConvertFrom-PosixRegex", "Write-Text", "Stop-Untranslated", "Get-LongestRegex"] }, "Read-GrepPatterns": { text: "# grep -f: the lines of the files, and $null for a file that cannot be read.\nfunction Read-GrepPatterns($Files) {\n    foreach ($name in (Get-Words $Files)) {\n        $reader = Open-Input $name 'grep'\n        if (-not $reader) { return $null }\n        try { while ($block = Read-Block $reader) { $block -creplace '\\n\\z' } } finally { Close-Input $reader }\n    }\n}", uses: ["Get-Words", "Open-Input", "Read-Block", "Close-Input"] }, "ConvertFrom-PerlPattern": { text: "# grep -P\nfunction ConvertFrom-PerlPattern {\n    ConvertFrom-GrepPattern @args -Perl # needs ConvertFrom-PerlRegex\n}", uses: ["ConvertFrom-GrepPattern", "ConvertFrom-PerlRegex"] }, "ConvertFrom-PerlRegex": { text: `# A Perl expression as a plain one, where .NET has its constructs. As in grep, the classes are those of ASCII.
+}
+
+# grep -f: the lines of the files, and $null for a file that cannot be read.
+function Read-GrepPatterns($Files) {
+    foreach ($name in (Get-Words $Files)) {
+        $reader = Open-Input $name 'grep'
+        if (-not $reader) { return $null }
+        try { while ($block = Read-Block $reader) { $block -creplace '\\n\\z' } } finally { Close-Input $reader }
+    }
+}
+
+# grep -P
+function ConvertFrom-PerlPattern {
+    ConvertFrom-GrepPattern @args -Perl # needs ConvertFrom-PerlRegex
+}
+
+# A Perl expression as a plain one, where .NET has its constructs. As in grep, the classes are those of ASCII.
 function ConvertFrom-PerlRegex([string]$Text) {
     $members = @{ d = '0-9'; w = '0-9A-Za-z_'; s = '\\t-\\r '; h = '\\t ' }
     $Text = [regex]::Replace($Text, '\\\\Q(.*?)(?:\\\\E|\\z)|\\\\x\\{([0-9A-Fa-f]{1,4})\\}|\\\\.', {
@@ -36757,7 +39737,39 @@ function ConvertFrom-PerlRegex([string]$Text) {
     })
     try { $null = [regex]$regex } catch { Stop-Untranslated "the Perl expression $Text" }
     $regex
-}`, uses: ["ConvertFrom-Bracket", "Stop-Untranslated"] }, "Invoke-Grep": { text: "# grep with words that are known only at run time. It takes the flags of Search-Tree too.\nfunction Invoke-Grep($Operands, $Pattern, $PatternFile, [switch]$Extended, [switch]$Fixed, [switch]$Perl, [switch]$Word,\n    [switch]$WholeLine, [switch]$Only, $When, $BinaryFiles, $Most = -1, $Before, $After, $Context) {\n    $names = Get-Operands $Operands\n    $patterns = (Get-Words $Pattern) + @(Read-GrepPatterns $PatternFile)\n    if ($null -eq $Pattern -and $null -eq $PatternFile) {\n        if (-not $names.Count) { return Write-Failure 'Usage: grep [OPTION]... PATTERNS [FILE]...' 2 }\n        $patterns, $names = $names\n    }\n    $flags = (ConvertTo-FlagTable $args) + @{ Only = $Only; Color = $When -in 'always', 'yes', 'force' }\n    foreach ($flag in @{ Most = $Most; Before = $Before; After = $After; Context = $Context }.GetEnumerator()) {\n        if ($null -ne $flag.Value) { $flags[$flag.Key] = ConvertTo-GrepCount $flag.Value }\n    }\n    if ($BinaryFiles -eq 'text') { $flags.Text = $true } elseif ($BinaryFiles -eq 'without-match') { $flags.SkipBinary = $true }\n    $syntax = @{ Perl = $Perl; Extended = $Extended; Fixed = $Fixed; Word = $Word; WholeLine = $WholeLine; Longest = $Only -or $flags.Color }\n    Search-Tree (ConvertFrom-GrepPattern $patterns @syntax) (, '--' + $names) @flags # needs ConvertFrom-PerlRegex\n}", uses: ["Get-Operands", "Get-Words", "Read-GrepPatterns", "Write-Failure", "ConvertTo-FlagTable", "ConvertTo-GrepCount", "Search-Tree", "ConvertFrom-GrepPattern", "ConvertFrom-PerlRegex"] }, "Invoke-Egrep": { text: "function Invoke-Egrep($Operands) {\n    $flags = ConvertTo-FlagTable $args\n    $flags.Extended = $true\n    Invoke-Grep $Operands @flags\n}", uses: ["ConvertTo-FlagTable", "Invoke-Grep"] }, "Invoke-Fgrep": { text: "function Invoke-Fgrep($Operands) {\n    $flags = ConvertTo-FlagTable $args\n    $flags.Fixed = $true\n    Invoke-Grep $Operands @flags\n}", uses: ["ConvertTo-FlagTable", "Invoke-Grep"] }, "Search-Tree": { text: `# grep -r, and grep's filters on file names. It takes the flags of Show-Line too.
+}
+
+# grep with words that are known only at run time. It takes the flags of Search-Tree too.
+function Invoke-Grep($Operands, $Pattern, $PatternFile, [switch]$Extended, [switch]$Fixed, [switch]$Perl, [switch]$Word,
+    [switch]$WholeLine, [switch]$Only, $When, $BinaryFiles, $Most = -1, $Before, $After, $Context) {
+    $names = Get-Operands $Operands
+    $patterns = (Get-Words $Pattern) + @(Read-GrepPatterns $PatternFile)
+    if ($null -eq $Pattern -and $null -eq $PatternFile) {
+        if (-not $names.Count) { return Write-Failure 'Usage: grep [OPTION]... PATTERNS [FILE]...' 2 }
+        $patterns, $names = $names
+    }
+    $flags = (ConvertTo-FlagTable $args) + @{ Only = $Only; Color = $When -in 'always', 'yes', 'force' }
+    foreach ($flag in @{ Most = $Most; Before = $Before; After = $After; Context = $Context }.GetEnumerator()) {
+        if ($null -ne $flag.Value) { $flags[$flag.Key] = ConvertTo-GrepCount $flag.Value }
+    }
+    if ($BinaryFiles -eq 'text') { $flags.Text = $true } elseif ($BinaryFiles -eq 'without-match') { $flags.SkipBinary = $true }
+    $syntax = @{ Perl = $Perl; Extended = $Extended; Fixed = $Fixed; Word = $Word; WholeLine = $WholeLine; Longest = $Only -or $flags.Color }
+    Search-Tree (ConvertFrom-GrepPattern $patterns @syntax) (, '--' + $names) @flags # needs ConvertFrom-PerlRegex
+}
+
+function Invoke-Egrep($Operands) {
+    $flags = ConvertTo-FlagTable $args
+    $flags.Extended = $true
+    Invoke-Grep $Operands @flags
+}
+
+function Invoke-Fgrep($Operands) {
+    $flags = ConvertTo-FlagTable $args
+    $flags.Fixed = $true
+    Invoke-Grep $Operands @flags
+}
+
+# grep -r, and grep's filters on file names. It takes the flags of Show-Line too.
 function Search-Tree($Regex, $Operands, [switch]$Recurse, [switch]$Follow, $Include, $Exclude, $ExcludeFolder,
     [switch]$WithName, [switch]$NoName) {
     $names = Get-Operands $Operands
@@ -36779,7 +39791,9 @@ function Search-Tree($Regex, $Operands, [switch]$Recurse, [switch]$Follow, $Incl
     $Sh.Condition++
     try { Show-Line $Regex (, '--' + $files) @others } finally { $Sh.Condition-- }
     Set-Status $(if ($tree.Failed -and ($Sh.Status -or -not $others.Quiet)) { 2 } else { $Sh.Status })
-}`, uses: ["Get-Operands", "Get-Words", "ConvertFrom-Glob", "Get-SearchedFiles", "Get-FullPath", "Set-Status", "ConvertTo-FlagTable", "Show-Line"] }, "Get-SearchedFiles": { text: `# The files under a folder that pass the filters of Search-Tree, in the order of the folder itself.
+}
+
+# The files under a folder that pass the filters of Search-Tree, in the order of the folder itself.
 function Get-SearchedFiles($Prefix, $Ancestors) {
     $full = Get-FullPath "$Prefix."
     if ($Follow) { $full = Resolve-Links $full }
@@ -36793,7 +39807,9 @@ function Get-SearchedFiles($Prefix, $Ancestors) {
         if ($entry -is [IO.DirectoryInfo]) { if ($entry.Name -cnotmatch $skipped) { Get-SearchedFiles "$Prefix$($entry.Name)/" ($Ancestors + $full) } }
         elseif ($entry.Name -cmatch $wanted -and $entry.Name -cnotmatch $unwanted) { $Prefix + $entry.Name }
     }
-}`, uses: ["Get-FullPath", "Resolve-Links", "Write-Text", "Get-ErrorText", "Get-LinkTarget"] }, "Select-Line": { text: `# grep: the lines that a plain expression selects. Without an expression it fails: the fault has been reported.
+}
+
+# grep: the lines that a plain expression selects. Without an expression it fails: the fault has been reported.
 # -Print writes the output for a block of lines in place of the usual one.
 function Select-Line($Regex, $Operands, [switch]$Invert, [switch]$IgnoreCase, [switch]$Only, [switch]$Quiet, [switch]$Count,
     [switch]$List, [switch]$ListOthers, [switch]$WithName, [switch]$NoName, [switch]$Silent, [switch]$Text, [switch]$SkipBinary,
@@ -36805,7 +39821,7 @@ function Select-Line($Regex, $Operands, [switch]$Invert, [switch]$IgnoreCase, [s
     $end = [char](10 * -not $NullData)
     $brief = $Quiet -or $List -or $ListOthers
     $badByte = '[\\uDC80-\\uDCFF](?<![\\uD800-\\uDBFF].)'
-    $found = $failed = $false
+    $found, $failed, $blocks = $false, $false, 0
     foreach ($name in $(if ($names.Count) { $names } else { '-' })) {
         $errors = $Sh.Fd[2]
         if ($Silent) { $Sh.Fd[2] = @{ Stream = [IO.Stream]::Null } }
@@ -36820,6 +39836,7 @@ function Select-Line($Regex, $Operands, [switch]$Invert, [switch]$IgnoreCase, [s
             while (($file.Hits -lt $Most -or $file.Trailing) -and ($block = Read-Block $reader $end)) {
                 if (-not ($Text -or $NullData) -and $block.IndexOf([char]0) -ge 0) { $file.Binary = $true; $block = $block.Replace([char]0, $end) }
                 if ($file.Binary -and $SkipBinary) { $file.Hits = 0; break }
+                if (++$blocks -eq 8) { $search = Get-CompiledRegex $search }
                 $lines = $block.Substring(0, $block.Length - ($block[-1] -eq $end)).Split($end)
                 $hits = @(if ($Invert) { $lines -cnotmatch $search } else { $lines -cmatch $search })
                 if ($hits.Count -gt $Most - $file.Hits) { $hits = [Collections.ArrayList]::new($hits).GetRange(0, $Most - $file.Hits) }
@@ -36842,11 +39859,29 @@ function Select-Line($Regex, $Operands, [switch]$Invert, [switch]$IgnoreCase, [s
         elseif ($Count -and $Most) { Write-Text "$prefix$($file.Hits)\`n" }
     }
     Set-Status $(if ($failed) { 2 } else { [int](-not $found) })
-}`, uses: ["Set-Status", "Get-Regex", "Get-Operands", "Open-Input", "Write-Text", "Read-Block", "Close-Input"] }, "ConvertTo-GrepCount": { text: `# The count of grep's -m, -A, -B or -C. A negative -m is no limit.
+}
+
+# The count of grep's -m, -A, -B or -C. A negative -m is no limit.
 function ConvertTo-GrepCount([string]$Text) {
     if ($Text -cnotmatch '^\\s*[-+]?[0-9]{1,18}\\z') { Stop-Untranslated "grep with the count '$Text'" }
     if ([long]$Text -lt 0) { [long]::MaxValue } else { [long]$Text }
-}`, uses: ["Stop-Untranslated"] }, "Use-SedFiles": { text: "# Runs the work once for all the input, or with -Separate or -InPlace once for each file. It gets sed's state.\nfunction Use-SedFiles($Operands, $Work, [switch]$Separate, [switch]$InPlace, $Backup, [switch]$NullData) {\n    if ($Sh.SedFailed) { $status, $Sh.SedFailed = $Sh.SedFailed, 0; return Set-Status $status }\n    $names = Get-Operands $Operands\n    if (-not $names.Count) { if ($InPlace) { return Write-Failure 'sed: no input files' 4 } else { $names = , '-' } }\n    $sed = @{ End = [char](10 * -not $NullData); Status = 0 }\n    foreach ($group in @(if ($Separate -or $InPlace) { $names } else { , $names })) {\n        $sed.Files = [Collections.Queue]::new(@($group))\n        try { if ($InPlace) { Edit-SedFile $sed $group $Work $Backup } else { & $Work $sed } } finally { Close-Input $sed.Reader }\n        if ($null -ne $sed.Quit) { break }\n    }\n    Set-Status $(if ($sed.Status -or -not $sed.Quit) { $sed.Status } else { $sed.Quit })\n}", uses: ["Set-Status", "Get-Operands", "Write-Failure", "Edit-SedFile", "Close-Input"] }, "Edit-SedFile": { text: `# sed -i: the output goes to a copy of the file, which takes the file's place once it is complete.
+}
+
+# Runs the work once for all the input, or with -Separate or -InPlace once for each file. It gets sed's state.
+function Use-SedFiles($Operands, $Work, [switch]$Separate, [switch]$InPlace, $Backup, [switch]$NullData) {
+    if ($Sh.SedFailed) { $status, $Sh.SedFailed = $Sh.SedFailed, 0; return Set-Status $status }
+    $names = Get-Operands $Operands
+    if (-not $names.Count) { if ($InPlace) { return Write-Failure 'sed: no input files' 4 } else { $names = , '-' } }
+    $sed = @{ End = [char](10 * -not $NullData); Status = 0 }
+    foreach ($group in @(if ($Separate -or $InPlace) { $names } else { , $names })) {
+        $sed.Files = [Collections.Queue]::new(@($group))
+        try { if ($InPlace) { Edit-SedFile $sed $group $Work $Backup } else { & $Work $sed } } finally { Close-Input $sed.Reader }
+        if ($null -ne $sed.Quit) { break }
+    }
+    Set-Status $(if ($sed.Status -or -not $sed.Quit) { $sed.Status } else { $sed.Quit })
+}
+
+# sed -i: the output goes to a copy of the file, which takes the file's place once it is complete.
 function Edit-SedFile($Sed, $Name, $Work, $Backup) {
     $file = Get-FullPath $Name
     if (-not [IO.File]::Exists($file)) { $Sed.Status = 2 + 2 * [IO.Directory]::Exists($file); return Write-Text "sed: can't edit \${Name}: no such file\`n" 2 }
@@ -36864,16 +39899,109 @@ function Edit-SedFile($Sed, $Name, $Work, $Backup) {
         Write-Text "sed: couldn't edit \${Name}: $(Get-ErrorText $_)\`n" 2
         $Sed.Status = $Sed.Quit = 4
     } finally { if ([IO.File]::Exists($draft.FullName)) { $draft.Delete() } }
-}`, uses: ["Get-FullPath", "Write-Text", "Close-Input", "Get-ErrorText"] }, "Read-SedLines": { text: "# The next lines without their ends, or $null after the last. A line that had no end comes alone, and sets BlockCut.\nfunction Read-SedLines($Sed) {\n    while ($Sed.Reader -or $Sed.Files.Count) {\n        if (-not $Sed.Reader) { $Sed.BlockFile = $Sed.Files.Dequeue(); $Sed.Reader = Open-Input $Sed.BlockFile 'sed' }\n        if (-not $Sed.Reader) { $Sed.Status = 2; continue }\n        if ($block = Read-Block $Sed.Reader $Sed.End) {\n            $Sed.BlockCut = $block[-1] -ne $Sed.End\n            return , $block.Substring(0, $block.Length - 1 + $Sed.BlockCut).Split($Sed.End)\n        }\n        Close-Input $Sed.Reader\n        $Sed.Reader = $null\n    }\n}", uses: ["Open-Input", "Read-Block", "Close-Input"] }, "Write-SedOutput": { text: "function Write-SedOutput($Sed, [string]$Text) {\n    if (-not $Sed.Draft) { return Write-Text $Text }\n    $bytes = ConvertTo-Bytes $Text\n    $Sed.Draft.Write($bytes, 0, $bytes.Length)\n}", uses: ["Write-Text", "ConvertTo-Bytes"] }, "Resolve-SedLinks": { text: "# sed -i --follow-symlinks: the operands, each link replaced by what it leads to.\nfunction Resolve-SedLinks($Operands) {\n    , @(foreach ($name in (Get-Operands $Operands)) { ConvertTo-ShellPath (Resolve-Links (Get-FullPath $name)) })\n}", uses: ["Get-Operands", "ConvertTo-ShellPath", "Resolve-Links", "Get-FullPath"] }, "Invoke-Sed": { text: "# -Values holds what the program takes from the script. It takes the flags of Use-SedFiles too.\nfunction Invoke-Sed($Program, $Operands, $Values, [switch]$Quiet) {\n    $output = [Text.StringBuilder]::new()\n    $lines = [Collections.Queue]::new()\n    try {\n        Use-SedFiles $Operands @args -Work {\n            param($Sed)\n            $Sed.Values, $Sed.Output, $Sed.Lines, $Sed.Quiet = @($Values), $output, $lines, [bool]$Quiet\n            $Sed.Number, $Sed.Hold, $Sed.HoldCut, $Sed.Open, $Sed.Sources = 0, '', $false, @{}, [hashtable]::new()\n            $once = , $Sed\n            while ($null -eq $Sed.Quit -and ($Sed.Again -or $lines.Count -or -not (Test-SedLast $Sed))) {\n                if ($Sed.Again) { $Sed.Again = $false } else {\n                    $Sed.Line = $lines.Dequeue()\n                    $Sed.Number++\n                    $Sed.LineCut = $Sed.BlockCut\n                    $Sed.File = $Sed.BlockFile\n                    $Sed.Replaced = $false\n                }\n                $null = $once.Where($Program) # the quickest way to call a block\n                if ($Sed.Quiet -or $Sed.Again -or $null -eq $Sed.Line) { }\n                elseif ($Sed.Owed -or $Sed.LineCut) { Write-SedLine $Sed }\n                else { $null = $output.Append($Sed.Line + $Sed.End) }\n                if ($null -ne $Sed.After -and -not $Sed.Again) { Write-SedText $Sed $Sed.After; $Sed.After = $null }\n            }\n            if ($null -ne $Sed.Quit -and $null -ne $Sed.Line) { Write-SedText $Sed '' } # q ends the last line\n            Write-SedOutput $Sed $output.ToString()\n            $output.Length = 0\n            # After q, the next command that reads the same file gets the rest.\n            if ($Sed.Reader.Stream.CanSeek) { $Sed.Reader.Stream.Position -= $Sed.Reader.Count + (ConvertTo-Bytes (-join $lines)).Length + $lines.Count }\n        }\n    } finally { foreach ($value in $Values) { if ($value.Target) { Close-Descriptor $value.Target } } }\n}", uses: ["Use-SedFiles", "Test-SedLast", "Write-SedLine", "Write-SedText", "Write-SedOutput", "ConvertTo-Bytes", "Close-Descriptor"] }, "Test-SedLast": { text: "# $: whether the input has ended. What has been printed goes out before sed waits for more.\nfunction Test-SedLast($Sed) {\n    if ($Sed.Lines.Count) { return $false }\n    Write-SedOutput $Sed $Sed.Output.ToString()\n    $Sed.Output.Length = 0\n    foreach ($line in (Read-SedLines $Sed)) { $Sed.Lines.Enqueue($line) }\n    -not $Sed.Lines.Count\n}", uses: ["Write-SedOutput", "Read-SedLines"] }, "Write-SedLine": { text: `# p, and with -First P
+}
+
+# The next lines without their ends, or $null after the last. A line that had no end comes alone, and sets BlockCut.
+function Read-SedLines($Sed) {
+    while ($Sed.Reader -or $Sed.Files.Count) {
+        if (-not $Sed.Reader) { $Sed.BlockFile = $Sed.Files.Dequeue(); $Sed.Reader = Open-Input $Sed.BlockFile 'sed' }
+        if (-not $Sed.Reader) { $Sed.Status = 2; continue }
+        if ($block = Read-Block $Sed.Reader $Sed.End) {
+            $Sed.BlockCut = $block[-1] -ne $Sed.End
+            return , $block.Substring(0, $block.Length - 1 + $Sed.BlockCut).Split($Sed.End)
+        }
+        Close-Input $Sed.Reader
+        $Sed.Reader = $null
+    }
+}
+
+function Write-SedOutput($Sed, [string]$Text) {
+    if (-not $Sed.Draft) { return Write-Text $Text }
+    $bytes = ConvertTo-Bytes $Text
+    $Sed.Draft.Write($bytes, 0, $bytes.Length)
+}
+
+# sed -i --follow-symlinks: the operands, each link replaced by what it leads to.
+function Resolve-SedLinks($Operands) {
+    , @(foreach ($name in (Get-Operands $Operands)) { ConvertTo-ShellPath (Resolve-Links (Get-FullPath $name)) })
+}
+
+# -Values holds what the program takes from the script. It takes the flags of Use-SedFiles too.
+function Invoke-Sed($Program, $Operands, $Values, [switch]$Quiet) {
+    $output = [Text.StringBuilder]::new()
+    $lines = [Collections.Queue]::new()
+    try {
+        Use-SedFiles $Operands @args -Work {
+            param($Sed)
+            $Sed.Values, $Sed.Output, $Sed.Lines, $Sed.Quiet = @($Values), $output, $lines, [bool]$Quiet
+            $Sed.Number, $Sed.Hold, $Sed.HoldCut, $Sed.Open, $Sed.Sources = 0, '', $false, @{}, [hashtable]::new()
+            $once = , $Sed
+            while ($null -eq $Sed.Quit -and ($Sed.Again -or $lines.Count -or -not (Test-SedLast $Sed))) {
+                if ($Sed.Again) { $Sed.Again = $false } else {
+                    $Sed.Line = $lines.Dequeue()
+                    $Sed.Number++
+                    $Sed.LineCut = $Sed.BlockCut
+                    $Sed.File = $Sed.BlockFile
+                    $Sed.Replaced = $false
+                }
+                $null = $once.Where($Program) # the quickest way to call a block
+                if ($Sed.Quiet -or $Sed.Again -or $null -eq $Sed.Line) { }
+                elseif ($Sed.Owed -or $Sed.LineCut) { Write-SedLine $Sed }
+                else { $null = $output.Append($Sed.Line + $Sed.End) }
+                if ($null -ne $Sed.After -and -not $Sed.Again) { Write-SedText $Sed $Sed.After; $Sed.After = $null }
+            }
+            if ($null -ne $Sed.Quit -and $null -ne $Sed.Line) { Write-SedText $Sed '' } # q ends the last line
+            Write-SedOutput $Sed $output.ToString()
+            $output.Length = 0
+            # After q, the next command that reads the same file gets the rest.
+            if ($Sed.Reader.Stream.CanSeek) { $Sed.Reader.Stream.Position -= $Sed.Reader.Count + (ConvertTo-Bytes (-join $lines)).Length + $lines.Count }
+        }
+    } finally { foreach ($value in $Values) { if ($value.Target) { Close-Descriptor $value.Target } } }
+}
+
+# $: whether the input has ended. What has been printed goes out before sed waits for more.
+function Test-SedLast($Sed) {
+    if ($Sed.Lines.Count) { return $false }
+    Write-SedOutput $Sed $Sed.Output.ToString()
+    $Sed.Output.Length = 0
+    foreach ($line in (Read-SedLines $Sed)) { $Sed.Lines.Enqueue($line) }
+    -not $Sed.Lines.Count
+}
+
+# p, and with -First P
 function Write-SedLine($Sed, [switch]$First) {
     $length = if ($First) { $Sed.Line.IndexOf($Sed.End) + 1 }
     if ($length) { Write-SedText $Sed $Sed.Line.Substring(0, $length) }
     elseif ($Sed.LineCut) { Write-SedText $Sed $Sed.Line; $Sed.Owed = "$($Sed.End)" }
     else { $null = $Sed.Output.Append("$($Sed.Owed)$($Sed.Line)$($Sed.End)"); $Sed.Owed = '' }
-}`, uses: ["Write-SedText"] }, "Write-SedText": { text: `function Write-SedText($Sed, [string]$Text) {
+}
+
+function Write-SedText($Sed, [string]$Text) {
     $null = $Sed.Output.Append("$($Sed.Owed)$Text")
     $Sed.Owed = ''
-}`, uses: [] }, "Edit-SedLine": { text: "# s\nfunction Edit-SedLine($Sed, $Step) {\n    $Sed.Regex = $Step.Source\n    if ($Step.Parts) { $Sed.Line, $Sed.Changed = Invoke-DetailedSubstitution $Step $Sed.Line } # optional\n    elseif ($Sed.Changed = $Step.Regex.IsMatch($Sed.Line)) { $Sed.Line = $Step.Regex.Replace($Sed.Line, $Step.Replacement) }\n    if ($Sed.Changed) { $Sed.Replaced = $true; if ($Step.Print) { Write-SedLine $Sed } }\n}", uses: ["Write-SedLine"] }, "Test-SedRegex": { text: "# Whether the line matches a plain expression, which an empty one stands for from now on.\nfunction Test-SedRegex($Sed, $Regex) {\n    $Sed.Regex = $Regex\n    (Get-Regex $Regex).IsMatch($Sed.Line)\n}", uses: ["Get-Regex"] }, "Get-SedRegex": { text: "# What an empty expression stands for.\nfunction Get-SedRegex($Sed) {\n    if ($null -eq $Sed.Regex) { Stop-Untranslated 'an empty regular expression in sed with none before it' }\n    $Sed.Regex\n}", uses: ["Stop-Untranslated"] }, "Test-SedRange": { text: `# first,last. A number is a line, a string is a plain expression, and a Boolean is the outcome of any other address.
+}
+
+# s
+function Edit-SedLine($Sed, $Step) {
+    $Sed.Regex = $Step.Source
+    if ($Step.Parts) { $Sed.Line, $Sed.Changed = Invoke-DetailedSubstitution $Step $Sed.Line } # optional
+    elseif ($Sed.Changed = $Step.Regex.IsMatch($Sed.Line)) { $Sed.Line = $Step.Regex.Replace($Sed.Line, $Step.Replacement) }
+    if ($Sed.Changed) { $Sed.Replaced = $true; if ($Step.Print) { Write-SedLine $Sed } }
+}
+
+# Whether the line matches a plain expression, which an empty one stands for from now on.
+function Test-SedRegex($Sed, $Regex) {
+    $Sed.Regex = $Regex
+    (Get-Regex $Regex).IsMatch($Sed.Line)
+}
+
+# What an empty expression stands for.
+function Get-SedRegex($Sed) {
+    if ($null -eq $Sed.Regex) { Stop-Untranslated 'an empty regular expression in sed with none before it' }
+    $Sed.Regex
+}
+
+# first,last. A number is a line, a string is a plain expression, and a Boolean is the outcome of any other address.
 # For the last, -Following is +N and -Multiple is ~N. Open has the range's end while it is open.
 function Test-SedRange($Sed, $Id, $First, $Last, [switch]$Following, [switch]$Multiple) {
     $line = $Sed.Number
@@ -36893,12 +40021,101 @@ function Test-SedRange($Sed, $Id, $First, $Last, [switch]$Following, [switch]$Mu
     $ends = if ($Last -is [string]) { Test-SedRegex $Sed $Last } elseif ($Last -is [bool]) { $Last } else { $line -ge $Sed.Open[$Id] }
     if ($ends) { $Sed.Open[$Id] = $null }
     $Following -or $Multiple -or $Last -is [string] -or $Last -is [bool] -or $line -le $Last
-}`, uses: ["Test-SedRegex"] }, "Step-SedLine": { text: "# n, and with -Append N. It is false when there is no next line.\nfunction Step-SedLine($Sed, [switch]$Append) {\n    if (-not $Sed.Lines.Count -and (Test-SedLast $Sed)) { return $false }\n    if (-not ($Append -or $Sed.Quiet)) { Write-SedLine $Sed }\n    if ($null -ne $Sed.After) { Write-SedText $Sed $Sed.After; $Sed.After = $null }\n    $Sed.Line = if ($Append) { $Sed.Line + $Sed.End + $Sed.Lines.Dequeue() } else { $Sed.Lines.Dequeue() }\n    $Sed.Number++\n    $Sed.LineCut, $Sed.File, $Sed.Replaced = $Sed.BlockCut, $Sed.BlockFile, $false\n    $true\n}", uses: ["Test-SedLast", "Write-SedLine", "Write-SedText"] }, "Remove-SedFirstLine": { text: "# D\nfunction Remove-SedFirstLine($Sed) {\n    $length = $Sed.Line.IndexOf($Sed.End) + 1\n    $Sed.Again = [bool]$length\n    $Sed.Line = if ($length) { $Sed.Line.Substring($length) } else { $null }\n}", uses: [] }, "Copy-SedSpace": { text: '# g and h, and with -Append G and H\nfunction Copy-SedSpace($Sed, $From, $To, [switch]$Append) {\n    $Sed[$To] = if ($Append) { $Sed[$To] + $Sed.End + $Sed[$From] } else { $Sed[$From] }\n    $Sed["${To}Cut"] = $Sed["${From}Cut"]\n}', uses: [] }, "Switch-SedSpaces": { text: "# x\nfunction Switch-SedSpaces($Sed) { $Sed.Line, $Sed.LineCut, $Sed.Hold, $Sed.HoldCut = $Sed.Hold, $Sed.HoldCut, $Sed.Line, $Sed.LineCut }", uses: [] }, "Test-SedReplaced": { text: "# t and T: whether a substitution was made since the last line was read or this was last asked.\nfunction Test-SedReplaced($Sed) {\n    $Sed.Replaced\n    $Sed.Replaced = $false\n}", uses: [] }, "Convert-SedCharacters": { text: "# y\nfunction Convert-SedCharacters($Sed, [string]$From, [string]$To) {\n    $sources, $targets = foreach ($text in $From, $To) { , [string[]]@([regex]::Matches($text, '(?s)[\\uD800-\\uDBFF]?.').Value) }\n    $Sed.Line = -join $(foreach ($character in [regex]::Matches($Sed.Line, '(?s)[\\uD800-\\uDBFF]?.').Value) {\n        $at = [Array]::IndexOf($sources, $character)\n        if ($at -lt 0) { $character } else { $targets[$at] }\n    })\n}", uses: [] }, "Write-SedEscaped": { text: "# l\nfunction Write-SedEscaped($Sed, $Width = 70) {\n    $text = $row = ''\n    foreach ($byte in (ConvertTo-Bytes $Sed.Line)) {\n        $named = \"\\`a`b`f`n`r`t`v\".IndexOf([char]$byte)\n        $spelling = if ($named -ge 0) { '\\' + '\\abfnrtv'[$named] } elseif ($byte -ge 32 -and $byte -lt 127) { \"$([char]$byte)\" } else { '\\' + [Convert]::ToString($byte, 8).PadLeft(3, '0') }\n        if ($Width -gt 0 -and $row.Length + $spelling.Length -ge $Width) { $text += \"$row\\`n\"; $row = '' }\n        $row += $spelling\n    }\n    Write-SedText $Sed \"$text$row`$`n\"\n}", uses: ["ConvertTo-Bytes", "Write-SedText"] }, "Read-SedFile": { text: "# r: the text of a file, and none when it cannot be read.\nfunction Read-SedFile($Name) {\n    try { $source = Open-Path $Name 'Read' } catch [IO.IOException], [UnauthorizedAccessException] { return '' }\n    $bytes = [IO.MemoryStream]::new()\n    try { $source.Stream.CopyTo($bytes) } finally { Close-Descriptor $source }\n    ConvertFrom-Bytes $bytes.ToArray()\n}", uses: ["Open-Path", "Close-Descriptor", "ConvertFrom-Bytes"] }, "Read-SedFileLine": { text: "# R\nfunction Read-SedFileLine($Sed, $Name) {\n    if ($null -eq $Sed.Sources[$Name]) { $Sed.Sources[$Name] = [Collections.Queue]::new([regex]::Matches((Read-SedFile $Name), '.*\\n|.+')) }\n    if ($Sed.Sources[$Name].Count) { $Sed.Sources[$Name].Dequeue().Value }\n}", uses: ["Read-SedFile"] }, "Open-SedFile": { text: `# The file of a w command, which is emptied before any input is read.
+}
+
+# n, and with -Append N. It is false when there is no next line.
+function Step-SedLine($Sed, [switch]$Append) {
+    if (-not $Sed.Lines.Count -and (Test-SedLast $Sed)) { return $false }
+    if (-not ($Append -or $Sed.Quiet)) { Write-SedLine $Sed }
+    if ($null -ne $Sed.After) { Write-SedText $Sed $Sed.After; $Sed.After = $null }
+    $Sed.Line = if ($Append) { $Sed.Line + $Sed.End + $Sed.Lines.Dequeue() } else { $Sed.Lines.Dequeue() }
+    $Sed.Number++
+    $Sed.LineCut, $Sed.File, $Sed.Replaced = $Sed.BlockCut, $Sed.BlockFile, $false
+    $true
+}
+
+# D
+function Remove-SedFirstLine($Sed) {
+    $length = $Sed.Line.IndexOf($Sed.End) + 1
+    $Sed.Again = [bool]$length
+    $Sed.Line = if ($length) { $Sed.Line.Substring($length) } else { $null }
+}
+
+# g and h, and with -Append G and H
+function Copy-SedSpace($Sed, $From, $To, [switch]$Append) {
+    $Sed[$To] = if ($Append) { $Sed[$To] + $Sed.End + $Sed[$From] } else { $Sed[$From] }
+    $Sed["\${To}Cut"] = $Sed["\${From}Cut"]
+}
+
+# x
+function Switch-SedSpaces($Sed) { $Sed.Line, $Sed.LineCut, $Sed.Hold, $Sed.HoldCut = $Sed.Hold, $Sed.HoldCut, $Sed.Line, $Sed.LineCut }
+
+# t and T: whether a substitution was made since the last line was read or this was last asked.
+function Test-SedReplaced($Sed) {
+    $Sed.Replaced
+    $Sed.Replaced = $false
+}
+
+# y
+function Convert-SedCharacters($Sed, [string]$From, [string]$To) {
+    $sources, $targets = foreach ($text in $From, $To) { , [string[]]@([regex]::Matches($text, '(?s)[\\uD800-\\uDBFF]?.').Value) }
+    $Sed.Line = -join $(foreach ($character in [regex]::Matches($Sed.Line, '(?s)[\\uD800-\\uDBFF]?.').Value) {
+        $at = [Array]::IndexOf($sources, $character)
+        if ($at -lt 0) { $character } else { $targets[$at] }
+    })
+}
+
+# l
+function Write-SedEscaped($Sed, $Width = 70) {
+    $text = $row = ''
+    foreach ($byte in (ConvertTo-Bytes $Sed.Line)) {
+        $named = "\\\`a\`b\`f\`n\`r\`t\`v".IndexOf([char]$byte)
+        $spelling = if ($named -ge 0) { '\\' + '\\abfnrtv'[$named] } elseif ($byte -ge 32 -and $byte -lt 127) { "$([char]$byte)" } else { '\\' + [Convert]::ToString($byte, 8).PadLeft(3, '0') }
+        if ($Width -gt 0 -and $row.Length + $spelling.Length -ge $Width) { $text += "$row\\\`n"; $row = '' }
+        $row += $spelling
+    }
+    Write-SedText $Sed "$text$row\`$\`n"
+}
+
+# r: the text of a file, and none when it cannot be read.
+function Read-SedFile($Name) {
+    try { $source = Open-Path $Name 'Read' } catch [IO.IOException], [UnauthorizedAccessException] { return '' }
+    $bytes = [IO.MemoryStream]::new()
+    try { $source.Stream.CopyTo($bytes) } finally { Close-Descriptor $source }
+    ConvertFrom-Bytes $bytes.ToArray()
+}
+
+# R
+function Read-SedFileLine($Sed, $Name) {
+    if ($null -eq $Sed.Sources[$Name]) { $Sed.Sources[$Name] = [Collections.Queue]::new([regex]::Matches((Read-SedFile $Name), '.*\\n|.+')) }
+    if ($Sed.Sources[$Name].Count) { $Sed.Sources[$Name].Dequeue().Value }
+}
+
+# The file of a w command, which is emptied before any input is read.
 function Open-SedFile($Name) {
     try { @{ Target = Open-Path $Name 'Write' } } catch [IO.IOException], [UnauthorizedAccessException] {
         Write-SedFault "couldn't open file \${Name}: $(Get-ErrorText $_)" 4
     }
-}`, uses: ["Open-Path", "Write-SedFault", "Get-ErrorText"] }, "Write-SedFile": { text: "# w, and with -First W\nfunction Write-SedFile($Sed, $File, [switch]$First) {\n    Write-SedOutput $Sed $Sed.Output.ToString()\n    $Sed.Output.Length = 0\n    $copy = @{ Line = $Sed.Line; LineCut = $Sed.LineCut; End = $Sed.End; Owed = $File.Owed; Output = [Text.StringBuilder]::new() }\n    Write-SedLine $copy -First:$First\n    $File.Owed = $copy.Owed\n    $bytes = ConvertTo-Bytes $copy.Output.ToString()\n    $File.Target.Stream.Write($bytes, 0, $bytes.Length)\n    if ($File.Target.Flush) { & $File.Target.Flush $File.Target }\n}", uses: ["Write-SedOutput", "Write-SedLine", "ConvertTo-Bytes"] }, "Edit-Line": { text: "# sed s/regex/replacement/. With -Print, only the lines that it changes.\nfunction Edit-Line($Regex, $Replacement, $Operands, [switch]$All, [switch]$Print) {\n    Edit-Stream (New-Substitution $Regex $Replacement -All:$All -Print:$Print) $Operands -Quiet:$Print @args\n}", uses: ["Edit-Stream", "New-Substitution"] }, "Edit-Stream": { text: `# Passes the lines through substitutions and filters in turn. With -Quiet the last one prints.
+}
+
+# w, and with -First W
+function Write-SedFile($Sed, $File, [switch]$First) {
+    Write-SedOutput $Sed $Sed.Output.ToString()
+    $Sed.Output.Length = 0
+    $copy = @{ Line = $Sed.Line; LineCut = $Sed.LineCut; End = $Sed.End; Owed = $File.Owed; Output = [Text.StringBuilder]::new() }
+    Write-SedLine $copy -First:$First
+    $File.Owed = $copy.Owed
+    $bytes = ConvertTo-Bytes $copy.Output.ToString()
+    $File.Target.Stream.Write($bytes, 0, $bytes.Length)
+    if ($File.Target.Flush) { & $File.Target.Flush $File.Target }
+}
+
+# sed s/regex/replacement/. With -Print, only the lines that it changes.
+function Edit-Line($Regex, $Replacement, $Operands, [switch]$All, [switch]$Print) {
+    Edit-Stream (New-Substitution $Regex $Replacement -All:$All -Print:$Print) $Operands -Quiet:$Print @args
+}
+
+# Passes the lines through substitutions and filters in turn. With -Quiet the last one prints.
 function Edit-Stream($Steps, $Operands, [switch]$Quiet, [switch]$Separate, [switch]$InPlace, $Backup, [switch]$NullData) {
     $Steps = @($Steps)
     if (-not $Sh.SedFailed -and [Array]::IndexOf([bool[]]@($Steps.Print), $true) -ne $(if ($Quiet) { $Steps.Count - 1 } else { -1 })) {
@@ -36906,8 +40123,9 @@ function Edit-Stream($Steps, $Operands, [switch]$Quiet, [switch]$Separate, [swit
     }
     Use-SedFiles $Operands -Separate:$Separate -InPlace:$InPlace -Backup $Backup -NullData:$NullData -Work {
         param($Sed)
-        while ($null -ne ($lines = Read-SedLines $Sed)) {
+        for ($blocks = 1; $null -ne ($lines = Read-SedLines $Sed); $blocks++) {
             foreach ($step in $Steps) {
+                if ($blocks -eq 8) { $step.Regex = Get-CompiledRegex $step.Regex }
                 if ($step.Drop) { $lines = $lines -cnotmatch $step.Regex } elseif ($step.Keep -or $step.Print) { $lines = $lines -cmatch $step.Regex }
                 if ($step.Parts) { $lines = @(foreach ($line in $lines) { (Invoke-DetailedSubstitution $step $line)[0] }) } # optional
                 elseif ($null -ne $step.Replacement) { $lines = $lines -creplace $step.Regex, $step.Replacement }
@@ -36918,13 +40136,28 @@ function Edit-Stream($Steps, $Operands, [switch]$Quiet, [switch]$Separate, [swit
             Write-SedOutput $Sed $text
         }
     }
-}`, uses: ["Stop-Untranslated", "Use-SedFiles", "Read-SedLines", "Write-SedOutput"] }, "New-Substitution": { text: `# An s command, from a plain expression and a .NET replacement.
+}
+
+# An s command, from a plain expression and a .NET replacement.
 function New-Substitution($Regex, $Replacement, [switch]$All, [switch]$Print) {
     # Without -All the first match takes the rest of the line along. No empty match may touch the match before it.
     $whole = if ($All) { "(?:$Regex)" } else { "(?<match>$Regex)(?<rest>.*)" }
     if (-not $All) { $Replacement = ($Replacement -creplace '(?<!\\$)((\\$\\$)*)\\$&', '$1$\${match}') + '\${rest}' }
     @{ Source = $Regex; Regex = Get-Regex "$whole(?!(?!\\A)\\G)"; Replacement = $Replacement; Print = [bool]$Print }
-}`, uses: ["Get-Regex"] }, "New-LineFilter": { text: "# /regex/d, /regex/!d, or /regex/p under -n.\nfunction New-LineFilter($Regex, [switch]$Drop, [switch]$Keep, [switch]$Print) {\n    @{ Regex = Get-Regex $Regex; Drop = $Drop; Keep = $Keep; Print = [bool]$Print }\n}", uses: ["Get-Regex"] }, "New-DetailedSubstitution": { text: "# An s command that starts at a later match, or whose replacement has \\U, \\L, \\E, \\u or \\l. There \\\\ is a backslash.\nfunction New-DetailedSubstitution($Regex, $Replacement, [switch]$All, [switch]$Print, $From = 1) {\n    $step = New-Substitution $Regex '' -All -Print:$Print # needs Invoke-DetailedSubstitution\n    $step + @{ Parts = [regex]::Split($Replacement, '(\\\\.)') + ''; All = $All; From = $From }\n}", uses: ["New-Substitution", "Invoke-DetailedSubstitution"] }, "Invoke-DetailedSubstitution": { text: `# The new line, and whether anything was replaced.
+}
+
+# /regex/d, /regex/!d, or /regex/p under -n.
+function New-LineFilter($Regex, [switch]$Drop, [switch]$Keep, [switch]$Print) {
+    @{ Regex = Get-Regex $Regex; Drop = $Drop; Keep = $Keep; Print = [bool]$Print }
+}
+
+# An s command that starts at a later match, or whose replacement has \\U, \\L, \\E, \\u or \\l. There \\\\ is a backslash.
+function New-DetailedSubstitution($Regex, $Replacement, [switch]$All, [switch]$Print, $From = 1) {
+    $step = New-Substitution $Regex '' -All -Print:$Print # needs Invoke-DetailedSubstitution
+    $step + @{ Parts = [regex]::Split($Replacement, '(\\\\.)') + ''; All = $All; From = $From }
+}
+
+# The new line, and whether anything was replaced.
 function Invoke-DetailedSubstitution($Step, $Line) {
     $result = ''
     $at = $count = 0
@@ -36947,11 +40180,21 @@ function Invoke-DetailedSubstitution($Step, $Line) {
         if (-not $Step.All) { break }
     }
     ($result + $Line.Substring($at)), ($count -ge $Step.From)
-}`, uses: [] }, "Write-SedFault": { text: '# Reports a fault in the program, which then does not run.\nfunction Write-SedFault($Message, $Status = 1) {\n    Write-Text "sed: $Message`n" 2\n    $Sh.SedFailed = $Status\n}', uses: ["Write-Text"] }, "Get-UnsplitText": { text: `# A value that the shell did not quote, and would have split at white space.
+}
+
+# Reports a fault in the program, which then does not run.
+function Write-SedFault($Message, $Status = 1) {
+    Write-Text "sed: $Message\`n" 2
+    $Sh.SedFailed = $Status
+}
+
+# A value that the shell did not quote, and would have split at white space.
 function Get-UnsplitText([string]$Text) {
     if ($Text -cmatch '[ \\t\\n]') { Stop-Untranslated "the unquoted value '$Text' in a sed program" }
     $Text
-}`, uses: ["Stop-Untranslated"] }, "Expand-SedEscapes": { text: `# \\n, \\t, \\x41 and the like as their characters. A character that is among the special ones gets a backslash.
+}
+
+# \\n, \\t, \\x41 and the like as their characters. A character that is among the special ones gets a backslash.
 function Expand-SedEscapes([string]$Text, [string]$Special) {
     [regex]::Replace($Text, '(?s)\\\\(?:x([0-9A-Fa-f]{1,2})|d([0-9]{1,3})|o([0-7]{1,3})|c(.)|([afnrtv\\n])|.)', {
         $hex, $decimal, $octal, $control, $letter = $args[0].Groups[1..5].Value
@@ -36961,7 +40204,9 @@ function Expand-SedEscapes([string]$Text, [string]$Special) {
         if ($code -gt 127) { Stop-Untranslated "the byte $args in a sed program that was built at run time" }
         "$(if ($Special.IndexOf([char]$code) -ge 0) { '\\' })$([char]$code)"
     })
-}`, uses: ["Stop-Untranslated"] }, "Split-SedRegex": { text: `# Splits off a regular expression that starts with its delimiter. Gives it as a plain one, the delimiter, and the rest.
+}
+
+# Splits off a regular expression that starts with its delimiter. Gives it as a plain one, the delimiter, and the rest.
 function Split-SedRegex([string]$Text, $Extended, $Follows) {
     if ($Text -cnotmatch '(?s)^([^\\\\\\n])((?>\\\\.|(?!\\1)(?:\\[(?>\\^?\\]?)(?>\\[:\\w+:\\]|[^]\\n])*\\]|[^\\n\\\\[]))*)\\1(.*)') { throw [FormatException]'unterminated regular expression' }
     $mark, $regex, $rest = $Matches[1], $Matches[2], $Matches[3]
@@ -36969,7 +40214,9 @@ function Split-SedRegex([string]$Text, $Extended, $Follows) {
     if (-not $regex) { throw [FormatException]'no previous regular expression' }
     $regex = [regex]::Replace($regex, '(?s)\\[\\^?\\]?[^]]*\\]|\\\\(.)', { if ($mark.Equals($args[0].Groups[1].Value)) { $mark } else { "$args" } })
     (ConvertFrom-PosixRegex (Expand-SedEscapes $regex) -Extended:$Extended -Plain), $mark, $rest
-}`, uses: ["Stop-Untranslated", "ConvertFrom-PosixRegex", "Expand-SedEscapes"] }, "ConvertFrom-Substitution": { text: `# An s command. -Follows: another regular expression comes before it. -Several: more commands may follow, as Rest.
+}
+
+# An s command. -Follows: another regular expression comes before it. -Several: more commands may follow, as Rest.
 function ConvertFrom-Substitution([string]$Command, [switch]$Extended, [switch]$Follows, [switch]$Several) {
     if ($Command -cnotmatch '^s') { Stop-Untranslated "the sed command '$Command', which was built at run time" }
     try { $regex, $mark, $rest = Split-SedRegex $Command.Substring(1) $Extended $Follows } catch [FormatException] { return Write-SedFault $_.Exception.Message }
@@ -36992,24 +40239,32 @@ function ConvertFrom-Substitution([string]$Command, [switch]$Extended, [switch]$
     if ($from -gt 1 -and $options.Print) { Stop-Untranslated "the sed command '$Command', which was built at run time" }
     $step = if ($detailed) { New-DetailedSubstitution $regex $replacement -From ([Math]::Max($from, 1)) @options } else { New-Substitution $regex $replacement @options }
     $step + @{ Rest = $rest }
-}`, uses: ["Stop-Untranslated", "Split-SedRegex", "Write-SedFault", "Expand-SedEscapes", "New-DetailedSubstitution", "New-Substitution"] }, "ConvertFrom-SedAddress": { text: `# /regex/ or \\%regex%, with its flags, as a plain expression.
+}
+
+# /regex/ or \\%regex%, with its flags, as a plain expression.
 function ConvertFrom-SedAddress([string]$Address, [switch]$Extended, [switch]$Follows) {
     try { $regex, $null, $flags = Split-SedRegex ($Address -creplace '^\\\\') $Extended $Follows } catch [FormatException] { Write-SedFault $_.Exception.Message; return '' }
     if ($flags -cnotmatch '^I?\\z') { Stop-Untranslated "the sed address '$Address', which was built at run time" }
     if ($flags) { "(?i)$regex" } else { $regex }
-}`, uses: ["Split-SedRegex", "Write-SedFault", "Stop-Untranslated"] }, "ConvertFrom-SedNumber": { text: `# A line number. Only -Zero lets it be 0.
+}
+
+# A line number. Only -Zero lets it be 0.
 function ConvertFrom-SedNumber([string]$Text, [switch]$Zero) {
     if ($Text -cnotmatch '^[ \\t]*[0-9]{1,18}[ \\t]*\\z') { Stop-Untranslated "the sed address '$Text', which is no line number" }
     if (-not $Zero -and -not [long]$Text) { Write-SedFault 'invalid usage of line address 0' }
     [long]$Text
-}`, uses: ["Stop-Untranslated", "Write-SedFault"] }, "ConvertFrom-SedText": { text: `# What follows a, i or c, as the text to print.
+}
+
+# What follows a, i or c, as the text to print.
 function ConvertFrom-SedText([string]$Text) {
     $Text = $Text.TrimStart([char[]]" \`t")
     if (-not $Text) { Write-SedFault "expected \\ after 'a', 'c' or 'i'" }
     $Text = $Text -creplace '^\\\\\\n?'
     if ($Text -cmatch '(?<!\\\\)(\\\\\\\\)*\\n\\s*\\S') { Stop-Untranslated "the text '$Text' in a sed program, which has a line that does not end in a backslash" }
     if ($Text) { (Expand-SedEscapes ($Text -creplace '(?<!\\\\)((\\\\\\\\)*)\\n\\s*\\z', '$1') '\\') -creplace '(?s)\\\\(.?)', '$1' -creplace '\\z', "\`n" } else { '' }
-}`, uses: ["Write-SedFault", "Stop-Untranslated", "Expand-SedEscapes"] }, "Invoke-SedWords": { text: `# sed with a program or flags that are known only at run time. The program may hold s, /regex/d and /regex/p.
+}
+
+# sed with a program or flags that are known only at run time. The program may hold s, /regex/d and /regex/p.
 function Invoke-SedWords($Operands, $Expression, [switch]$Extended, [switch]$Quiet, $InPlace, [switch]$FollowLinks,
     [switch]$Separate, [switch]$NullData, $Width) {
     $names = Get-Operands $Operands
@@ -37032,60 +40287,106 @@ function Invoke-SedWords($Operands, $Expression, [switch]$Extended, [switch]$Qui
     $names = , '--' + $names
     if ($FollowLinks) { $names = Resolve-SedLinks $names }
     Edit-Stream $steps $names -Quiet:$Quiet -InPlace:($null -ne $InPlace) -Backup $InPlace -Separate:$Separate -NullData:$NullData
-}`, uses: ["Get-Operands", "Write-Failure", "Get-Words", "New-LineFilter", "ConvertFrom-SedAddress", "ConvertFrom-Substitution", "Resolve-SedLinks", "Edit-Stream"] }, "ConvertFrom-Bytes": { text: `function ConvertFrom-Bytes($Bytes, $Count = $Bytes.Length) {
+}
+
+function ConvertFrom-Bytes($Bytes, $Count = $Bytes.Length) {
     try { return $Sh.Utf8.GetString($Bytes, 0, $Count) } catch [Text.DecoderFallbackException] { } # needs ConvertTo-Bytes to write it back
     $valid = '[\\0-\\x7F]|[\\xC2-\\xDF][\\x80-\\xBF]|(?!\\xE0[\\x80-\\x9F]|\\xED[\\xA0-\\xBF])[\\xE0-\\xEF][\\x80-\\xBF]{2}|' +
         '(?!\\xF0[\\x80-\\x8F]|\\xF4[\\x90-\\xBF])[\\xF0-\\xF4][\\x80-\\xBF]{3}'
     -join $(foreach ($run in [regex]::Matches([Text.Encoding]::GetEncoding(28591).GetString($Bytes, 0, $Count), "((?:$valid)+)|.")) {
         if ($run.Groups[1].Success) { $Sh.Utf8.GetString($Bytes, $run.Index, $run.Length) } else { [char](0xDC00 + $Bytes[$run.Index]) }
     })
-}`, uses: ["ConvertTo-Bytes"] }, "ConvertTo-Bytes": { text: "function ConvertTo-Bytes([string]$Text) {\n    $bytes = [Collections.Generic.List[byte]]::new()\n    $parts = [regex]::Split($Text, '((?<![\\uD800-\\uDBFF])[\\uDC80-\\uDCFF])')\n    for ($at = 0; $at -lt $parts.Count; $at++) {\n        if ($at % 2) { $bytes.Add([int]$parts[$at][0] - 0xDC00) } else { $bytes.AddRange([Text.Encoding]::UTF8.GetBytes($parts[$at])) }\n    }\n    , $bytes.ToArray()\n}", uses: [] }, "Get-Words": { text: "# The words as one flat array of strings.\nfunction Get-Words($Words) {\n    , [string[]]@(foreach ($word in $Words) { foreach ($item in $word) { if ($null -ne $item) { $item } } })\n}", uses: [] }, "Get-Operands": { text: `# A command's operands. Its flags were read at translation time, so one that turns up now must not pass for a name.
+}
+
+function ConvertTo-Bytes([string]$Text) {
+    $bytes = [Collections.Generic.List[byte]]::new()
+    $parts = [regex]::Split($Text, '((?<![\\uD800-\\uDBFF])[\\uDC80-\\uDCFF])')
+    for ($at = 0; $at -lt $parts.Count; $at++) {
+        if ($at % 2) { $bytes.Add([int]$parts[$at][0] - 0xDC00) } else { $bytes.AddRange([Text.Encoding]::UTF8.GetBytes($parts[$at])) }
+    }
+    , $bytes.ToArray()
+}
+
+# The words as one flat array of strings.
+function Get-Words($Words) {
+    , [string[]]@(foreach ($word in $Words) { foreach ($item in $word) { if ($null -ne $item) { $item } } })
+}
+
+# A command's operands. Its flags were read at translation time, so one that turns up now must not pass for a name.
 function Get-Operands($Operands) {
     $checked = $true
     , [string[]]@(foreach ($word in (Get-Words $Operands)) {
-        if ($checked -and $word.Length -gt 1 -and $word[0] -eq '-') {
+        if ($checked -and $word -match '(?s)^-.') {
             if ($word -ne '--') { Stop-Untranslated "the flag $word, which was not known at translation time" }
             $checked = $false
         } else { $word }
     })
-}`, uses: ["Get-Words", "Stop-Untranslated"] }, "Get-OneWord": { text: 'function Get-OneWord($Words) {\n    $Words = Get-Words $Words\n    if ($Words.Count -ne 1) { Stop-Untranslated "an unquoted expansion that made $($Words.Count) words where one was expected" }\n    $Words[0]\n}', uses: ["Get-Words", "Stop-Untranslated"] }, "Write-Text": { text: "# Writes text as UTF-8 and leaves the status alone.\nfunction Write-Text([string]$Text, $Fd = 1) {\n    try { $bytes = $Sh.Utf8.GetBytes($Text) } catch { $bytes = ConvertTo-Bytes $Text } # optional\n    Write-Bytes $bytes $bytes.Length $Fd\n}", uses: ["Write-Bytes"] }, "Write-Bytes": { text: 'function Write-Bytes($Bytes, $Count, $Fd = 1) {\n    $target = $Sh.Fd[$Fd]\n    try { $target.Stream.Write($Bytes, 0, $Count) } catch {\n        # As SIGPIPE would: a pipe\'s reader has left.\n        if ($target.Stream -is [IO.Pipes.PipeStream]) { $Sh.Status = 141; break shell }\n        if ($Fd -ne 2) { $Sh.WriteFailed = $true; Write-Text "$($Sh.Name): write error`n" 2 }\n    }\n    if ($target.Flush) { & $target.Flush $target }\n}', uses: ["Write-Text"] }, "Invoke-Script": { text: `# Runs the script above. $Sh holds the shell's state for every helper.
+}
+
+function Get-OneWord($Words) {
+    $Words = Get-Words $Words
+    if ($Words.Count -ne 1) { Stop-Untranslated "an unquoted expansion that made $($Words.Count) words where one was expected" }
+    $Words[0]
+}
+
+# Writes text as UTF-8, or else the bytes that are given, and leaves the status alone.
+function Write-Text([string]$Text, $Fd = 1, $Bytes, $Count) {
+    if ($null -eq $Bytes) { try { $Bytes = $Sh.Utf8.GetBytes($Text) } catch { $Bytes = ConvertTo-Bytes $Text }; $Count = $Bytes.Length } # optional
+    $target = $Sh.Fd[$Fd]
+    try { $target.Stream.Write($Bytes, 0, $Count) } catch {
+        if ($target.Stream -is [IO.Pipes.PipeStream]) { $Sh.Status = 141; break shell } # as SIGPIPE would: the reader has left
+        if ($Fd -ne 2) { $Sh.WriteFailed = $true; Write-Text "$($Sh.Name): write error\`n" 2 }
+    }
+    if ($target.Flush) { & $target.Flush $target }
+}
+
+function Write-Bytes($Bytes, $Count, $Fd = 1) { Write-Text '' $Fd $Bytes $Count }
+
+# Runs the script above. $Sh holds the shell's state for every helper.
 function Invoke-Script {
     [CmdletBinding()] param($Arguments, $Body)
-    Set-StrictMode -Off
-    $ErrorActionPreference = 'Stop'
-    # Matching without case, and much else in PowerShell, follows the culture.
-    $culture, [cultureinfo]::CurrentCulture = [cultureinfo]::CurrentCulture, [cultureinfo]::InvariantCulture
+    try { $null = $StrictModeIsOff } catch { Set-StrictMode -Off } # the cmdlet is slow to start
+    $ErrorActionPreference, $culture = 'Stop', [cultureinfo]::CurrentCulture
     $Sh = @{
-        Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Name = $Body.File.Replace('\\', '/')
-        Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath.Replace('\\', '/')
-        Utf8 = [Text.UTF8Encoding]::new($false, $true); Windows = [IO.Path]::DirectorySeparatorChar -eq '\\'
-        Path = $Body.File; Core = $PSVersionTable.PSVersion.Major -gt 5; Started = [DateTime]::UtcNow
+        Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Path = $Body.File; Name = $Body.File -replace '\\\\', '/'
+        Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath -replace '\\\\', '/'; Started = [DateTime]::UtcNow
+        Utf8 = [Text.UTF8Encoding]::new($false, $true); Windows = [IO.Path]::DirectorySeparatorChar -eq '\\'; Core = $PSEdition -eq 'Core'
         Helpers = $MyInvocation.MyCommand.ScriptBlock.Ast.Parent.Statements; Text = "$Body"
     }
     try {
-        if ($ShellParent) { foreach ($key in $ShellParent.Keys) { $Sh[$key] = $ShellParent[$key] } }
-        else { Connect-Caller $PSCmdlet }
+        [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture # matching without case follows the culture
+        if ($ShellParent) { foreach ($key in $ShellParent.Keys) { $Sh[$key] = $ShellParent[$key] } } else { Connect-Caller $PSCmdlet }
         Initialize-Scope
-        if ($ShellNames) { Import-Names $ShellNames } # optional
-        if ($ShellNames.Arguments) { $Sh.Variables.Set('argv', (Get-ScriptArguments $Arguments)) } # optional
+        if ($ShellNames) { Import-Names $ShellNames $Arguments } # optional
         Invoke-Shell $Sh.Module.NewBoundScriptBlock($Body)
-        if ($ShellNames.Exports -and -not $ShellParent) { Export-ToSession } # optional
         if ($Sh.Shared.Finish -and -not $ShellParent) { & $Sh.Shared.Finish $Sh.Shared }
     } catch {
-        if ($ShellParent) { throw }
-        [Console]::Error.WriteLine("sh2ps: $($_.Exception.Message)")
+        if ($ShellParent) { throw } else { [Console]::Error.WriteLine("sh2ps: $($_.Exception.Message)") }
         $Sh.Status = 70
     } finally { [cultureinfo]::CurrentCulture = $culture }
     exit $Sh.Status
-}`, uses: ["Connect-Caller", "Initialize-Scope", "Invoke-Shell"] }, "Initialize-Scope": { text: `# Gives the script a module of its own, so that its variables meet neither the caller's nor the helpers'.
+}
+
+# Gives the script a module, so that its variables meet neither the caller's nor the helpers'. It gets the helpers that it names.
 function Initialize-Scope {
-    $Sh.Module = [psmoduleinfo]::new($true)
-    $Sh.Variables = $Sh.Module.SessionState.PSVariable
-    . $Sh.Module { Set-StrictMode -Off; $ErrorActionPreference = 'Stop'; $Sh = $args[0] } $Sh
-    # The module gets the helpers that the script's text names.
+    $Sh.Variables = ($Sh.Module = [psmoduleinfo]::new($true)).SessionState.PSVariable
+    . $Sh.Module { try { $null = $StrictModeIsOff } catch { Set-StrictMode -Off }; $ErrorActionPreference = 'Stop'; $Sh = $args[0] } $Sh
+    if ($global:PSCommandPath -eq $Sh.Path) { return } # under -File the helpers are global
     $helpers = foreach ($name in $Sh.Helpers.Name) { if ($name -and $Sh.Text.Contains($name)) { $ExecutionContext.InvokeCommand.GetCommand($name, 'Function') } }
-    $null = & $Sh.Module { foreach ($_ in $args[0]) { $ExecutionContext.InvokeProvider.Item.Set("function:script:$($_.Name)", $_.ScriptBlock) } } $helpers
-}`, uses: [] }, "Invoke-Shell": { text: '# Runs a shell to its end. "break shell" leaves it from any depth, and what it returns goes to descriptor 1.\nfunction Invoke-Shell($Body) {\n    try {\n        :shell do { . $Body | & { process { Write-Text "$_`n" } } } while ($false)\n    } finally {\n        if ($Sh.Traps.EXIT) { Invoke-ExitTrap } # optional\n        foreach ($cleanup in $Sh.AtExit) { & $cleanup }\n    }\n}', uses: ["Write-Text"] }, "Get-ScriptArguments": { text: `# The script's arguments as they were typed. PowerShell splits -x:y, and turns a,b into an array.
+    $null = & $Sh.Module { foreach ($_ in $args[0]) { $ExecutionContext.InvokeProvider.Item.Set("function:script:$_", $_.ScriptBlock) } } $helpers
+}
+
+# Runs a shell to its end. "break shell" leaves it from any depth, and what it returns goes to descriptor 1.
+function Invoke-Shell($Body) {
+    try {
+        :shell do { . $Body | & { process { Write-Text "$_\`n" } } } while ($false)
+    } finally {
+        if ($Sh.Traps.EXIT) { Invoke-ExitTrap } # optional
+        foreach ($cleanup in $Sh.AtExit) { & $cleanup }
+    }
+}
+
+# The script's arguments as they were typed. PowerShell splits -x:y, and turns a,b into an array.
 function Get-ScriptArguments($Arguments) {
     if ($ShellParent) { return , @($Arguments) }
     $line = [Environment]::GetCommandLineArgs()
@@ -37100,14 +40401,69 @@ function Get-ScriptArguments($Arguments) {
         $flag + (@(foreach ($item in $word) { if ($null -ne $item) { $item.psobject.ToString() } }) -join ',')
         $flag = ''
     })
-}`, uses: [] }, "Exit-Shell": { text: "# exit\nfunction Exit-Shell($Status) {\n    if ($null -ne $Status) { $Sh.Status = $Status }\n    elseif ($null -ne $Sh.TrapStatus) { $Sh.Status = $Sh.TrapStatus }\n    if ($Sh.Traps.EXIT) { Invoke-ExitTrap } # optional\n    break shell\n}", uses: [] }, "Stop-Shell": { text: '# An error that ends the shell, as a missing required variable does.\nfunction Stop-Shell($Message, $Status = 1) {\n    Write-Text "$($Sh.Name): $Message`n" 2\n    $Sh.Status = $Status\n    break shell\n}', uses: ["Write-Text"] }, "Stop-Untranslated": { text: '# Stops the whole script, from any subshell, at something that has no translation.\nfunction Stop-Untranslated($What) {\n    $Sh.Status = 70\n    throw [NotSupportedException]::new("not translated: $What")\n}', uses: [] }, "Stop-Command": { text: `# An error after which bash gives up the whole command of the top level. That ends a subshell, or a shell under set -e.
+}
+
+# exit
+function Exit-Shell($Status) {
+    if ($null -ne $Status) { $Sh.Status = $Status }
+    elseif ($null -ne $Sh.TrapStatus) { $Sh.Status = $Sh.TrapStatus }
+    if ($Sh.Traps.EXIT) { Invoke-ExitTrap } # optional
+    break shell
+}
+
+# An error that ends the shell, as a missing required variable does.
+function Stop-Shell($Message, $Status = 1) {
+    Write-Text "$($Sh.Name): $Message\`n" 2
+    $Sh.Status = $Status
+    break shell
+}
+
+# Stops the whole script, from any subshell, at something that has no translation.
+function Stop-Untranslated($What) {
+    $Sh.Status = 70
+    throw [NotSupportedException]::new("not translated: $What")
+}
+
+# An error after which bash gives up the whole command of the top level. That ends a subshell, or a shell under set -e.
 function Stop-Command($Message) {
     if ($Message) { Write-Text "$($Sh.Name): $Message\`n" 2 }
     if ($null -ne $Sh.Recovers -and $Sh.Recovers -eq [int]$Sh.Depth) { break arithmetic }
     if (-not $Sh.Depth -and (-not $Sh.Options.errexit -or $Sh.Condition)) { Stop-Untranslated 'going on after this error, as bash would' }
     $Sh.Status = 1
     break shell
-}`, uses: ["Write-Text", "Stop-Untranslated"] }, "Set-Status": { text: "# Every command ends here. Under set -e a failure outside a condition ends the shell.\nfunction Set-Status($Status) {\n    $Sh.Status = $Status\n    if ($Sh.Receiver.Signal) { Receive-Signal } # optional\n    if (-not $Status -or $Sh.Condition) { return }\n    if ($Sh.Traps.ERR) { Invoke-ErrorTrap } # optional\n    if ($Sh.Options.errexit) { break shell }\n}", uses: [] }, "Test-Success": { text: '# Runs commands as a condition, where set -e does not apply.\nfunction Test-Success($Body) {\n    $Sh.Condition++\n    try { . $Body | & { process { Write-Text "$_`n" } } } finally { $Sh.Condition-- }\n    $Sh.Status -eq 0\n}', uses: ["Write-Text"] }, "Test-Failure": { text: "function Test-Failure($Body) { -not (Test-Success $Body) }", uses: ["Test-Success"] }, "Test-Condition": { text: "# Keeps the outcome of a test as the status.\nfunction Test-Condition($Outcome) {\n    $Sh.Status, $Sh.TestError = $(if ($Outcome) { 0 } elseif ($Sh.TestError) { 2 } else { 1 }), $false\n    [bool]$Outcome\n}", uses: [] }, "Write-Failure": { text: '# Reports a command\'s error on descriptor 2 and fails.\nfunction Write-Failure($Message, $Status = 1) {\n    Write-Text "$Message`n" 2\n    Set-Status $Status\n}', uses: ["Write-Text", "Set-Status"] }, "Write-ConvertedPath": { text: `function Write-ConvertedPath($Operands, [switch]$Windows, [switch]$Mixed, [switch]$Absolute, [switch]$List, [switch]$AllowEmpty) {
+}
+
+# Every command ends here. Under set -e a failure outside a condition ends the shell.
+function Set-Status($Status) {
+    $Sh.Status = $Status
+    if ($Sh.Receiver.Signal) { Receive-Signal } # optional
+    if (-not $Status -or $Sh.Condition) { return }
+    if ($Sh.Traps.ERR) { Invoke-ErrorTrap } # optional
+    if ($Sh.Options.errexit) { break shell }
+}
+
+# Runs commands as a condition, where set -e does not apply.
+function Test-Success($Body) {
+    $Sh.Condition++
+    try { . $Body | & { process { Write-Text "$_\`n" } } } finally { $Sh.Condition-- }
+    $Sh.Status -eq 0
+}
+
+function Test-Failure($Body) { -not (Test-Success $Body) }
+
+# Keeps the outcome of a test as the status.
+function Test-Condition($Outcome) {
+    $Sh.Status, $Sh.TestError = $(if ($Outcome) { 0 } elseif ($Sh.TestError) { 2 } else { 1 }), $false
+    [bool]$Outcome
+}
+
+# Reports a command's error on descriptor 2 and fails.
+function Write-Failure($Message, $Status = 1) {
+    Write-Text "$Message\`n" 2
+    Set-Status $Status
+}
+
+function Write-ConvertedPath($Operands, [switch]$Windows, [switch]$Mixed, [switch]$Absolute, [switch]$List, [switch]$AllowEmpty) {
     if (-not $Sh.Windows) { return Write-Failure "$($Sh.Name): cygpath: command not found" 127 }
     $operands = Get-Operands $Operands
     if (-not $operands.Count -and -not $AllowEmpty) { return Write-Failure 'cygpath: missing operand' }
@@ -37121,7 +40477,27 @@ function Stop-Command($Message) {
         Write-Text "$($converted -join $(if ($Windows -or $Mixed) { ';' } else { ':' }))\`n"
     }
     $Sh.Status = 0
-}`, uses: ["Write-Failure", "Get-Operands", "Split-PathList", "Get-FullPath", "Write-Text"] }, "Write-Environment": { text: '# printenv, and env without a command.\nfunction Write-Environment($Operands, [switch]$Zero) {\n    $exported = Get-Exported\n    $end = if ($Zero) { "`0" } else { "`n" }\n    $names = Get-Operands $Operands\n    $status = 0\n    if (-not $names.Count) {\n        $all = [string[]]@($exported.get_Keys())\n        [Array]::Sort($all, [StringComparer]::Ordinal)\n        Write-Text (-join @(foreach ($name in $all) { "$name=$($exported[$name])$end" }))\n    }\n    foreach ($name in $names) {\n        if ($Sh.Windows -and -not $exported.ContainsKey($name)) { $name = "$((@($exported.get_Keys()) -eq $name)[0])" }\n        if ($exported.ContainsKey($name)) { Write-Text "$($exported[$name])$end" } else { $status = 1 }\n    }\n    Set-Status $status\n}', uses: ["Get-Exported", "Get-Operands", "Write-Text", "Set-Status"] }, "Use-Env": { text: `# env: runs a command with other variables, or in another folder.
+}
+
+# printenv, and env without a command.
+function Write-Environment($Operands, [switch]$Zero) {
+    $exported = Get-Exported
+    $end = if ($Zero) { "\`0" } else { "\`n" }
+    $names = Get-Operands $Operands
+    $status = 0
+    if (-not $names.Count) {
+        $all = [string[]]@($exported.get_Keys())
+        [Array]::Sort($all, [StringComparer]::Ordinal)
+        Write-Text (-join @(foreach ($name in $all) { "$name=$($exported[$name])$end" }))
+    }
+    foreach ($name in $names) {
+        if ($Sh.Windows -and -not $exported.ContainsKey($name)) { $name = "$((@($exported.get_Keys()) -eq $name)[0])" }
+        if ($exported.ContainsKey($name)) { Write-Text "$($exported[$name])$end" } else { $status = 1 }
+    }
+    Set-Status $status
+}
+
+# env: runs a command with other variables, or in another folder.
 function Use-Env($Settings, $Command, [switch]$Empty, $Unset, $Folder, [switch]$Zero) {
     $Settings = Get-Words $Settings
     foreach ($setting in $Settings) {
@@ -37142,7 +40518,36 @@ function Use-Env($Settings, $Command, [switch]$Empty, $Unset, $Folder, [switch]$
         & $Command
     }
     Set-Status $Sh.Status
-}`, uses: ["Get-Words", "Stop-Untranslated", "Write-Failure", "Get-FullPath", "Use-Subshell", "ConvertTo-ShellPath", "Clear-Environment", "Get-Exported", "Set-ProgramVariable", "Set-Status"] }, "Set-ProgramVariable": { text: "# Exports a value, or with $null removes it. The shell's rules for names and read-only variables do not bind env.\nfunction Set-ProgramVariable($Name, $Value) {\n    $Sh.Variables.Get((Get-VariableName $Name)).Value = $Value\n    $Sh.Attributes[$Name] = if ($null -ne $Value) { 'x' }\n}", uses: ["Get-VariableName"] }, "Clear-Environment": { text: "# env -i. Programs are then looked for where env would look. Windows has no such place.\nfunction Clear-Environment {\n    $path = if ($Sh.Windows) { Get-ShellVariable 'PATH' } else { '/bin:/usr/bin' }\n    foreach ($name in @((Get-Exported).get_Keys()) + 'PATH') { Set-ProgramVariable $name $null }\n    Set-ShellVariable 'PATH' $path\n}", uses: ["Get-ShellVariable", "Get-Exported", "Set-ProgramVariable", "Set-ShellVariable"] }, "Invoke-Env": { text: "# env, where only run time tells the settings from the command. $Starter finds the command in $Sh.Items.\nfunction Invoke-Env($Operands, $Starter, [switch]$Empty, $Unset, $Folder, [switch]$Zero) {\n    $commandWords = [Collections.Generic.List[string]](Get-Words $Operands)\n    $settings = @(while ($commandWords.Count -and $commandWords[0] -match '=|^-') { $commandWords[0]; $commandWords.RemoveAt(0) })\n    if ($commandWords.Count) {\n        return Use-Env $settings { $Sh.Items = $commandWords.ToArray(); & $Starter } -Empty:$Empty -Unset $Unset -Folder $Folder -Zero:$Zero\n    }\n    if ($null -ne $Folder) { return Write-Failure 'env: must specify command with --chdir (-C)' 125 }\n    $endsInZero = $Zero\n    Use-Env $settings { Write-Environment -Zero:$endsInZero } -Empty:$Empty -Unset $Unset\n}", uses: ["Get-Words", "Use-Env", "Write-Failure", "Write-Environment"] }, "Get-HostName": { text: "function Get-HostName { [Net.Dns]::GetHostName() }", uses: [] }, "Write-HostName": { text: `function Write-HostName($Operands, [switch]$Short, [switch]$Full, [switch]$Address, [switch]$AllAddresses) {
+}
+
+# Exports a value, or with $null removes it. The shell's rules for names and read-only variables do not bind env.
+function Set-ProgramVariable($Name, $Value) {
+    $Sh.Variables.Get((Get-VariableName $Name)).Value = $Value
+    $Sh.Attributes[$Name] = if ($null -ne $Value) { 'x' }
+}
+
+# env -i. Programs are then looked for where env would look. Windows has no such place.
+function Clear-Environment {
+    $path = if ($Sh.Windows) { Get-ShellVariable 'PATH' } else { '/bin:/usr/bin' }
+    foreach ($name in @((Get-Exported).get_Keys()) + 'PATH') { Set-ProgramVariable $name $null }
+    Set-ShellVariable 'PATH' $path
+}
+
+# env, where only run time tells the settings from the command. $Starter finds the command in $Sh.Items.
+function Invoke-Env($Operands, $Starter, [switch]$Empty, $Unset, $Folder, [switch]$Zero) {
+    $commandWords = [Collections.Generic.List[string]](Get-Words $Operands)
+    $settings = @(while ($commandWords.Count -and $commandWords[0] -match '=|^-') { $commandWords[0]; $commandWords.RemoveAt(0) })
+    if ($commandWords.Count) {
+        return Use-Env $settings { $Sh.Items = $commandWords.ToArray(); & $Starter } -Empty:$Empty -Unset $Unset -Folder $Folder -Zero:$Zero
+    }
+    if ($null -ne $Folder) { return Write-Failure 'env: must specify command with --chdir (-C)' 125 }
+    $endsInZero = $Zero
+    Use-Env $settings { Write-Environment -Zero:$endsInZero } -Empty:$Empty -Unset $Unset
+}
+
+function Get-HostName { [Net.Dns]::GetHostName() }
+
+function Write-HostName($Operands, [switch]$Short, [switch]$Full, [switch]$Address, [switch]$AllAddresses) {
     if ((Get-Operands $Operands).Count) { Stop-Untranslated 'hostname with a new name' }
     $name = Get-HostName
     if ($AllAddresses) { $name = -join @(foreach ($each in Get-HostAddresses) { "$each " }) }
@@ -37153,7 +40558,20 @@ function Use-Env($Settings, $Command, [switch]$Empty, $Unset, $Folder, [switch]$
         $name = if ($Address) { $entry.AddressList -join ' ' } else { $entry.HostName }
     }
     Write-Line $name
-}`, uses: ["Get-Operands", "Stop-Untranslated", "Get-HostName", "Get-HostAddresses", "Write-Failure", "Write-Line"] }, "Get-HostAddresses": { text: "# The addresses by which other machines reach this one, those of IPv4 first.\nfunction Get-HostAddresses {\n    $all = @(foreach ($adapter in [Net.NetworkInformation.NetworkInterface]::GetAllNetworkInterfaces()) {\n        if ($adapter.NetworkInterfaceType -eq 'Loopback' -or $adapter.OperationalStatus -eq 'Down') { continue }\n        foreach ($unicast in $adapter.GetIPProperties().UnicastAddresses) { $unicast.Address }\n    })\n    foreach ($family in 'InterNetwork', 'InterNetworkV6') {\n        foreach ($address in $all) { if ($address.AddressFamily -eq $family -and -not $address.IsIPv6LinkLocal) { $address } }\n    }\n}", uses: [] }, "Get-FinalResponse": { text: `# Follows redirects, and answers a demand for a password. Returns the last response, whatever its code.
+}
+
+# The addresses by which other machines reach this one, those of IPv4 first.
+function Get-HostAddresses {
+    $all = @(foreach ($adapter in [Net.NetworkInformation.NetworkInterface]::GetAllNetworkInterfaces()) {
+        if ($adapter.NetworkInterfaceType -eq 'Loopback' -or $adapter.OperationalStatus -eq 'Down') { continue }
+        foreach ($unicast in $adapter.GetIPProperties().UnicastAddresses) { $unicast.Address }
+    })
+    foreach ($family in 'InterNetwork', 'InterNetworkV6') {
+        foreach ($address in $all) { if ($address.AddressFamily -eq $family -and -not $address.IsIPv6LinkLocal) { $address } }
+    }
+}
+
+# Follows redirects, and answers a demand for a password. Returns the last response, whatever its code.
 function Get-FinalResponse($Job, [uri]$Address, $File) {
     $method = if ($Job.Method) { $Job.Method.ToUpperInvariant() } elseif ($null -ne $Job.Data) { 'POST' } elseif ($Job.Spider) { 'HEAD' } else { 'GET' }
     $login = if ($Address.UserInfo) { [uri]::UnescapeDataString($Address.UserInfo) } elseif ($Job.User) { "$($Job.User):$($Job.Password)" }
@@ -37185,7 +40603,9 @@ function Get-FinalResponse($Job, [uri]$Address, $File) {
         } else { return $response }
         $response.Close()
     }
-}`, uses: ["Write-DownloadLog", "ConvertTo-Bytes", "New-Request", "Send-Request", "Write-Text"] }, "New-Request": { text: `function New-Request($Job, [uri]$Address, $Method, $Headers) {
+}
+
+function New-Request($Job, [uri]$Address, $Method, $Headers) {
     $request = [Net.WebRequest]::CreateHttp($Address)
     $request.Method = $Method
     $request.AllowAutoRedirect = $false
@@ -37209,7 +40629,9 @@ function Get-FinalResponse($Job, [uri]$Address, $File) {
         $request.ServerCertificateValidationCallback = $yes.Compile()
     }
     $request
-}`, uses: ["Set-RequestProxy"] }, "Set-RequestProxy": { text: `# The script's own variables name the proxy. Without them Windows keeps that of the system.
+}
+
+# The script's own variables name the proxy. Without them Windows keeps that of the system.
 function Set-RequestProxy($Request) {
     $exported = Get-Exported
     $proxy = $exported["$($Request.RequestUri.Scheme)_proxy"]
@@ -37221,7 +40643,26 @@ function Set-RequestProxy($Request) {
         $name, $secret = [uri]::UnescapeDataString($address.UserInfo).Split([char[]]':', 2)
         if ($name) { $Request.Proxy.Credentials = [Net.NetworkCredential]::new($name, [string]$secret) }
     }
-}`, uses: ["Get-Exported"] }, "Send-Request": { text: "# The response, also where .NET takes its code for an error.\nfunction Send-Request($Request, $Data) {\n    try {\n        if ($null -ne $Data) {\n            $bytes = ConvertTo-Bytes $Data\n            $Request.ContentLength = $bytes.Length\n            $body = $Request.GetRequestStream()\n            $body.Write($bytes, 0, $bytes.Length)\n            $body.Close()\n        }\n        $Request.GetResponse()\n    } catch [Net.WebException] {\n        for ($cause = $_.Exception; $cause; $cause = $cause.InnerException) { if ($cause.Response) { return $cause.Response } }\n        throw\n    }\n}", uses: ["ConvertTo-Bytes"] }, "Get-NetworkFailure": { text: `# What went wrong: the Text, the Status of wget, and whether the failure may be Passing.
+}
+
+# The response, also where .NET takes its code for an error.
+function Send-Request($Request, $Data) {
+    try {
+        if ($null -ne $Data) {
+            $bytes = ConvertTo-Bytes $Data
+            $Request.ContentLength = $bytes.Length
+            $body = $Request.GetRequestStream()
+            $body.Write($bytes, 0, $bytes.Length)
+            $body.Close()
+        }
+        $Request.GetResponse()
+    } catch [Net.WebException] {
+        for ($cause = $_.Exception; $cause; $cause = $cause.InnerException) { if ($cause.Response) { return $cause.Response } }
+        throw
+    }
+}
+
+# What went wrong: the Text, the Status of wget, and whether the failure may be Passing.
 function Get-NetworkFailure($Record) {
     $failure = @{ Text = $Record.Exception.GetBaseException().Message; Status = 4; Passing = $true }
     for ($cause = $Record.Exception; $cause; $cause = $cause.InnerException) {
@@ -37231,21 +40672,64 @@ function Get-NetworkFailure($Record) {
         if ($kind -cmatch 'Refused') { $failure.Refused = $true }
     }
     $failure
-}`, uses: [] }, "Get-UserName": { text: "function Get-UserName { [Environment]::UserName }", uses: [] }, "Get-UserId": { text: `# id -u. On Windows an elevated user counts as root, and any other has the number that Git Bash gives a local account.
+}
+
+function Get-UserName { [Environment]::UserName }
+
+# id -u. On Windows an elevated user counts as root, and any other has the number that Git Bash gives a local account.
 function Get-UserId {
     if (-not $Sh.Windows) { return Get-ProcessIds 'Uid' '-u' }
     $identity = [Security.Principal.WindowsIdentity]::GetCurrent()
     if ([Security.Principal.WindowsPrincipal]::new($identity).IsInRole([Security.Principal.WindowsBuiltInRole]::Administrator)) { return '0' }
     "$(0x30000 + [long]($identity.User.Value -replace '.*-'))"
-}`, uses: ["Get-ProcessIds"] }, "Get-GroupId": { text: "# id -g\nfunction Get-GroupId { if ($Sh.Windows) { Get-UserId } else { Get-ProcessIds 'Gid' '-g' } }", uses: ["Get-UserId", "Get-ProcessIds"] }, "Get-ProcessIds": { text: `# The effective user or group, or the further groups, of this process on Unix.
+}
+
+# id -g
+function Get-GroupId { if ($Sh.Windows) { Get-UserId } else { Get-ProcessIds 'Gid' '-g' } }
+
+# The effective user or group, or the further groups, of this process on Unix.
 function Get-ProcessIds($Field, $Flag) {
     if (-not $IsLinux) { return -split (Read-SystemProgram 'id' $Flag) }
     $numbers = -split [regex]::Match([IO.File]::ReadAllText('/proc/self/status'), "(?m)^\${Field}:(.*)").Groups[1].Value
     if ($Field -eq 'Groups') { $numbers -ne '' } else { $numbers[1] }
-}`, uses: ["Read-SystemProgram"] }, "Write-UserName": { text: "# whoami\nfunction Write-UserName($Operands) {\n    if ((Get-Operands $Operands).Count) { Write-Failure 'whoami: extra operand' } else { Write-Line (Get-UserName) }\n}", uses: ["Get-Operands", "Write-Failure", "Write-Line", "Get-UserName"] }, "Read-AccountTable": { text: `# The rows of /etc/passwd or /etc/group, as arrays of fields.
+}
+
+# whoami
+function Write-UserName($Operands) {
+    if ((Get-Operands $Operands).Count) { Write-Failure 'whoami: extra operand' } else { Write-Line (Get-UserName) }
+}
+
+# The rows of /etc/passwd or /etc/group, as arrays of fields.
 function Read-AccountTable($Name) {
     foreach ($line in [IO.File]::ReadAllLines("/etc/$Name")) { , $line.Split([char[]]':') }
-}`, uses: [] }, "Get-Account": { text: "# A user's Name, Id and Groups (the main one first), and the GroupNames by number. Nothing for an unknown user.\nfunction Get-Account($Name) {\n    $own = $null -eq $Name\n    if ($Sh.Windows) {\n        if (-not $own -and $Name -ne (Get-UserName)) { Stop-Untranslated 'id of another user on Windows' }\n        $id = Get-UserId\n        return @{ Name = Get-UserName; Id = $id; Groups = @($id); GroupNames = @{ $id = Get-UserName } }\n    }\n    $account = $null\n    if ($own) { $account = @{ Name = Get-UserName; Id = Get-UserId; Groups = @(Get-GroupId) } }\n    foreach ($row in Read-AccountTable 'passwd') {\n        if (-not $account -and ($row[0] -ceq $Name -or $row[2] -ceq $Name)) { $account = @{ Name = $row[0]; Id = $row[2]; Groups = @($row[3]) } }\n    }\n    if (-not $account) { return }\n    $account.GroupNames = @{}\n    $further = @(if ($own) { Get-ProcessIds 'Groups' '-G' })\n    foreach ($row in Read-AccountTable 'group') {\n        if ($row.Count -lt 4) { continue }\n        $account.GroupNames[$row[2]] = $row[0]\n        if (-not $own -and $row[3].Split([char[]]',') -ccontains $account.Name) { $further += $row[2] }\n    }\n    foreach ($group in $further) { if ($group -notin $account.Groups) { $account.Groups += $group } }\n    $account\n}", uses: ["Get-UserName", "Stop-Untranslated", "Get-UserId", "Get-GroupId", "Read-AccountTable", "Get-ProcessIds"] }, "Write-Identity": { text: `# id
+}
+
+# A user's Name, Id and Groups (the main one first), and the GroupNames by number. Nothing for an unknown user.
+function Get-Account($Name) {
+    $own = $null -eq $Name
+    if ($Sh.Windows) {
+        if (-not $own -and $Name -ne (Get-UserName)) { Stop-Untranslated 'id of another user on Windows' }
+        $id = Get-UserId
+        return @{ Name = Get-UserName; Id = $id; Groups = @($id); GroupNames = @{ $id = Get-UserName } }
+    }
+    $account = $null
+    if ($own) { $account = @{ Name = Get-UserName; Id = Get-UserId; Groups = @(Get-GroupId) } }
+    foreach ($row in Read-AccountTable 'passwd') {
+        if (-not $account -and ($row[0] -ceq $Name -or $row[2] -ceq $Name)) { $account = @{ Name = $row[0]; Id = $row[2]; Groups = @($row[3]) } }
+    }
+    if (-not $account) { return }
+    $account.GroupNames = @{}
+    $further = @(if ($own) { Get-ProcessIds 'Groups' '-G' })
+    foreach ($row in Read-AccountTable 'group') {
+        if ($row.Count -lt 4) { continue }
+        $account.GroupNames[$row[2]] = $row[0]
+        if (-not $own -and $row[3].Split([char[]]',') -ccontains $account.Name) { $further += $row[2] }
+    }
+    foreach ($group in $further) { if ($group -notin $account.Groups) { $account.Groups += $group } }
+    $account
+}
+
+# id
 function Write-Identity($Operands, [switch]$User, [switch]$Group, [switch]$Groups, [switch]$Named) {
     $names = Get-Operands $Operands
     $asked = @($User, $Group, $Groups -eq $true).Count
@@ -37271,7 +40755,22 @@ function Write-Identity($Operands, [switch]$User, [switch]$Group, [switch]$Group
         Write-Text "$text\`n"
     }
     Set-Status $status
-}`, uses: ["Get-Operands", "Write-Failure", "Read-SystemProgram", "Write-Line", "Get-Account", "Write-Text", "Set-Status"] }, "Test-Program": { text: "# Whether a name is a function of the script or a program on PATH.\nfunction Test-Program([string]$Name, [switch]$SkipFunctions) {\n    $Name -and ((-not $SkipFunctions -and (Get-ShellFunction $Name)) -or (Find-Program $Name))\n}", uses: ["Get-ShellFunction", "Find-Program"] }, "Test-Command": { text: "# The same for any name. Of several, command -v wants one to be found, and the others want all.\nfunction Test-Command($Names, $As = 'command') {\n    $Names = Get-Words $Names\n    $kinds = @{ which = 'file'; hash = 'function', 'builtin', 'file' }[$As]\n    $found = @(foreach ($name in $Names) { if (($As -eq 'hash' -and $name.Contains('/')) -or (Get-Meaning $name $kinds)) { $name } }).Count\n    if (-not $Names.Count) { $As -ne 'which' } elseif ($As -eq 'command') { $found -gt 0 } else { $found -eq $Names.Count }\n}", uses: ["Get-Words", "Get-Meaning"] }, "Get-Meaning": { text: `# What a name stands for, in bash's order and among the given kinds: tables with a Kind and, for a file, a Path.
+}
+
+# Whether a name is a function of the script or a program on PATH.
+function Test-Program([string]$Name, [switch]$SkipFunctions) {
+    $Name -and ((-not $SkipFunctions -and (Get-ShellFunction $Name)) -or (Find-Program $Name))
+}
+
+# The same for any name. Of several, command -v wants one to be found, and the others want all.
+function Test-Command($Names, $As = 'command') {
+    $Names = Get-Words $Names
+    $kinds = @{ which = 'file'; hash = 'function', 'builtin', 'file' }[$As]
+    $found = @(foreach ($name in $Names) { if (($As -eq 'hash' -and $name.Contains('/')) -or (Get-Meaning $name $kinds)) { $name } }).Count
+    if (-not $Names.Count) { $As -ne 'which' } elseif ($As -eq 'command') { $found -gt 0 } else { $found -eq $Names.Count }
+}
+
+# What a name stands for, in bash's order and among the given kinds: tables with a Kind and, for a file, a Path.
 function Get-Meaning([string]$Name, $Kinds, [switch]$All) {
     if (-not $Name) { return }
     $known = Get-KnownNames
@@ -37287,21 +40786,45 @@ function Get-Meaning([string]$Name, $Kinds, [switch]$All) {
         foreach ($each in $found) { @{ Kind = $kind; Path = $(if ($kind -eq 'file') { $each }) } }
         if (-not $All) { return }
     }
-}`, uses: ["Get-KnownNames", "Get-ShellFunction", "Find-AllPrograms", "Find-Program"] }, "Find-AllPrograms": { text: `function Find-AllPrograms([string]$Name) {
+}
+
+function Find-AllPrograms([string]$Name) {
     if ($Name.Contains('/')) { return Find-Program $Name }
     foreach ($folder in Split-PathList (Get-ShellVariable 'PATH')) { Find-Program "$(if ($folder) { $folder } else { '.' })/$Name" }
-}`, uses: ["Find-Program", "Split-PathList", "Get-ShellVariable"] }, "Get-KnownNames": { text: "# The words of bash itself, and the programs that a translation does the work of.\nfunction Get-KnownNames {\n    @{\n        keyword = -split '! [[ ]] case coproc do done elif else esac fi for function if in select then time until while { }'\n        builtin = -split '. : [ alias bg bind break builtin caller cd command compgen complete compopt continue declare dirs\n            disown echo enable eval exec exit export false fc fg getopts hash help history jobs kill let local logout mapfile\n            popd printf pushd pwd read readarray readonly return set shift shopt source suspend test times trap true type\n            typeset ulimit umask unalias unset wait'\n        file = -split '[ awk base64 basename bash cat chmod clear cmp comm cp cut date diff dirname du echo egrep env expr\n            false fgrep find gawk gdate grep gtimeout head hostname id install kill ln ls mawk md5sum mkdir mktemp mv nawk\n            nl nohup nproc paste printenv printf pwd readlink realpath rev rm rmdir sed seq sh sha1sum sha256sum sha384sum\n            sha512sum shasum sleep sort stat tac tail tee test timeout touch tput tr true uname uniq unzip wc wget which\n            whoami xargs yes' + @(if ($Sh.Windows) { 'cygpath' })\n    }\n}", uses: [] }, "Get-ProcessorCount": { text: `# As nproc, it lets the variables of OpenMP set the count and cap it.
+}
+
+# The words of bash itself, and the programs that a translation does the work of.
+function Get-KnownNames {
+    @{
+        keyword = -split '! [[ ]] case coproc do done elif else esac fi for function if in select then time until while { }'
+        builtin = -split '. : [ alias bg bind break builtin caller cd command compgen complete compopt continue declare dirs
+            disown echo enable eval exec exit export false fc fg getopts hash help history jobs kill let local logout mapfile
+            popd printf pushd pwd read readarray readonly return set shift shopt source suspend test times trap true type
+            typeset ulimit umask unalias unset wait'
+        file = -split '[ awk base64 basename bash cat chmod clear cmp comm cp cut date diff dirname du echo egrep env expr
+            false fgrep find gawk gdate grep gtimeout head hostname id install kill ln ls mawk md5sum mkdir mktemp mv nawk
+            nl nohup nproc paste printenv printf pwd readlink realpath rev rm rmdir sed seq sh sha1sum sha256sum sha384sum
+            sha512sum shasum sleep sort stat tac tail tee test timeout touch tput tr true uname uniq unzip wc wget which
+            whoami xargs yes' + @(if ($Sh.Windows) { 'cygpath' })
+    }
+}
+
+# As nproc, it lets the variables of OpenMP set the count and cap it.
 function Get-ProcessorCount {
     $exported = Get-Exported
     $count = if ($exported['OMP_NUM_THREADS'] -match '^\\s*([1-9][0-9]{0,8})\\s*(,|$)') { [int]$Matches[1] } else { [Environment]::ProcessorCount }
     if ($exported['OMP_THREAD_LIMIT'] -match '^\\s*([1-9][0-9]{0,8})\\s*$') { $count = [Math]::Min($count, [int]$Matches[1]) }
     "$count"
-}`, uses: ["Get-Exported"] }, "Write-ProcessorCount": { text: `function Write-ProcessorCount($Operands, [switch]$All, $Ignore = '0') {
+}
+
+function Write-ProcessorCount($Operands, [switch]$All, $Ignore = '0') {
     if ((Get-Operands $Operands).Count) { return Write-Failure 'nproc: extra operand' }
     if ($Ignore -notmatch '^[0-9]{1,9}$') { return Write-Failure "nproc: invalid number: '$Ignore'" }
     $count = if ($All) { [Environment]::ProcessorCount } else { [int](Get-ProcessorCount) }
     Write-Line "$([Math]::Max(1, $count - $Ignore))"
-}`, uses: ["Get-Operands", "Write-Failure", "Get-ProcessorCount", "Write-Line"] }, "Wait-Interval": { text: `function Wait-Interval($Operands) {
+}
+
+function Wait-Interval($Operands) {
     $intervals = Get-Words $Operands
     if (-not $intervals.Count) { return Write-Failure 'sleep: missing operand' }
     $seconds = 0.0
@@ -37314,7 +40837,24 @@ function Get-ProcessorCount {
     }
     Wait-Seconds $seconds
     Set-Status 0
-}`, uses: ["Get-Words", "Write-Failure", "Wait-Seconds", "Set-Status"] }, "Wait-Seconds": { text: "# Sleeps in short steps, as PowerShell can be stopped only between statements.\nfunction Wait-Seconds([double]$Seconds) {\n    $clock = [Diagnostics.Stopwatch]::StartNew()\n    while (($left = $Seconds - $clock.Elapsed.TotalSeconds) -gt 0) {\n        if ($Sh.Receiver.Signal -and (Test-Interrupted)) { break } # optional\n        [Threading.Thread]::Sleep([int][Math]::Min(50.0, 1000 * $left + 1))\n    }\n}", uses: [] }, "Get-TerminalName": { text: "# The terminal's name. Windows has an xterm in all but name.\nfunction Get-TerminalName {\n    $name = (Get-Exported)['TERM']\n    if (-not $name -and $Sh.Windows) { 'xterm-256color' } else { $name }\n}", uses: ["Get-Exported"] }, "Get-Sequence": { text: `# What an xterm is sent for a capability, with ^ for the escape character and {0} and {1} for its numbers.
+}
+
+# Sleeps in short steps, as PowerShell can be stopped only between statements.
+function Wait-Seconds([double]$Seconds) {
+    $clock = [Diagnostics.Stopwatch]::StartNew()
+    while (($left = $Seconds - $clock.Elapsed.TotalSeconds) -gt 0) {
+        if ($Sh.Receiver.Signal -and (Test-Interrupted)) { break } # optional
+        [Threading.Thread]::Sleep([int][Math]::Min(50.0, 1000 * $left + 1))
+    }
+}
+
+# The terminal's name. Windows has an xterm in all but name.
+function Get-TerminalName {
+    $name = (Get-Exported)['TERM']
+    if (-not $name -and $Sh.Windows) { 'xterm-256color' } else { $name }
+}
+
+# What an xterm is sent for a capability, with ^ for the escape character and {0} and {1} for its numbers.
 function Get-Sequence($Name, $Terminal, [int]$Color) {
     $many = $Terminal -match '256color' -and $Color -ge 8
     $shade = if (-not $many) { '{0}', '3', '4' } elseif ($Color -lt 16) { ($Color - 8), '9', '10' } else { '8;5;{0}', '3', '4' }
@@ -37328,7 +40868,21 @@ function Get-Sequence($Name, $Terminal, [int]$Color) {
         cuu1 = '^[A'; cud1 = "\`n"; cuf1 = '^[C'; cub1 = "\`b"; cr = "\`r"; bel = "\`a"; smam = '^[?7h'; rmam = '^[?7l'
         smcup = '^[?1049h^[22;0;0t'; rmcup = '^[?1049l^[23;0;0t'
     }[$Name]
-}`, uses: [] }, "Get-TerminalNumber": { text: "# tput cols, lines or colors.\nfunction Get-TerminalNumber($Name, $Terminal, $UseVariables) {\n    if ($Name -eq 'colors') { if ($Terminal -match '256color') { return 256 } elseif ($Terminal -match '^(dumb|vt)') { return -1 } else { return 8 } }\n    $given = (Get-Exported)[$(if ($Name -eq 'cols') { 'COLUMNS' } else { 'LINES' })]\n    if ($UseVariables -and $given -match '^[1-9][0-9]*$') { return $given }\n    $size = 0\n    if (-not ([Console]::IsOutputRedirected -and [Console]::IsErrorRedirected)) {\n        try { $size = if ($Name -eq 'cols') { [Console]::WindowWidth } else { [Console]::WindowHeight } } catch [IO.IOException] { }\n    }\n    if ($size -gt 0) { $size } elseif ($Name -eq 'cols') { 80 } else { 24 }\n}", uses: ["Get-Exported"] }, "Write-Capability": { text: `# tput
+}
+
+# tput cols, lines or colors.
+function Get-TerminalNumber($Name, $Terminal, $UseVariables) {
+    if ($Name -eq 'colors') { if ($Terminal -match '256color') { return 256 } elseif ($Terminal -match '^(dumb|vt)') { return -1 } else { return 8 } }
+    $given = (Get-Exported)[$(if ($Name -eq 'cols') { 'COLUMNS' } else { 'LINES' })]
+    if ($UseVariables -and $given -match '^[1-9][0-9]*$') { return $given }
+    $size = 0
+    if (-not ([Console]::IsOutputRedirected -and [Console]::IsErrorRedirected)) {
+        try { $size = if ($Name -eq 'cols') { [Console]::WindowWidth } else { [Console]::WindowHeight } } catch [IO.IOException] { }
+    }
+    if ($size -gt 0) { $size } elseif ($Name -eq 'cols') { 80 } else { 24 }
+}
+
+# tput
 function Write-Capability($Operands, $Terminal) {
     $words = Get-Operands $Operands
     $named = $null -ne $Terminal
@@ -37347,7 +40901,9 @@ function Write-Capability($Operands, $Terminal) {
         Write-Text ($sequence -f $numbers[0], $numbers[1], ($numbers[0] + 1), ($numbers[1] + 1)).Replace('^', "$([char]27)")
     }
     $Sh.Status = 0
-}`, uses: ["Get-Operands", "Get-TerminalName", "Write-Failure", "Write-Text", "Get-TerminalNumber", "Get-Sequence", "Stop-Untranslated", "Set-Status"] }, "Clear-Terminal": { text: `# clear
+}
+
+# clear
 function Clear-Terminal($Operands, [switch]$KeepHistory) {
     $terminal = Get-TerminalName
     if ((Get-Operands $Operands).Count) { return Write-Failure 'clear: extra operand' }
@@ -37356,7 +40912,27 @@ function Clear-Terminal($Operands, [switch]$KeepHistory) {
     if ($terminal -eq 'dumb') { return Set-Status 1 }
     Write-Text "^[H^[2J$(if (-not $KeepHistory) { '^[3J' })".Replace('^', "$([char]27)")
     $Sh.Status = 0
-}`, uses: ["Get-TerminalName", "Get-Operands", "Write-Failure", "Set-Status", "Write-Text"] }, "Write-ProgramName": { text: "# command -v, for a name that is neither a word of bash nor a compiled utility.\nfunction Write-ProgramName([string]$Name) {\n    $found = if (Get-ShellFunction $Name) { $Name } else { Find-Program $Name }\n    if ($found) { Write-Line $found } else { Set-Status 1 }\n}", uses: ["Get-ShellFunction", "Find-Program", "Write-Line", "Set-Status"] }, "Write-CommandName": { text: '# command -v\nfunction Write-CommandName($Operands) {\n    $names = Get-Operands $Operands\n    $status = [int]($names.Count -gt 0)\n    foreach ($name in $names) {\n        if (-not ($meaning = Get-Meaning $name)) { continue }\n        Write-Text "$(if ($meaning.Path) { $meaning.Path } else { $name })`n"\n        $status = 0\n    }\n    Set-Status $status\n}', uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Set-Status"] }, "Write-CommandType": { text: `# type, and with -Any command -V, which is content with one of the names.
+}
+
+# command -v, for a name that is neither a word of bash nor a compiled utility.
+function Write-ProgramName([string]$Name) {
+    $found = if (Get-ShellFunction $Name) { $Name } else { Find-Program $Name }
+    if ($found) { Write-Line $found } else { Set-Status 1 }
+}
+
+# command -v
+function Write-CommandName($Operands) {
+    $names = Get-Operands $Operands
+    $status = [int]($names.Count -gt 0)
+    foreach ($name in $names) {
+        if (-not ($meaning = Get-Meaning $name)) { continue }
+        Write-Text "$(if ($meaning.Path) { $meaning.Path } else { $name })\`n"
+        $status = 0
+    }
+    Set-Status $status
+}
+
+# type, and with -Any command -V, which is content with one of the names.
 function Write-CommandType($Operands, [switch]$Kind, [switch]$Path, [switch]$OnPath, [switch]$All, [switch]$SkipFunctions, [switch]$Any) {
     $names = Get-Operands $Operands
     $kinds = if ($OnPath) { 'file' } elseif ($SkipFunctions) { 'keyword', 'builtin', 'file' }
@@ -37374,7 +40950,20 @@ function Write-CommandType($Operands, [switch]$Kind, [switch]$Path, [switch]$OnP
         }
     }
     Set-Status ([int]($missing -and -not ($Any -and $missing -lt $names.Count)))
-}`, uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Stop-Untranslated", "Set-Status"] }, "Assert-Command": { text: "# hash\nfunction Assert-Command($Operands, [switch]$Reset) {\n    $status = 0\n    foreach ($name in (Get-Operands $Operands)) {\n        if ($name.Contains('/') -or (Get-Meaning $name 'function', 'builtin', 'file')) { continue }\n        Write-Text \"$($Sh.Name): hash: ${name}: not found`n\" 2\n        $status = 1\n    }\n    Set-Status $status\n}", uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Set-Status"] }, "Write-ProgramPath": { text: `# which
+}
+
+# hash
+function Assert-Command($Operands, [switch]$Reset) {
+    $status = 0
+    foreach ($name in (Get-Operands $Operands)) {
+        if ($name.Contains('/') -or (Get-Meaning $name 'function', 'builtin', 'file')) { continue }
+        Write-Text "$($Sh.Name): hash: \${name}: not found\`n" 2
+        $status = 1
+    }
+    Set-Status $status
+}
+
+# which
 function Write-ProgramPath($Operands, [switch]$All) {
     $names = Get-Operands $Operands
     $status = [int](-not $names.Count)
@@ -37384,25 +40973,53 @@ function Write-ProgramPath($Operands, [switch]$All) {
         if (-not $meanings.Count) { $status = 1 }
     }
     Set-Status $status
-}`, uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Set-Status"] }, "Get-KernelName": { text: `# uname -s. Windows answers as Git Bash does, so that a script takes its own Windows branch.
+}
+
+# uname -s. Windows answers as Git Bash does, so that a script takes its own Windows branch.
 function Get-KernelName {
     $version = [Environment]::OSVersion.Version
     if ($Sh.Windows) { "MINGW64_NT-$($version.Major).$($version.Minor)-$($version.Build)" }
     elseif ($IsMacOS) { 'Darwin' } elseif ($IsLinux) { 'Linux' } else { 'FreeBSD' }
-}`, uses: [] }, "Get-MachineType": { text: `# uname -m
+}
+
+# uname -m
 function Get-MachineType {
     $type = if ($env:PROCESSOR_ARCHITEW6432) { $env:PROCESSOR_ARCHITEW6432 } else { $env:PROCESSOR_ARCHITECTURE }
     if (-not $Sh.Windows) { $type = "$([Runtime.InteropServices.RuntimeInformation]::OSArchitecture)" }
     $type = $type.ToLowerInvariant()
     $name = @{ amd64 = 'x86_64'; x64 = 'x86_64'; x86 = 'i686'; arm = 'armv7l'; arm64 = 'aarch64' }[$type]
     if ($name -and -not ($IsMacOS -and $type -eq 'arm64')) { $name } else { $type }
-}`, uses: [] }, "Get-KernelRelease": { text: `# uname -r, or with -Version uname -v.
+}
+
+# uname -r, or with -Version uname -v.
 function Get-KernelRelease([switch]$Version) {
     if ($Sh.Windows) { $os = [Environment]::OSVersion; if ($Version) { $os.VersionString } else { $os.Version.ToString(3) } }
     elseif ($IsLinux) { [IO.File]::ReadAllText("/proc/sys/kernel/$(if ($Version) { 'version' } else { 'osrelease' })").TrimEnd() }
     else { Read-SystemProgram 'uname' $(if ($Version) { '-v' } else { '-r' }) }
-}`, uses: ["Read-SystemProgram"] }, "Read-SystemProgram": { text: `# On a Unix without /proc, such as macOS, some facts are known only to the system's own programs.
-function Read-SystemProgram($Name, $Arguments) { & "/usr/bin/$Name" $Arguments 2>$null }`, uses: [] }, "Write-SystemName": { text: "function Write-SystemName($Operands, [switch]$All, [switch]$KernelName, [switch]$HostName, [switch]$KernelRelease,\n    [switch]$KernelVersion, [switch]$Machine, [switch]$Processor, [switch]$Platform, [switch]$OperatingSystem) {\n    if ((Get-Operands $Operands).Count) { return Write-Failure 'uname: extra operand' }\n    $parts = @(\n        if ($All -or $KernelName) { Get-KernelName }\n        if ($All -or $HostName) { Get-HostName }\n        if ($All -or $KernelRelease) { Get-KernelRelease }\n        if ($All -or $KernelVersion) { Get-KernelRelease -Version }\n        if ($All -or $Machine) { Get-MachineType }\n        if ($Processor -and -not $All) { if ($IsMacOS) { Read-SystemProgram 'uname' '-p' } else { 'unknown' } }\n        if ($Platform -and -not $All) { 'unknown' }\n        if ($OperatingSystem -or ($All -and -not $IsMacOS)) {\n            if ($Sh.Windows) { 'Msys' } elseif ($IsLinux) { 'GNU/Linux' } else { Get-KernelName }\n        }\n    )\n    if ($parts.Count) { Write-Line $parts } else { Write-Line (Get-KernelName) }\n}", uses: ["Get-Operands", "Write-Failure", "Get-KernelName", "Get-HostName", "Get-KernelRelease", "Get-MachineType", "Read-SystemProgram", "Write-Line"] }, "Expand-Zip": { text: `function Expand-Zip($Operands, [switch]$Quiet, [switch]$Overwrite, [switch]$Keep, $Folder, [switch]$Flatten, [switch]$Print, [switch]$Test,
+}
+
+# On a Unix without /proc, such as macOS, some facts are known only to the system's own programs.
+function Read-SystemProgram($Name, $Arguments) { & "/usr/bin/$Name" $Arguments 2>$null }
+
+function Write-SystemName($Operands, [switch]$All, [switch]$KernelName, [switch]$HostName, [switch]$KernelRelease,
+    [switch]$KernelVersion, [switch]$Machine, [switch]$Processor, [switch]$Platform, [switch]$OperatingSystem) {
+    if ((Get-Operands $Operands).Count) { return Write-Failure 'uname: extra operand' }
+    $parts = @(
+        if ($All -or $KernelName) { Get-KernelName }
+        if ($All -or $HostName) { Get-HostName }
+        if ($All -or $KernelRelease) { Get-KernelRelease }
+        if ($All -or $KernelVersion) { Get-KernelRelease -Version }
+        if ($All -or $Machine) { Get-MachineType }
+        if ($Processor -and -not $All) { if ($IsMacOS) { Read-SystemProgram 'uname' '-p' } else { 'unknown' } }
+        if ($Platform -and -not $All) { 'unknown' }
+        if ($OperatingSystem -or ($All -and -not $IsMacOS)) {
+            if ($Sh.Windows) { 'Msys' } elseif ($IsLinux) { 'GNU/Linux' } else { Get-KernelName }
+        }
+    )
+    if ($parts.Count) { Write-Line $parts } else { Write-Line (Get-KernelName) }
+}
+
+function Expand-Zip($Operands, [switch]$Quiet, [switch]$Overwrite, [switch]$Keep, $Folder, [switch]$Flatten, [switch]$Print, [switch]$Test,
     [switch]$Silent, $Exclude) {
     $zip = Open-Zip $Operands $Exclude (-not ($Quiet -or $Print))
     if (-not $zip) { return Set-Status 9 }
@@ -37430,7 +41047,14 @@ function Read-SystemProgram($Name, $Arguments) { & "/usr/bin/$Name" $Arguments 2
     foreach ($pattern in $zip.Unused) { Write-ZipFault $job "caution: excluded filename not matched:  $pattern" 0 }
     if ($Test -and -not $Silent -and -not $job.Status) { Write-Text "No errors detected in compressed data of $($zip.Name).\`n" }
     Set-Status $(if ($job.Status -or $zip.Entries.Count) { $job.Status } else { 11 })
-}`, uses: ["Open-Zip", "Set-Status", "Get-FullPath", "Write-Failure", "Expand-ZipEntry", "Copy-ZipEntry", "Write-ZipFault", "Write-Text", "Complete-ZipEntries"] }, "Write-ZipFault": { text: 'function Write-ZipFault($Job, $Message, $Status) {\n    Write-Text "$Message`n" 2\n    $Job.Status = [Math]::Max($Job.Status, $Status)\n}', uses: ["Write-Text"] }, "Get-ZipEntryPath": { text: `# An entry's path inside the target folder, without the parts that would lead out of it.
+}
+
+function Write-ZipFault($Job, $Message, $Status) {
+    Write-Text "$Message\`n" 2
+    $Job.Status = [Math]::Max($Job.Status, $Status)
+}
+
+# An entry's path inside the target folder, without the parts that would lead out of it.
 function Get-ZipEntryPath($Job, [string]$Name) {
     if ($Sh.Windows -or -not $Name.Contains('/')) { $Name = $Name.Replace('\\', '/') }
     if ($Sh.Windows) { $Name = $Name -replace '[:*?"<>|]', '_' -replace '(?<=^|/)\\.\\.[. ]+(?=/|$)', '..' }
@@ -37439,7 +41063,9 @@ function Get-ZipEntryPath($Job, [string]$Name) {
     $inside = $safe -replace '(?<=^|/)\\.\\./' -replace '^/+' -replace '(?<=^|/)\\.\\.$', '__'
     if ($inside.Length -ne $safe.Length) { Write-ZipFault $Job "warning:  $Name is extracted as $inside" 1 }
     $inside
-}`, uses: ["Write-ZipFault"] }, "Expand-ZipEntry": { text: `function Expand-ZipEntry($Job, $Entry) {
+}
+
+function Expand-ZipEntry($Job, $Entry) {
     $inside = Get-ZipEntryPath $Job $Entry.FullName
     if (-not $inside) { return }
     $name = $Job.Prefix + $inside
@@ -37474,7 +41100,26 @@ function Get-ZipEntryPath($Job, [string]$Name) {
     if ($isLink) { $Job.Links[$path] = @{ Name = $name; Target = [IO.File]::ReadAllText($path) } }
     else { $Job.Links.Remove($path); Set-ZipDetails $there $mode $Entry.LastWriteTime.UtcDateTime }
     if (-not $Job.Quiet) { Write-Text "\${verb}: $($name.PadRight(22))  $(if ($isLink) { "-> $($Job.Links[$path].Target) " })\`n" }
-}`, uses: ["Get-ZipEntryPath", "Get-FullPath", "Write-Text", "Confirm-Replacement", "Get-ErrorText", "Write-ZipFault", "Copy-ZipEntry", "Set-ZipDetails"] }, "Set-ZipDetails": { text: "function Set-ZipDetails($Item, $Mode, $Time) {\n    $Item.LastWriteTimeUtc = $Time\n    if ($Mode -and -not $Sh.Windows) { $Item.UnixFileMode = $Mode -band 0x1FF } # PowerShell 7\n}", uses: [] }, "Complete-ZipEntries": { text: '# Links are made last, so that no member is written through one; then folders get their modes, the innermost first.\nfunction Complete-ZipEntries($Job) {\n    if ($Job.Links.Count -and -not $Job.Quiet) { Write-Text "finishing deferred symbolic links:`n" }\n    foreach ($path in $Job.Links.Keys) {\n        $link = $Job.Links[$path]\n        if ($Sh.Windows) { Write-ZipFault $Job "warning:  the link $($link.Name) is extracted as a plain file" 0 }\n        if (-not $Sh.Windows) { [IO.File]::Delete($path); $null = [IO.File]::CreateSymbolicLink($path, $link.Target) } # PowerShell 7\n        if (-not $Job.Quiet) { Write-Text "  $($link.Name.PadRight(22)) -> $($link.Target)`n" }\n    }\n    foreach ($folder in $Job.Folders) { Set-ZipDetails ([IO.DirectoryInfo]::new($folder.Path)) $folder.Mode $folder.Time }\n}', uses: ["Write-Text", "Write-ZipFault", "Set-ZipDetails"] }, "Confirm-Replacement": { text: `# Asks on standard input whether to replace a file, unless an answer for all of them has been given.
+}
+
+function Set-ZipDetails($Item, $Mode, $Time) {
+    $Item.LastWriteTimeUtc = $Time
+    if ($Mode -and -not $Sh.Windows) { $Item.UnixFileMode = $Mode -band 0x1FF } # PowerShell 7
+}
+
+# Links are made last, so that no member is written through one; then folders get their modes, the innermost first.
+function Complete-ZipEntries($Job) {
+    if ($Job.Links.Count -and -not $Job.Quiet) { Write-Text "finishing deferred symbolic links:\`n" }
+    foreach ($path in $Job.Links.Keys) {
+        $link = $Job.Links[$path]
+        if ($Sh.Windows) { Write-ZipFault $Job "warning:  the link $($link.Name) is extracted as a plain file" 0 }
+        if (-not $Sh.Windows) { [IO.File]::Delete($path); $null = [IO.File]::CreateSymbolicLink($path, $link.Target) } # PowerShell 7
+        if (-not $Job.Quiet) { Write-Text "  $($link.Name.PadRight(22)) -> $($link.Target)\`n" }
+    }
+    foreach ($folder in $Job.Folders) { Set-ZipDetails ([IO.DirectoryInfo]::new($folder.Path)) $folder.Mode $folder.Time }
+}
+
+# Asks on standard input whether to replace a file, unless an answer for all of them has been given.
 function Confirm-Replacement($Job, $Name) {
     while (-not $Job.Answer) {
         Write-Text "replace \${Name}? [y]es, [n]o, [A]ll, [N]one: " 2
@@ -37486,7 +41131,9 @@ function Confirm-Replacement($Job, $Name) {
         elseif ($line -cmatch '^[rR]') { Stop-Untranslated 'renaming a member at the prompt of unzip' }
     }
     $Job.Answer -ceq 'A'
-}`, uses: ["Write-Text", "Write-ZipFault", "Stop-Untranslated"] }, "Save-Download": { text: `function Save-Download($Operands, $Output, $Folder, [switch]$Resume, [switch]$IfNewer, [switch]$NoClobber, [switch]$ServerName,
+}
+
+function Save-Download($Operands, $Output, $Folder, [switch]$Resume, [switch]$IfNewer, [switch]$NoClobber, [switch]$ServerName,
     [switch]$Spider, [switch]$Quiet, $No, [switch]$Progress, [switch]$ShowHeaders, $Header, $Agent = 'Wget/1.21', $User, $Password,
     $Method, $Data, [switch]$Insecure, $MaxRedirects = 20, $Tries = 20, [switch]$RetryRefused, $RetryWait = 10, $Wait = 0,
     $Timeout = 900, $ConnectTimeout = $Timeout) {
@@ -37530,7 +41177,11 @@ function Confirm-Replacement($Job, $Name) {
         if ($job.Target -and $Output -ne '-') { Close-Descriptor $job.Target }
     }
     Set-Status $status
-}`, uses: ["Get-Operands", "Get-Words", "Stop-Untranslated", "Write-Failure", "Get-FullPath", "Write-DownloadLog", "Set-Status", "Open-Path", "Get-ErrorText", "Save-Url", "Wait-Seconds", "Close-Descriptor"] }, "Write-DownloadLog": { text: 'function Write-DownloadLog($Job, $Text) { if (-not $Job.Quiet) { Write-Text "$Text`n" 2 } }', uses: ["Write-Text"] }, "Save-Url": { text: `# Fetches one address, trying again after a passing failure. Returns the status.
+}
+
+function Write-DownloadLog($Job, $Text) { if (-not $Job.Quiet) { Write-Text "$Text\`n" 2 } }
+
+# Fetches one address, trying again after a passing failure. Returns the status.
 function Save-Url($Job, $Url) {
     if ($Url -match '^ftps?://') { Stop-Untranslated 'wget over FTP' }
     $address = $null
@@ -37554,7 +41205,9 @@ function Save-Url($Job, $Url) {
         if ($file.Target -and -not $Job.Target) { Close-Descriptor $file.Target }
         if ($file.Time -and -not $Job.Target) { [IO.File]::SetLastWriteTimeUtc((Get-FullPath $file.Name), $file.Time) }
     }
-}`, uses: ["Stop-Untranslated", "Write-DownloadLog", "Select-DownloadFile", "Receive-Download", "Get-NetworkFailure", "Wait-Seconds", "Close-Descriptor", "Get-FullPath"] }, "Select-DownloadFile": { text: `# Names the file for a download. One that is there is continued, kept, renewed, or else left beside a numbered one.
+}
+
+# Names the file for a download. One that is there is continued, kept, renewed, or else left beside a numbered one.
 function Select-DownloadFile($Job, $File, $Name) {
     $Name = $Name.Replace('/', '%2F')
     if ($Sh.Windows) { $Name = $Name.Replace('?', '@') -replace '[\\\\:*"<>|\\0-\\x1F]', '_' }
@@ -37565,7 +41218,9 @@ function Select-DownloadFile($Job, $File, $Name) {
     elseif ($there.Exists -and $Job.IfNewer) { $File.Since = $there.LastWriteTimeUtc }
     elseif ($there.Exists -and $Job.Resume) { $File.Size = $there.Length }
     else { for ($copy = 1; [IO.File]::Exists(($path = Get-FullPath $File.Name)) -or [IO.Directory]::Exists($path); $copy++) { $File.Name = "$Name.$copy" } }
-}`, uses: ["Get-FullPath", "Write-DownloadLog"] }, "Receive-Download": { text: `# One try. $File.Size counts the bytes that are already there. Returns the status, or throws if the network fails.
+}
+
+# One try. $File.Size counts the bytes that are already there. Returns the status, or throws if the network fails.
 function Receive-Download($Job, $Address, $File) {
     $response = Get-FinalResponse $Job $Address $File
     try {
@@ -37590,7 +41245,25 @@ function Receive-Download($Job, $Address, $File) {
         if ($Job.Progress -or -not $Job.Quiet) { Write-Text "'$($File.Name)' saved [$($File.Size)]\`n" 2 }
         0
     } finally { $response.Close() }
-}`, uses: ["Get-FinalResponse", "Write-DownloadLog", "Select-DownloadFile", "Get-FullPath", "Open-Path", "Get-ErrorText", "Copy-Download", "Write-Text"] }, "Copy-Download": { text: '# Copies the body, and tells whether it could be written. A server that ignores Range sends the start again.\nfunction Copy-Download($Response, $File, $ToOutput) {\n    $body = $Response.GetResponseStream()\n    $buffer = [byte[]]::new(262144)\n    $skip = if ([int]$Response.StatusCode -eq 206) { 0 } else { $File.Size }\n    $received = [long]0\n    while ($count = $body.Read($buffer, 0, $(if ($skip -gt $received) { [Math]::Min([long]$buffer.Length, $skip - $received) } else { $buffer.Length }))) {\n        $received += $count\n        if ($received -le $skip) { continue }\n        if ($ToOutput) { Write-Bytes $buffer $count } else { try { $File.Target.Stream.Write($buffer, 0, $count) } catch { return $false } }\n        $File.Size += $count\n    }\n    if ($received -lt $Response.ContentLength) { throw [IO.IOException]::new("Connection closed at byte $($File.Size).") }\n    $true\n}', uses: ["Write-Bytes"] }, "Invoke-Batches": { text: `# Gives a command the items of the input in $Sh.Items, a batch at a time. With -EachLine a line is one item and one batch.
+}
+
+# Copies the body, and tells whether it could be written. A server that ignores Range sends the start again.
+function Copy-Download($Response, $File, $ToOutput) {
+    $body = $Response.GetResponseStream()
+    $buffer = [byte[]]::new(262144)
+    $skip = if ([int]$Response.StatusCode -eq 206) { 0 } else { $File.Size }
+    $received = [long]0
+    while ($count = $body.Read($buffer, 0, $(if ($skip -gt $received) { [Math]::Min([long]$buffer.Length, $skip - $received) } else { $buffer.Length }))) {
+        $received += $count
+        if ($received -le $skip) { continue }
+        if ($ToOutput) { Write-Bytes $buffer $count } else { try { $File.Target.Stream.Write($buffer, 0, $count) } catch { return $false } }
+        $File.Size += $count
+    }
+    if ($received -lt $Response.ContentLength) { throw [IO.IOException]::new("Connection closed at byte $($File.Size).") }
+    $true
+}
+
+# Gives a command the items of the input in $Sh.Items, a batch at a time. With -EachLine a line is one item and one batch.
 # $Program is the command's name where it may be missing, which ends the work.
 function Invoke-Batches($Command, [switch]$Zero, $Delimiter, $MaxItems, $MaxLines, [switch]$EachLine, [switch]$SkipEmpty, $File = '-', $Program) {
     foreach ($limit in $MaxItems, $MaxLines) {
@@ -37619,7 +41292,9 @@ function Invoke-Batches($Command, [switch]$Zero, $Delimiter, $MaxItems, $MaxLine
     } finally { Close-Input $reader }
     if ($reader.Unmatched -and -not $run.Stopped) { Write-Failure 'xargs: unmatched quote; quotes are special to xargs unless -0 is given' }
     else { Set-Status $run.Status }
-}`, uses: ["Write-Failure", "Stop-Untranslated", "Open-Input", "Set-Status", "Read-Items", "Invoke-Batch", "Close-Input"] }, "Invoke-Batch": { text: `# Runs the command once, without the input that xargs is reading, and empties the batch.
+}
+
+# Runs the command once, without the input that xargs is reading, and empties the batch.
 function Invoke-Batch($Run, $Batch) {
     $Run.Items = if ($Run.EachLine) { $Batch[0] } else { , $Batch.ToArray() }
     $Batch.Clear()
@@ -37634,7 +41309,9 @@ function Invoke-Batch($Run, $Batch) {
     elseif ($Sh.Status -eq 141) { $Run.Status = 125; $Run.Stopped = $true }
     elseif ($Sh.Status -in 126, 127 -and $Run.Program -and -not (Find-Program $Run.Program)) { $Run.Status = $Sh.Status; $Run.Stopped = $true }
     elseif ($Sh.Status) { $Run.Status = 123 }
-}`, uses: ["Use-Subshell", "Open-Path", "Write-Text", "Find-Program"] }, "Read-Items": { text: `# The items that have arrived, under Found, and whether each ends its line. Nothing at the end of the input.
+}
+
+# The items that have arrived, under Found, and whether each ends its line. Nothing at the end of the input.
 function Read-Items($Reader, $Delimiter, $WholeLines) {
     if ($null -ne $Delimiter) {
         if ($null -eq ($text = Read-Block $Reader ([char]$Delimiter))) { return }
@@ -37650,7 +41327,14 @@ function Read-Items($Reader, $Delimiter, $WholeLines) {
         $item = $match.Groups['item'].Value
         @{ Text = [regex]::Replace($item, $quoted, '$1$2$3'); EndsLine = $match.Groups['end'].Success -and $item -notmatch '[ \\t]\\z' }
     }) }
-}`, uses: ["Read-Block"] }, "Expand-Mark": { text: "# xargs -I, for words that are known only at run time.\nfunction Expand-Mark($Words, [string]$Mark, [string]$Item) {\n    foreach ($word in (Get-Words $Words)) { $word.Replace($Mark, $Item) }\n}", uses: ["Get-Words"] }, "Open-Zip": { text: `# Gives a table with the Archive, its Name, the chosen Entries and the Unmatched patterns, or reports a failure.
+}
+
+# xargs -I, for words that are known only at run time.
+function Expand-Mark($Words, [string]$Mark, [string]$Item) {
+    foreach ($word in (Get-Words $Words)) { $word.Replace($Mark, $Item) }
+}
+
+# Gives a table with the Archive, its Name, the chosen Entries and the Unmatched patterns, or reports a failure.
 function Open-Zip($Operands, $Exclude, $Announce) {
     $name, $patterns = (Get-Operands $Operands)
     if ($null -eq $name) { Stop-Untranslated 'unzip without an archive' }
@@ -37674,7 +41358,21 @@ function Open-Zip($Operands, $Exclude, $Announce) {
     if ($null -ne $patterns) { $zip.Entries, $zip.Unmatched = Select-ZipEntries $zip.Entries $patterns $true }
     if ($null -ne $Exclude) { $zip.Entries, $zip.Unused = Select-ZipEntries $zip.Entries (Get-Words $Exclude) $false }
     $zip
-}`, uses: ["Get-Operands", "Stop-Untranslated", "Get-FullPath", "Write-Text", "Select-ZipEntries", "Get-Words"] }, "Select-ZipEntries": { text: '# The entries that match one of the patterns, or none, and then the patterns that matched nothing. * crosses folders.\nfunction Select-ZipEntries($Entries, $Patterns, [bool]$Matching) {\n    $unused = [Collections.Generic.List[string]][string[]]$Patterns\n    $tests = @(foreach ($pattern in $Patterns) { @{ Text = $pattern; Regex = [regex]"(?s)\\A(?:$(ConvertFrom-Glob $pattern))\\z" } })\n    , @(foreach ($entry in $Entries) {\n        $matched = $false\n        foreach ($test in $tests) { if ($test.Regex.IsMatch($entry.FullName)) { $matched = $true; $null = $unused.Remove($test.Text); break } }\n        if ($matched -eq $Matching) { $entry }\n    })\n    , $unused.ToArray()\n}', uses: ["ConvertFrom-Glob"] }, "Write-ZipListing": { text: `# unzip -l in its three styles, and unzip -Z1.
+}
+
+# The entries that match one of the patterns, or none, and then the patterns that matched nothing. * crosses folders.
+function Select-ZipEntries($Entries, $Patterns, [bool]$Matching) {
+    $unused = [Collections.Generic.List[string]][string[]]$Patterns
+    $tests = @(foreach ($pattern in $Patterns) { @{ Text = $pattern; Regex = [regex]"(?s)\\A(?:$(ConvertFrom-Glob $pattern))\\z" } })
+    , @(foreach ($entry in $Entries) {
+        $matched = $false
+        foreach ($test in $tests) { if ($test.Regex.IsMatch($entry.FullName)) { $matched = $true; $null = $unused.Remove($test.Text); break } }
+        if ($matched -eq $Matching) { $entry }
+    })
+    , $unused.ToArray()
+}
+
+# unzip -l in its three styles, and unzip -Z1.
 function Write-ZipListing($Operands, $Exclude, $Style) {
     $zip = Open-Zip $Operands $Exclude ($Style -eq 'Full')
     if (-not $zip) { return Set-Status 9 }
@@ -37692,7 +41390,29 @@ function Write-ZipListing($Operands, $Exclude, $Style) {
     }
     if ($Style -ne 'Names' -or -not $zip.Unmatched.Count) { Set-Status (11 * ($lines.Count -eq 0)) }
     else { Write-Failure "caution: filename not matched:  $($zip.Unmatched)" 11 }
-}`, uses: ["Open-Zip", "Set-Status", "Write-Text", "Write-Failure"] }, "Copy-ZipEntry": { text: "# Copies an entry's data to a stream, or without one to standard output. Returns what is wrong with it, if anything.\nfunction Copy-ZipEntry($Entry, $Target) {\n    $buffer = [byte[]]::new([Math]::Min($Entry.Length + 1, [long]262144))\n    # .NET computes a CRC only for the end of a gzip stream, so the data also passes through one that is thrown away.\n    $tail = [IO.MemoryStream]::new()\n    $summer = [IO.Compression.GZipStream]::new($tail, [IO.Compression.CompressionLevel]::NoCompression, $true)\n    $length = [long]0\n    try {\n        $source = $Entry.Open()\n        while ($count = $source.Read($buffer, 0, $buffer.Length)) {\n            if ($Target) { $Target.Write($buffer, 0, $count) } else { Write-Bytes $buffer $count }\n            $summer.Write($buffer, 0, $count)\n            $tail.SetLength(0)\n            $length += $count\n        }\n    } catch [IO.InvalidDataException], [IO.IOException] { return $_.Exception.GetBaseException().Message } finally { $summer.Dispose() }\n    if ($length -ne $Entry.Length) { return 'bad length' }\n    if ($Sh.Core -and $length -and [BitConverter]::ToUInt32($tail.ToArray(), $tail.Length - 8) -ne $Entry.Crc32) { 'bad CRC' } # PowerShell 7\n}", uses: ["Write-Bytes"] }, "Convert-Base64": { text: `# base64
+}
+
+# Copies an entry's data to a stream, or without one to standard output. Returns what is wrong with it, if anything.
+function Copy-ZipEntry($Entry, $Target) {
+    $buffer = [byte[]]::new([Math]::Min($Entry.Length + 1, [long]262144))
+    # .NET computes a CRC only for the end of a gzip stream, so the data also passes through one that is thrown away.
+    $tail = [IO.MemoryStream]::new()
+    $summer = [IO.Compression.GZipStream]::new($tail, [IO.Compression.CompressionLevel]::NoCompression, $true)
+    $length = [long]0
+    try {
+        $source = $Entry.Open()
+        while ($count = $source.Read($buffer, 0, $buffer.Length)) {
+            if ($Target) { $Target.Write($buffer, 0, $count) } else { Write-Bytes $buffer $count }
+            $summer.Write($buffer, 0, $count)
+            $tail.SetLength(0)
+            $length += $count
+        }
+    } catch [IO.InvalidDataException], [IO.IOException] { return $_.Exception.GetBaseException().Message } finally { $summer.Dispose() }
+    if ($length -ne $Entry.Length) { return 'bad length' }
+    if ($Sh.Core -and $length -and [BitConverter]::ToUInt32($tail.ToArray(), $tail.Length - 8) -ne $Entry.Crc32) { 'bad CRC' } # PowerShell 7
+}
+
+# base64
 function Convert-Base64($Operands, [switch]$Decode, [switch]$IgnoreGarbage, $Wrap = 76) {
     $names = Get-Operands $Operands
     if ($names.Count -gt 1) { return Write-Failure "base64: extra operand '$($names[1])'" }
@@ -37702,7 +41422,67 @@ function Convert-Base64($Operands, [switch]$Decode, [switch]$IgnoreGarbage, $Wra
     $valid = $true
     try { if ($Decode) { $valid = Write-Decoded $reader $IgnoreGarbage } else { Write-Encoded $reader $Wrap } } finally { Close-Input $reader }
     if ($valid) { Set-Status 0 } else { Write-Failure 'base64: invalid input' }
-}`, uses: ["Get-Operands", "Write-Failure", "Open-Input", "Set-Status", "Write-Decoded", "Write-Encoded", "Close-Input"] }, "Write-Encoded": { text: '# Encodes whole groups of three bytes and writes whole lines as they come, and the rest at the end.\nfunction Write-Encoded($Reader, [int]$Wrap) {\n    $buffer, $held, $text = $Reader.Buffer, 0, \'\'\n    do {\n        $read = $Reader.Stream.Read($buffer, $held, $buffer.Length - $held)\n        $count = $held + $read\n        $held = if ($read) { $count % 3 } else { 0 }\n        $text += [Convert]::ToBase64String($buffer, 0, $count - $held)\n        [Buffer]::BlockCopy($buffer, $count - $held, $buffer, 0, $held)\n        $ready = if ($read -and $Wrap) { $text.Length - $text.Length % $Wrap } else { $text.Length }\n        Write-Text $(if ($Wrap) { $text.Substring(0, $ready) -creplace ".{1,$Wrap}", "`$0`n" } else { $text })\n        $text = $text.Substring($ready)\n    } while ($read)\n}', uses: ["Write-Text"] }, "Write-Decoded": { text: "# Decodes as far as the input is valid, and tells whether all of it was.\nfunction Write-Decoded($Reader, $IgnoreGarbage) {\n    $text = ''\n    do {\n        $read = $Reader.Stream.Read($Reader.Buffer, 0, 65536)\n        $text += [Text.Encoding]::ASCII.GetString($Reader.Buffer, 0, $read) -creplace $(if ($IgnoreGarbage) { '[^A-Za-z0-9+/=]' } else { '\\n' })\n        $used = 0\n        foreach ($run in [regex]::Matches($text, '\\G(?:(?:[A-Za-z0-9+/]{4})+|[A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=)')) {\n            $bytes = [Convert]::FromBase64String($run.Value)\n            Write-Bytes $bytes $bytes.Length\n            $used += $run.Length\n        }\n        $text = $text.Substring($used)\n    } while ($read -and $text.Length -lt 4)\n    if ($text -cmatch '^[A-Za-z0-9+/]{2,3}') { Write-Bytes ([Convert]::FromBase64String($Matches[0].PadRight(4, 'A'))) ($Matches[0].Length - 1) }\n    -not $text\n}", uses: ["Write-Bytes"] }, "Copy-Input": { text: "# cat\nfunction Copy-Input($Operands) {\n    $status = 0\n    $names = Get-Operands $Operands\n    if (-not $names.Count) { $names = '-' }\n    $Sh.WriteFailed = $false\n    foreach ($name in $names) {\n        $reader = Open-CatInput $name\n        if (-not $reader) { $status = 1; continue }\n        try {\n            while (-not $Sh.WriteFailed -and ($count = $reader.Stream.Read($reader.Buffer, 0, 65536))) { Write-Bytes $reader.Buffer $count }\n        } finally { Close-Input $reader }\n    }\n    Set-Status ($status -bor $Sh.WriteFailed)\n}", uses: ["Get-Operands", "Open-CatInput", "Write-Bytes", "Close-Input", "Set-Status"] }, "Open-CatInput": { text: "# Refuses the file that the output goes to, whose copy would never end.\nfunction Open-CatInput($Name) {\n    $reader = Open-Input $Name 'cat'\n    $own = $reader.Source.Path -and $Sh.Fd[1].Path -and ($reader.Source.Path -replace '/\\.(?=/)') -ceq ($Sh.Fd[1].Path -replace '/\\.(?=/)')\n    if (-not $own -or $reader.Stream.Position -ge $reader.Stream.Length) { return $reader }\n    Close-Input $reader\n    Write-Text \"cat: ${Name}: input file is output file`n\" 2\n}", uses: ["Open-Input", "Close-Input", "Write-Text"] }, "Format-Input": { text: `# cat with flags
+}
+
+# Encodes whole groups of three bytes and writes whole lines as they come, and the rest at the end.
+function Write-Encoded($Reader, [int]$Wrap) {
+    $buffer, $held, $text = $Reader.Buffer, 0, ''
+    do {
+        $read = $Reader.Stream.Read($buffer, $held, $buffer.Length - $held)
+        $count = $held + $read
+        $held = if ($read) { $count % 3 } else { 0 }
+        $text += [Convert]::ToBase64String($buffer, 0, $count - $held)
+        [Buffer]::BlockCopy($buffer, $count - $held, $buffer, 0, $held)
+        $ready = if ($read -and $Wrap) { $text.Length - $text.Length % $Wrap } else { $text.Length }
+        Write-Text $(if ($Wrap) { $text.Substring(0, $ready) -creplace ".{1,$Wrap}", "\`$0\`n" } else { $text })
+        $text = $text.Substring($ready)
+    } while ($read)
+}
+
+# Decodes as far as the input is valid, and tells whether all of it was.
+function Write-Decoded($Reader, $IgnoreGarbage) {
+    $text = ''
+    do {
+        $read = $Reader.Stream.Read($Reader.Buffer, 0, 65536)
+        $text += [Text.Encoding]::ASCII.GetString($Reader.Buffer, 0, $read) -creplace $(if ($IgnoreGarbage) { '[^A-Za-z0-9+/=]' } else { '\\n' })
+        $used = 0
+        foreach ($run in [regex]::Matches($text, '\\G(?:(?:[A-Za-z0-9+/]{4})+|[A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=)')) {
+            $bytes = [Convert]::FromBase64String($run.Value)
+            Write-Bytes $bytes $bytes.Length
+            $used += $run.Length
+        }
+        $text = $text.Substring($used)
+    } while ($read -and $text.Length -lt 4)
+    if ($text -cmatch '^[A-Za-z0-9+/]{2,3}') { Write-Bytes ([Convert]::FromBase64String($Matches[0].PadRight(4, 'A'))) ($Matches[0].Length - 1) }
+    -not $text
+}
+
+# cat
+function Copy-Input($Operands) {
+    $status = 0
+    $names = Get-Operands $Operands
+    if (-not $names.Count) { $names = '-' }
+    $Sh.WriteFailed = $false
+    foreach ($name in $names) {
+        $reader = Open-CatInput $name
+        if (-not $reader) { $status = 1; continue }
+        try {
+            while (-not $Sh.WriteFailed -and ($count = $reader.Stream.Read($reader.Buffer, 0, 65536))) { Write-Bytes $reader.Buffer $count }
+        } finally { Close-Input $reader }
+    }
+    Set-Status ($status -bor $Sh.WriteFailed)
+}
+
+# Refuses the file that the output goes to, whose copy would never end.
+function Open-CatInput($Name) {
+    $reader = Open-Input $Name 'cat'
+    $own = $reader.Source.Path -and $Sh.Fd[1].Path -and ($reader.Source.Path -replace '/\\.(?=/)') -ceq ($Sh.Fd[1].Path -replace '/\\.(?=/)')
+    if (-not $own -or $reader.Stream.Position -ge $reader.Stream.Length) { return $reader }
+    Close-Input $reader
+    Write-Text "cat: \${Name}: input file is output file\`n" 2
+}
+
+# cat with flags
 function Format-Input($Operands, [switch]$Number, [switch]$NumberFilled, [switch]$Squeeze, [switch]$Ends, [switch]$Tabs,
     [switch]$Controls, [switch]$ControlsAndEnds, [switch]$ControlsAndTabs, [switch]$All) {
     if ($All -or $ControlsAndEnds) { $Controls = $Ends = $true }
@@ -37737,13 +41517,17 @@ function Format-Input($Operands, [switch]$Number, [switch]$NumberFilled, [switch
         try { while ($block = Read-Block $reader -Raw) { . $format } } finally { Close-Input $reader }
     }
     Set-Status $status
-}`, uses: ["Copy-Input", "Get-Operands", "Write-RawText", "Open-CatInput", "Read-Block", "Close-Input", "Set-Status"] }, "Get-Digest": { text: `# The digest of an input in hexadecimal, or $null after reporting that it cannot be read.
+}
+
+# The digest of an input in hexadecimal, or $null after reporting that it cannot be read.
 function Get-Digest($Name, $Algorithm, $Tool) {
     $reader = Open-Input $Name $Tool
     if (-not $reader) { return $null }
     $hash = ("Security.Cryptography.$Algorithm" -as [type])::Create()
     try { [BitConverter]::ToString($hash.ComputeHash($reader.Stream)).Replace('-', '').ToLowerInvariant() } finally { Close-Input $reader; $hash.Dispose() }
-}`, uses: ["Open-Input", "Close-Input"] }, "Write-Checksum": { text: `# md5sum, sha256sum and the like. A line whose name needs escapes starts with a backslash.
+}
+
+# md5sum, sha256sum and the like. A line whose name needs escapes starts with a backslash.
 function Write-Checksum($Operands, $Algorithm, [switch]$Binary, [switch]$Tag, [switch]$Zero) {
     $names = Get-Operands $Operands
     $status = 0
@@ -37755,7 +41539,9 @@ function Write-Checksum($Operands, $Algorithm, [switch]$Binary, [switch]$Tag, [s
         Write-Text "$(if ($shown.Length -ne $name.Length) { '\\' })$line$([char](10 * -not $Zero))"
     }
     Set-Status $status
-}`, uses: ["Get-Operands", "Get-Digest", "Write-Text", "Set-Status"] }, "Test-Checksum": { text: `# sha256sum -c and the like. shasum wants two characters before a name, and without -a goes by the length of the digest.
+}
+
+# sha256sum -c and the like. shasum wants two characters before a name, and without -a goes by the length of the digest.
 function Test-Checksum($Operands, $Algorithm, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing, [switch]$Shasum) {
     $tool = if ($Shasum) { 'shasum' } else { "$($Algorithm.ToLowerInvariant())sum" }
     $byLength = @{ 32 = 'MD5'; 40 = 'SHA1'; 64 = 'SHA256'; 96 = 'SHA384'; 128 = 'SHA512' }
@@ -37787,7 +41573,9 @@ function Test-Checksum($Operands, $Algorithm, [switch]$Quiet, [switch]$StatusOnl
         if ($failed -or -not $matched -or ($Strict -and $malformed)) { $status = 1 }
     }
     Set-Status $status
-}`, uses: ["Get-Operands", "ConvertFrom-Bytes", "Read-Inputs", "Get-FullPath", "Get-Digest", "Write-Text", "Set-Status"] }, "Invoke-Checksum": { text: `# A checksum tool whose flags are known only at run time. $Flags holds the parameters that it was called with.
+}
+
+# A checksum tool whose flags are known only at run time. $Flags holds the parameters that it was called with.
 function Invoke-Checksum($Algorithm, $Flags) {
     $tool = @{ Operands = $Flags['Operands']; Algorithm = $Algorithm }
     $checking = 'Quiet', 'StatusOnly', 'Strict', 'IgnoreMissing'
@@ -37797,12 +41585,36 @@ function Invoke-Checksum($Algorithm, $Flags) {
         $tool[$name] = $true
     }
     if ($Flags['Check']) { Test-Checksum @tool -Shasum:$Flags.ContainsKey('Bits') } else { Write-Checksum @tool }
-}`, uses: ["Write-Failure", "Test-Checksum", "Write-Checksum"] }, "Invoke-Md5Sum": { text: "function Invoke-Md5Sum($Operands, [switch]$Binary, [switch]$Tag, [switch]$Zero, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {\n    Invoke-Checksum 'MD5' $PSBoundParameters\n}", uses: ["Invoke-Checksum"] }, "Invoke-Sha1Sum": { text: "function Invoke-Sha1Sum($Operands, [switch]$Binary, [switch]$Tag, [switch]$Zero, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {\n    Invoke-Checksum 'SHA1' $PSBoundParameters\n}", uses: ["Invoke-Checksum"] }, "Invoke-Sha256Sum": { text: "function Invoke-Sha256Sum($Operands, [switch]$Binary, [switch]$Tag, [switch]$Zero, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {\n    Invoke-Checksum 'SHA256' $PSBoundParameters\n}", uses: ["Invoke-Checksum"] }, "Invoke-Sha384Sum": { text: "function Invoke-Sha384Sum($Operands, [switch]$Binary, [switch]$Tag, [switch]$Zero, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {\n    Invoke-Checksum 'SHA384' $PSBoundParameters\n}", uses: ["Invoke-Checksum"] }, "Invoke-Sha512Sum": { text: "function Invoke-Sha512Sum($Operands, [switch]$Binary, [switch]$Tag, [switch]$Zero, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {\n    Invoke-Checksum 'SHA512' $PSBoundParameters\n}", uses: ["Invoke-Checksum"] }, "Invoke-Shasum": { text: `function Invoke-Shasum($Operands, $Bits, [switch]$Binary, [switch]$Tag, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {
+}
+
+function Invoke-Md5Sum($Operands, [switch]$Binary, [switch]$Tag, [switch]$Zero, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {
+    Invoke-Checksum 'MD5' $PSBoundParameters
+}
+
+function Invoke-Sha1Sum($Operands, [switch]$Binary, [switch]$Tag, [switch]$Zero, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {
+    Invoke-Checksum 'SHA1' $PSBoundParameters
+}
+
+function Invoke-Sha256Sum($Operands, [switch]$Binary, [switch]$Tag, [switch]$Zero, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {
+    Invoke-Checksum 'SHA256' $PSBoundParameters
+}
+
+function Invoke-Sha384Sum($Operands, [switch]$Binary, [switch]$Tag, [switch]$Zero, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {
+    Invoke-Checksum 'SHA384' $PSBoundParameters
+}
+
+function Invoke-Sha512Sum($Operands, [switch]$Binary, [switch]$Tag, [switch]$Zero, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {
+    Invoke-Checksum 'SHA512' $PSBoundParameters
+}
+
+function Invoke-Shasum($Operands, $Bits, [switch]$Binary, [switch]$Tag, [switch]$Check, [switch]$Quiet, [switch]$StatusOnly, [switch]$Strict, [switch]$IgnoreMissing) {
     if ($Bits -in '224', '512224', '512256') { Stop-Untranslated "shasum -a $Bits" }
     if ($Bits -notin $null, '1', '256', '384', '512') { return Write-Failure 'shasum: Unrecognized algorithm' }
     $PSBoundParameters['Bits'] = $Bits
     Invoke-Checksum $(if ($Bits) { "SHA$Bits" } elseif (-not $Check) { 'SHA1' }) $PSBoundParameters
-}`, uses: ["Stop-Untranslated", "Write-Failure", "Invoke-Checksum"] }, "Compare-Bytes": { text: `# cmp
+}
+
+# cmp
 function Compare-Bytes($Operands, [switch]$Silent, $Limit = [long]::MaxValue) {
     $names = Get-Operands $Operands
     if ($names.Count -gt 2 -or $Limit -match '^0.|[A-Za-z]') { Stop-Untranslated 'cmp with offsets, or with a limit that is not a decimal number' }
@@ -37839,7 +41651,9 @@ function Compare-Bytes($Operands, [switch]$Silent, $Limit = [long]::MaxValue) {
         }
     } finally { foreach ($reader in $readers) { Close-Input $reader } }
     Set-Status $status
-}`, uses: ["Get-Operands", "Stop-Untranslated", "Write-Failure", "Set-Status", "Get-FullPath", "Open-Input", "Write-Text", "Close-Input"] }, "Compare-Sorted": { text: `# comm
+}
+
+# comm
 function Compare-Sorted($Operands, [switch]$NoFirst, [switch]$NoSecond, [switch]$NoCommon, $Delimiter = "\`t", [switch]$NoCheck, [switch]$Zero) {
     $names = Get-Operands $Operands
     if ($names.Count -ne 2) { return Write-Failure 'comm: two files are needed' }
@@ -37873,7 +41687,9 @@ function Compare-Sorted($Operands, [switch]$NoFirst, [switch]$NoSecond, [switch]
         }
     } finally { foreach ($reader in $readers) { Close-Input $reader } }
     Set-Status $status
-}`, uses: ["Get-Operands", "Write-Failure", "ConvertTo-RawText", "Open-Input", "Read-RawLine", "Write-RawText", "Write-Text", "Close-Input", "Set-Status"] }, "Select-Field": { text: `# cut, for one range of one input: of fields if there is a delimiter, else of bytes. Without -To it has no end.
+}
+
+# cut, for one range of one input: of fields if there is a delimiter, else of bytes. Without -To it has no end.
 function Select-Field($Operands, $From, $To, $Delimiter) {
     $name = if ($null -eq $Operands) { '-' } else { ((Get-Operands $Operands) + '-')[0] }
     $reader = Open-Input $name 'cut'
@@ -37886,7 +41702,9 @@ function Select-Field($Operands, $From, $To, $Delimiter) {
         while ($block = Read-Block $reader -Raw) { Write-RawText ($block -creplace $pattern, '$1'); if ($reader.Ended) { Write-RawText "\`n" } }
     } finally { Close-Input $reader }
     Set-Status 0
-}`, uses: ["Get-Operands", "Open-Input", "Set-Status", "Read-Block", "Write-RawText", "Close-Input"] }, "Select-Fields": { text: `# cut. The list becomes one regular expression, which rewrites a whole block of lines at a time.
+}
+
+# cut. The list becomes one regular expression, which rewrites a whole block of lines at a time.
 function Select-Fields($Operands, $Fields, $Bytes, $Delimiter, $OutputDelimiter, [switch]$OnlyDelimited, [switch]$Complement, [switch]$Zero) {
     $byField = $null -ne $Fields
     if ($byField -eq ($null -ne $Bytes)) { return Write-Failure 'cut: you must specify one list of bytes, characters, or fields' }
@@ -37921,7 +41739,9 @@ function Select-Fields($Operands, $Fields, $Bytes, $Delimiter, $OutputDelimiter,
     if ($close -eq $end) { Read-Inputs $Operands 'cut' $end | . $rewrite }
     else { -join @(Read-Inputs $Operands 'cut' $end) -replace '(?s).\\z', $close | . $rewrite }
     Set-Status $Sh.Status
-}`, uses: ["Write-Failure", "ConvertTo-Ranges", "ConvertTo-RawText", "Write-RawText", "Read-Inputs", "Set-Status"] }, "ConvertTo-Ranges": { text: `# A list such as 1,3-5,7- as ordered pairs of first and last that do not overlap; $null if it is malformed.
+}
+
+# A list such as 1,3-5,7- as ordered pairs of first and last that do not overlap; $null if it is malformed.
 function ConvertTo-Ranges($List, $Complement) {
     $most = 1000000000
     $sorted = [Collections.Generic.SortedDictionary[int, int]]::new()
@@ -37942,7 +41762,39 @@ function ConvertTo-Ranges($List, $Complement) {
     }
     if ($Complement) { $ranges += , (($done + 1), ($most + 1)) }
     , $ranges
-}`, uses: [] }, "Find-Changes": { text: "# Emits the changes as tables of From and To, each with a line index for either file.\nfunction Find-Changes($Sides, $Context) {\n    $old, $new = $Sides[0].Lines, $Sides[1].Lines\n    $shorter = [Math]::Min($old.Count, $new.Count)\n    # A start and an end that the files share take no part, but for the lines of context.\n    for ($head = 0; $head -lt $shorter -and $old[$head].Equals($new[$head])) { $head++ }\n    $head = [Math]::Max(0, $head - $Context)\n    for ($tail = 0; $tail -lt $shorter - $head -and $old[-1 - $tail].Equals($new[-1 - $tail])) { $tail++ }\n    $tail = [Math]::Max(0, $tail - $Context)\n    $numbers = [hashtable]::new()\n    $parts = foreach ($side in $Sides) {\n        $ids = [int[]]@(for ($at = $head; $at -lt $side.Lines.Count - $tail; $at++) {\n            if (-not $numbers[$side.Compared[$at]]) { $numbers[$side.Compared[$at]] = $numbers.get_Count() + 1 }\n            $numbers[$side.Compared[$at]]\n        })\n        # Changed has one item too many, which is false and also serves as the item before the first.\n        @{ Ids = $ids; Changed = [bool[]]::new($ids.Count + 1) }\n    }\n    foreach ($at in 0, 1) { Select-Candidates $parts[$at] $parts[1 - $at] }\n    Find-Edits $parts[0] $parts[1]\n    foreach ($at in 0, 1) { Move-Edits $parts[$at].Ids $parts[$at].Changed $parts[1 - $at].Changed }\n    for ($x = $y = 0; $x -lt $parts[0].Ids.Count -or $y -lt $parts[1].Ids.Count; $x, $y = ($x + 1), ($y + 1)) {\n        if (-not ($parts[0].Changed[$x] -or $parts[1].Changed[$y])) { continue }\n        $from = ($head + $x), ($head + $y)\n        while ($parts[0].Changed[$x]) { $x++ }\n        while ($parts[1].Changed[$y]) { $y++ }\n        @{ From = $from; To = ($head + $x), ($head + $y) }\n    }\n}", uses: ["Select-Candidates", "Find-Edits", "Move-Edits"] }, "Select-Candidates": { text: `# Marks as changed the lines that the other file lacks (x), and very common lines (c) deep inside a run of those.
+}
+
+# Emits the changes as tables of From and To, each with a line index for either file.
+function Find-Changes($Sides, $Context) {
+    $old, $new = $Sides[0].Lines, $Sides[1].Lines
+    $shorter = [Math]::Min($old.Count, $new.Count)
+    # A start and an end that the files share take no part, but for the lines of context.
+    for ($head = 0; $head -lt $shorter -and $old[$head].Equals($new[$head])) { $head++ }
+    $head = [Math]::Max(0, $head - $Context)
+    for ($tail = 0; $tail -lt $shorter - $head -and $old[-1 - $tail].Equals($new[-1 - $tail])) { $tail++ }
+    $tail = [Math]::Max(0, $tail - $Context)
+    $numbers = [hashtable]::new()
+    $parts = foreach ($side in $Sides) {
+        $ids = [int[]]@(for ($at = $head; $at -lt $side.Lines.Count - $tail; $at++) {
+            if (-not $numbers[$side.Compared[$at]]) { $numbers[$side.Compared[$at]] = $numbers.get_Count() + 1 }
+            $numbers[$side.Compared[$at]]
+        })
+        # Changed has one item too many, which is false and also serves as the item before the first.
+        @{ Ids = $ids; Changed = [bool[]]::new($ids.Count + 1) }
+    }
+    foreach ($at in 0, 1) { Select-Candidates $parts[$at] $parts[1 - $at] }
+    Find-Edits $parts[0] $parts[1]
+    foreach ($at in 0, 1) { Move-Edits $parts[$at].Ids $parts[$at].Changed $parts[1 - $at].Changed }
+    for ($x = $y = 0; $x -lt $parts[0].Ids.Count -or $y -lt $parts[1].Ids.Count; $x, $y = ($x + 1), ($y + 1)) {
+        if (-not ($parts[0].Changed[$x] -or $parts[1].Changed[$y])) { continue }
+        $from = ($head + $x), ($head + $y)
+        while ($parts[0].Changed[$x]) { $x++ }
+        while ($parts[1].Changed[$y]) { $y++ }
+        @{ From = $from; To = ($head + $x), ($head + $y) }
+    }
+}
+
+# Marks as changed the lines that the other file lacks (x), and very common lines (c) deep inside a run of those.
 # The others become the Candidates for the search, and Places has their indexes.
 function Select-Candidates($Part, $Other) {
     $counts = @{}
@@ -37962,7 +41814,87 @@ function Select-Candidates($Part, $Other) {
     })
     $Part.Places = [int[]]@(for ($at = 0; $at -lt $marks.Length; $at++) { if ($marks[$at] -eq '-') { $at } else { $Part.Changed[$at] = $true } })
     $Part.Candidates = [int[]]@(foreach ($at in $Part.Places) { $Part.Ids[$at] })
-}`, uses: [] }, "Find-Edits": { text: "# Marks a shortest set of candidates to delete and insert, by halving the problem as in Myers' algorithm.\nfunction Find-Edits($Old, $New) {\n    $a, $b = $Old.Candidates, $New.Candidates\n    $pending = [Collections.Stack]::new()\n    $pending.Push((0, $a.Count, 0, $b.Count))\n    while ($pending.Count) {\n        $left, $right, $top, $bottom = $pending.Pop()\n        while ($left -lt $right -and $top -lt $bottom -and $a[$left] -eq $b[$top]) { $left++; $top++ }\n        while ($left -lt $right -and $top -lt $bottom -and $a[$right - 1] -eq $b[$bottom - 1]) { $right--; $bottom-- }\n        if ($left -lt $right -and $top -lt $bottom) {\n            $x, $y = Find-Middle $a $b $left $right $top $bottom\n            $pending.Push(($x, $right, $y, $bottom))\n            $pending.Push(($left, $x, $top, $y))\n        } else {\n            for (; $left -lt $right; $left++) { $Old.Changed[$Old.Places[$left]] = $true }\n            for (; $top -lt $bottom; $top++) { $New.Changed[$New.Places[$top]] = $true }\n        }\n    }\n}", uses: ["Find-Middle"] }, "Find-Middle": { text: "# The point where a search from the start meets one from the end. Each keeps the furthest x on every diagonal x - y.\nfunction Find-Middle([int[]]$A, [int[]]$B, [int]$Left, [int]$Right, [int]$Top, [int]$Bottom) {\n    $forward, $backward = @{ ($Left - $Top) = $Left }, @{ ($Right - $Bottom) = $Right }\n    $lowest, $highest = ($Left - $Bottom), ($Right - $Top)\n    $forwardLow = $forwardHigh = $Left - $Top\n    $backwardLow = $backwardHigh = $Right - $Bottom\n    $odd = ($forwardLow - $backwardLow) -band 1\n    while ($true) {\n        if ($forwardLow -gt $lowest) { $forward[--$forwardLow - 1] = -1 } else { $forwardLow++ }\n        if ($forwardHigh -lt $highest) { $forward[++$forwardHigh + 1] = -1 } else { $forwardHigh-- }\n        for ($d = $forwardHigh; $d -ge $forwardLow; $d -= 2) {\n            $x = if ($forward[$d - 1] -lt $forward[$d + 1]) { $forward[$d + 1] } else { $forward[$d - 1] + 1 }\n            while ($x -lt $Right -and $x - $d -lt $Bottom -and $A[$x] -eq $B[$x - $d]) { $x++ }\n            $forward[$d] = $x\n            if ($odd -and $d -ge $backwardLow -and $d -le $backwardHigh -and $backward[$d] -le $x) { return $x, ($x - $d) }\n        }\n        if ($backwardLow -gt $lowest) { $backward[--$backwardLow - 1] = [int]::MaxValue } else { $backwardLow++ }\n        if ($backwardHigh -lt $highest) { $backward[++$backwardHigh + 1] = [int]::MaxValue } else { $backwardHigh-- }\n        for ($d = $backwardHigh; $d -ge $backwardLow; $d -= 2) {\n            $x = if ($backward[$d - 1] -lt $backward[$d + 1]) { $backward[$d - 1] } else { $backward[$d + 1] - 1 }\n            while ($x -gt $Left -and $x - $d -gt $Top -and $A[$x - 1] -eq $B[$x - $d - 1]) { $x-- }\n            $backward[$d] = $x\n            if (-not $odd -and $d -ge $forwardLow -and $d -le $forwardHigh -and $x -le $forward[$d]) { return $x, ($x - $d) }\n        }\n    }\n}", uses: [] }, "Move-Edits": { text: "# Slides each run of changed lines over equal lines: to join its neighbours, then as far down as it goes, but back to\n# the last place where it faced a change in the other file. $facing is the other file's line opposite the run's end.\nfunction Move-Edits($Ids, $Changed, $OtherChanged) {\n    $end = $facing = 0\n    while ($true) {\n        for (; $end -lt $Ids.Count -and -not $Changed[$end]; $end++) { while ($OtherChanged[$facing++]) { } }\n        if ($end -eq $Ids.Count) { return }\n        $start = $end\n        while ($Changed[$end]) { $end++ }\n        while ($OtherChanged[$facing]) { $facing++ }\n        do {\n            $length = $end - $start\n            while ($start -and $Ids[$start - 1] -eq $Ids[$end - 1]) {\n                $Changed[--$start], $Changed[--$end] = $true, $false\n                while ($Changed[$start - 1]) { $start-- }\n                while ($OtherChanged[--$facing]) { }\n            }\n            $paired = if ($OtherChanged[$facing - 1]) { $end } else { $Ids.Count }\n            while ($end -lt $Ids.Count -and $Ids[$start] -eq $Ids[$end]) {\n                $Changed[$start++], $Changed[$end++] = $false, $true\n                while ($Changed[$end]) { $end++ }\n                while ($OtherChanged[++$facing]) { $paired = $end }\n            }\n        } while ($length -ne $end - $start)\n        while ($paired -lt $end) {\n            $Changed[--$start], $Changed[--$end] = $true, $false\n            while ($OtherChanged[--$facing]) { }\n        }\n    }\n}", uses: [] }, "Show-Differences": { text: `# diff. $Spelled is the flags as they were typed, which stand above each file of two folders.
+}
+
+# Marks a shortest set of candidates to delete and insert, by halving the problem as in Myers' algorithm.
+function Find-Edits($Old, $New) {
+    $a, $b = $Old.Candidates, $New.Candidates
+    $pending = [Collections.Stack]::new()
+    $pending.Push((0, $a.Count, 0, $b.Count))
+    while ($pending.Count) {
+        $left, $right, $top, $bottom = $pending.Pop()
+        while ($left -lt $right -and $top -lt $bottom -and $a[$left] -eq $b[$top]) { $left++; $top++ }
+        while ($left -lt $right -and $top -lt $bottom -and $a[$right - 1] -eq $b[$bottom - 1]) { $right--; $bottom-- }
+        if ($left -lt $right -and $top -lt $bottom) {
+            $x, $y = Find-Middle $a $b $left $right $top $bottom
+            $pending.Push(($x, $right, $y, $bottom))
+            $pending.Push(($left, $x, $top, $y))
+        } else {
+            for (; $left -lt $right; $left++) { $Old.Changed[$Old.Places[$left]] = $true }
+            for (; $top -lt $bottom; $top++) { $New.Changed[$New.Places[$top]] = $true }
+        }
+    }
+}
+
+# The point where a search from the start meets one from the end. Each keeps the furthest x on every diagonal x - y.
+function Find-Middle([int[]]$A, [int[]]$B, [int]$Left, [int]$Right, [int]$Top, [int]$Bottom) {
+    $forward, $backward = @{ ($Left - $Top) = $Left }, @{ ($Right - $Bottom) = $Right }
+    $lowest, $highest = ($Left - $Bottom), ($Right - $Top)
+    $forwardLow = $forwardHigh = $Left - $Top
+    $backwardLow = $backwardHigh = $Right - $Bottom
+    $odd = ($forwardLow - $backwardLow) -band 1
+    while ($true) {
+        if ($forwardLow -gt $lowest) { $forward[--$forwardLow - 1] = -1 } else { $forwardLow++ }
+        if ($forwardHigh -lt $highest) { $forward[++$forwardHigh + 1] = -1 } else { $forwardHigh-- }
+        for ($d = $forwardHigh; $d -ge $forwardLow; $d -= 2) {
+            $x = if ($forward[$d - 1] -lt $forward[$d + 1]) { $forward[$d + 1] } else { $forward[$d - 1] + 1 }
+            while ($x -lt $Right -and $x - $d -lt $Bottom -and $A[$x] -eq $B[$x - $d]) { $x++ }
+            $forward[$d] = $x
+            if ($odd -and $d -ge $backwardLow -and $d -le $backwardHigh -and $backward[$d] -le $x) { return $x, ($x - $d) }
+        }
+        if ($backwardLow -gt $lowest) { $backward[--$backwardLow - 1] = [int]::MaxValue } else { $backwardLow++ }
+        if ($backwardHigh -lt $highest) { $backward[++$backwardHigh + 1] = [int]::MaxValue } else { $backwardHigh-- }
+        for ($d = $backwardHigh; $d -ge $backwardLow; $d -= 2) {
+            $x = if ($backward[$d - 1] -lt $backward[$d + 1]) { $backward[$d - 1] } else { $backward[$d + 1] - 1 }
+            while ($x -gt $Left -and $x - $d -gt $Top -and $A[$x - 1] -eq $B[$x - $d - 1]) { $x-- }
+            $backward[$d] = $x
+            if (-not $odd -and $d -ge $forwardLow -and $d -le $forwardHigh -and $x -le $forward[$d]) { return $x, ($x - $d) }
+        }
+    }
+}
+
+# Slides each run of changed lines over equal lines: to join its neighbours, then as far down as it goes, but back to
+# the last place where it faced a change in the other file. $facing is the other file's line opposite the run's end.
+function Move-Edits($Ids, $Changed, $OtherChanged) {
+    $end = $facing = 0
+    while ($true) {
+        for (; $end -lt $Ids.Count -and -not $Changed[$end]; $end++) { while ($OtherChanged[$facing++]) { } }
+        if ($end -eq $Ids.Count) { return }
+        $start = $end
+        while ($Changed[$end]) { $end++ }
+        while ($OtherChanged[$facing]) { $facing++ }
+        do {
+            $length = $end - $start
+            while ($start -and $Ids[$start - 1] -eq $Ids[$end - 1]) {
+                $Changed[--$start], $Changed[--$end] = $true, $false
+                while ($Changed[$start - 1]) { $start-- }
+                while ($OtherChanged[--$facing]) { }
+            }
+            $paired = if ($OtherChanged[$facing - 1]) { $end } else { $Ids.Count }
+            while ($end -lt $Ids.Count -and $Ids[$start] -eq $Ids[$end]) {
+                $Changed[$start++], $Changed[$end++] = $false, $true
+                while ($Changed[$end]) { $end++ }
+                while ($OtherChanged[++$facing]) { $paired = $end }
+            }
+        } while ($length -ne $end - $start)
+        while ($paired -lt $end) {
+            $Changed[--$start], $Changed[--$end] = $true, $false
+            while ($OtherChanged[--$facing]) { }
+        }
+    }
+}
+
+# diff. $Spelled is the flags as they were typed, which stand above each file of two folders.
 function Show-Differences($Operands, [switch]$Brief, [switch]$Unified, $Context, $LongContext, $Spelled, [switch]$Recursive, [switch]$NewFile,
     [switch]$ReportSame, [switch]$AsText, [switch]$StripCr, [switch]$IgnoreCase, [switch]$IgnoreSpace, [switch]$IgnoreSpaceChange,
     [switch]$IgnoreTrailingSpace, $Exclude, $Label, $Color) {
@@ -37985,7 +41917,15 @@ function Show-Differences($Operands, [switch]$Brief, [switch]$Unified, $Context,
         $changes = @(Find-Changes $Sides ([int]$Context))
         if ($null -eq $Context) { Write-NormalDiff $Sides $changes } else { Write-UnifiedDiff $Sides $changes $Context }
     }
-}`, uses: ["Get-Words", "ConvertFrom-Glob", "Write-Failure", "Compare-Files", "Stop-Untranslated", "Write-Text", "Find-Changes", "Write-NormalDiff", "Write-UnifiedDiff"] }, "Format-DiffLines": { text: '# Lines of a file, each behind a mark.\nfunction Format-DiffLines($Side, $From, $To, $Mark) {\n    for ($at = $From; $at -lt $To; $at++) { $Mark + $Side.Lines[$at] }\n    if ($From -lt $To -and $Side.Lines[$To - 1][-1] -ne 10) { "`n\\ No newline at end of file`n" }\n}', uses: [] }, "Write-NormalDiff": { text: `function Write-NormalDiff($Sides, $Changes) {
+}
+
+# Lines of a file, each behind a mark.
+function Format-DiffLines($Side, $From, $To, $Mark) {
+    for ($at = $From; $at -lt $To; $at++) { $Mark + $Side.Lines[$at] }
+    if ($From -lt $To -and $Side.Lines[$To - 1][-1] -ne 10) { "\`n\\ No newline at end of file\`n" }
+}
+
+function Write-NormalDiff($Sides, $Changes) {
     Write-RawText (-join $(foreach ($change in $Changes) {
         $from, $to = $change.From, $change.To
         $spans = foreach ($at in 0, 1) { if ($to[$at] - $from[$at] -gt 1) { "$($from[$at] + 1),$($to[$at])" } else { $to[$at] } }
@@ -37995,7 +41935,9 @@ function Show-Differences($Operands, [switch]$Brief, [switch]$Unified, $Context,
         if ($letter -eq 'c') { "---\`n" }
         Format-DiffLines $Sides[1] $from[1] $to[1] '> '
     }))
-}`, uses: ["Write-RawText", "Format-DiffLines"] }, "Write-UnifiedDiff": { text: `function Write-UnifiedDiff($Sides, $Changes, [int]$Context) {
+}
+
+function Write-UnifiedDiff($Sides, $Changes, [int]$Context) {
     foreach ($at in 0, 1) {
         $side = $Sides[$at]
         $time = if (-not $side.File) { [datetime]::new(1970, 1, 1, 0, 0, 0, 'Utc').ToLocalTime() }
@@ -38023,7 +41965,9 @@ function Show-Differences($Operands, [switch]$Brief, [switch]$Unified, $Context,
         }
         Format-DiffLines $Sides[0] $shown ($shown + $after) ' '
     }))
-}`, uses: ["Write-Text", "Write-RawText", "Format-DiffLines"] }, "Compare-Files": { text: `# diff -q. $Skipped is a regular expression for names to pass over. $Report, where given, prints how two files differ.
+}
+
+# diff -q. $Skipped is a regular expression for names to pass over. $Report, where given, prints how two files differ.
 function Compare-Files($Operands, [switch]$Recursive, [switch]$NewFile, [switch]$ReportSame, [switch]$AsText, [switch]$StripCr, [switch]$IgnoreCase,
     [switch]$IgnoreSpace, [switch]$IgnoreSpaceChange, [switch]$IgnoreTrailingSpace, $Skipped, $Label, $Color, $Report) {
     if ($Color -notin $null, '', 'auto', 'never') { Stop-Untranslated "diff --color=$Color" }
@@ -38036,7 +41980,9 @@ function Compare-Files($Operands, [switch]$Recursive, [switch]$NewFile, [switch]
         if (-not $NewFile -or [IO.File]::Exists((Get-FullPath $names[1 - $at]))) { $names[$at] = "$($names[$at].TrimEnd('/'))/$($names[1 - $at] -replace '(?s).*/')" }
     }
     Set-Status (Compare-Entries $names $false)
-}`, uses: ["Stop-Untranslated", "Get-Operands", "Write-Failure", "Get-Words", "Get-FullPath", "Set-Status", "Compare-Entries"] }, "Compare-Entries": { text: `# Compares two files or folders under the flags of Compare-Files, and returns diff's status.
+}
+
+# Compares two files or folders under the flags of Compare-Files, and returns diff's status.
 function Compare-Entries($Names, $Inner) {
     $sides = @(foreach ($name in $Names) {
         $path = Get-FullPath $name
@@ -38065,7 +42011,9 @@ function Compare-Entries($Names, $Inner) {
         $status = [Math]::Max($status, $outcome)
     }
     $status
-}`, uses: ["Get-FullPath", "Compare-Contents", "Write-Text", "Get-ErrorText"] }, "Compare-Contents": { text: `# Reads two files and compares their text without what the flags ignore.
+}
+
+# Reads two files and compares their text without what the flags ignore.
 function Compare-Contents($Sides, $Inner) {
     $failed = $false
     foreach ($at in 0, 1) {
@@ -38097,7 +42045,45 @@ function Compare-Contents($Sides, $Inner) {
     }
     if (-not $Report) { Write-Text "Files $both differ\`n" } elseif ($binary) { Write-Text "Binary files $both differ\`n" } else { & $Report $Sides $Inner }
     1
-}`, uses: ["Read-Inputs", "ConvertTo-RawUpper", "Write-Text"] }, "Select-Head": { text: "# head, for the first lines of one input\nfunction Select-Head($Operands, $Lines = 10) {\n    $name = if ($null -eq $Operands) { '-' } else { ((Get-Operands $Operands) + '-')[0] }\n    $reader = Open-Input $name 'head'\n    if (-not $reader) { return Set-Status 1 }\n    try { Copy-Head $reader $Lines ([byte]10) } finally { Close-Input $reader }\n    Set-Status 0\n}", uses: ["Get-Operands", "Open-Input", "Set-Status", "Copy-Head", "Close-Input"] }, "Copy-Head": { text: "# Copies the first lines, or the first bytes if lines have no $End, and gives back what it read too much of.\nfunction Copy-Head($Reader, [long]$Count, $End, [switch]$AllBut) {\n    $stream, $buffer = $Reader.Stream, $Reader.Buffer\n    while ($Count -gt 0 -and ($read = $stream.Read($buffer, 0, $(if ($null -eq $End -and $Count -lt 65536) { $Count } else { 65536 })))) {\n        if ($null -eq $End) { $length = $read; $Count -= $read } else {\n            for ($length = 0; $Count -and $length -lt $read; $Count--) {\n                $length = [Array]::IndexOf($buffer, $End, $length, $read - $length) + 1\n                if (-not $length) { $length = $read; break }\n            }\n        }\n        if ($AllBut) { [Buffer]::BlockCopy($buffer, $length, $buffer, 0, $read - $length); Write-Bytes $buffer ($read - $length); continue }\n        Write-Bytes $buffer $length\n        if ($stream.CanSeek -and $length -lt $read) { $stream.Position -= $read - $length }\n    }\n    while ($AllBut -and ($read = $stream.Read($buffer, 0, 65536))) { Write-Bytes $buffer $read }\n}", uses: ["Write-Bytes"] }, "Select-Heads": { text: "# head\nfunction Select-Heads($Operands, $Lines = '10', $Bytes, [switch]$Quiet, [switch]$Headers, [switch]$Zero) {\n    $amount = ConvertTo-Amount $Lines $Bytes $Zero 'head'\n    if (-not $amount) { return }\n    Invoke-Excerpt (Get-Operands $Operands) 'head' $Quiet $Headers {\n        if ($amount.Sign -eq '-') { Copy-Tail $args[0] $amount.Count $amount.End -AllBut } else { Copy-Head $args[0] $amount.Count $amount.End }\n    }\n    Set-Status $Sh.Status\n}", uses: ["ConvertTo-Amount", "Invoke-Excerpt", "Get-Operands", "Copy-Tail", "Copy-Head", "Set-Status"] }, "ConvertTo-Amount": { text: `# The value of -n or -c for head and tail, which may have a sign and a unit. A bad one fails the command.
+}
+
+# head, for the first lines of one input
+function Select-Head($Operands, $Lines = 10) {
+    $name = if ($null -eq $Operands) { '-' } else { ((Get-Operands $Operands) + '-')[0] }
+    $reader = Open-Input $name 'head'
+    if (-not $reader) { return Set-Status 1 }
+    try { Copy-Head $reader $Lines ([byte]10) } finally { Close-Input $reader }
+    Set-Status 0
+}
+
+# Copies the first lines, or the first bytes if lines have no $End, and gives back what it read too much of.
+function Copy-Head($Reader, [long]$Count, $End, [switch]$AllBut) {
+    $stream, $buffer = $Reader.Stream, $Reader.Buffer
+    while ($Count -gt 0 -and ($read = $stream.Read($buffer, 0, $(if ($null -eq $End -and $Count -lt 65536) { $Count } else { 65536 })))) {
+        if ($null -eq $End) { $length = $read; $Count -= $read } else {
+            for ($length = 0; $Count -and $length -lt $read; $Count--) {
+                $length = [Array]::IndexOf($buffer, $End, $length, $read - $length) + 1
+                if (-not $length) { $length = $read; break }
+            }
+        }
+        if ($AllBut) { [Buffer]::BlockCopy($buffer, $length, $buffer, 0, $read - $length); Write-Bytes $buffer ($read - $length); continue }
+        Write-Bytes $buffer $length
+        if ($stream.CanSeek -and $length -lt $read) { $stream.Position -= $read - $length }
+    }
+    while ($AllBut -and ($read = $stream.Read($buffer, 0, 65536))) { Write-Bytes $buffer $read }
+}
+
+# head
+function Select-Heads($Operands, $Lines = '10', $Bytes, [switch]$Quiet, [switch]$Headers, [switch]$Zero) {
+    $amount = ConvertTo-Amount $Lines $Bytes $Zero 'head'
+    if (-not $amount) { return }
+    Invoke-Excerpt (Get-Operands $Operands) 'head' $Quiet $Headers {
+        if ($amount.Sign -eq '-') { Copy-Tail $args[0] $amount.Count $amount.End -AllBut } else { Copy-Head $args[0] $amount.Count $amount.End }
+    }
+    Set-Status $Sh.Status
+}
+
+# The value of -n or -c for head and tail, which may have a sign and a unit. A bad one fails the command.
 function ConvertTo-Amount($Lines, $Bytes, $Zero, $Tool) {
     $text = if ($null -ne $Bytes) { $Bytes } else { $Lines }
     if ($text -cnotmatch '^([-+]?)\\s*([0-9]+)(?:(b)|([kKmMGTPE])(B|iB)?)?\\z') { return Write-Failure "\${Tool}: invalid number: '$text'" }
@@ -38105,7 +42091,9 @@ function ConvertTo-Amount($Lines, $Bytes, $Zero, $Tool) {
     if ($Matches[3]) { $count *= 512 }
     if ($Matches[4]) { $count *= [Math]::Pow($(if ($Matches[5] -eq 'B') { 1000 } else { 1024 }), ' KMGTPE'.IndexOf($Matches[4].ToUpperInvariant()[0])) }
     @{ Sign = $Matches[1]; Count = [long][Math]::Min($count, 1e18); End = $(if ($null -eq $Bytes) { [byte](10 * -not $Zero) }) }
-}`, uses: ["Write-Failure"] }, "Invoke-Excerpt": { text: `# Hands each input of head or tail to $Copy, under a header if there are several, and leaves the status.
+}
+
+# Hands each input of head or tail to $Copy, under a header if there are several, and leaves the status.
 function Invoke-Excerpt($Names, $Tool, $Quiet, $Headers, $Copy) {
     $status = 0
     $gap = ''
@@ -38121,7 +42109,9 @@ function Invoke-Excerpt($Names, $Tool, $Quiet, $Headers, $Copy) {
         } finally { if (-not $reader.Followed) { Close-Input $reader } }
     }
     $Sh.Status = $status
-}`, uses: ["Open-Input", "Write-Text", "Close-Input"] }, "Open-Input": { text: `# Opens a file, or standard input for "-". A failure is reported, and gives $null.
+}
+
+# Opens a file, or standard input for "-". A failure is reported, and gives $null.
 function Open-Input($Name, $Tool) {
     $reason = 'Bad file descriptor'
     $source = $Sh.Fd[0]
@@ -38131,7 +42121,30 @@ function Open-Input($Name, $Tool) {
     }
     if ($source) { return @{ Source = $source; Stream = $source.Stream; Owned = $owned; Buffer = [byte[]]::new(65536); Count = 0 } }
     Write-Text "\${Tool}: \${Name}: $reason\`n" 2
-}`, uses: ["Open-Path", "Get-ErrorText", "Write-Text"] }, "Read-Block": { text: "# The whole lines that have arrived, the last of all maybe without its end; then $null. With -Raw a character is a byte.\nfunction Read-Block($Reader, [byte]$End = 10, [switch]$Raw) {\n    $buffer = $Reader.Buffer\n    $count = $length = $Reader.Count\n    while (-not $Reader.Ended) {\n        if ($count -eq $buffer.Length) { $buffer = [byte[]]::new(2 * $count); $Reader.Buffer.CopyTo($buffer, 0); $Reader.Buffer = $buffer }\n        $read = $Reader.Stream.Read($buffer, $count, $buffer.Length - $count)\n        $count += $read\n        if ($read) { $length = [Array]::LastIndexOf($buffer, $End, $count - 1, $read) + 1 } else { $length = $count; $Reader.Ended = $true }\n        if ($length) { break }\n    }\n    if (-not $length) { return $null }\n    if ($Raw) { [Text.Encoding]::GetEncoding(28591).GetString($buffer, 0, $length) } else { ConvertFrom-Bytes $buffer $length }\n    $Reader.Count = $count - $length\n    [Buffer]::BlockCopy($buffer, $length, $buffer, 0, $Reader.Count)\n}", uses: ["ConvertFrom-Bytes"] }, "Close-Input": { text: "function Close-Input($Reader) {\n    if ($Reader.Owned) { $Reader.Owned = $false; Close-Descriptor $Reader.Source }\n}", uses: ["Close-Descriptor"] }, "Add-LineNumbers": { text: `# nl. A line of \\:\\:\\:, \\:\\: or \\: starts a header, a body or a footer, and each has its own style of numbering.
+}
+
+# The whole lines that have arrived, the last of all maybe without its end; then $null. With -Raw a character is a byte.
+function Read-Block($Reader, [byte]$End = 10, [switch]$Raw) {
+    $buffer = $Reader.Buffer
+    $count = $length = $Reader.Count
+    while (-not $Reader.Ended) {
+        if ($count -eq $buffer.Length) { $buffer = [byte[]]::new(2 * $count); $Reader.Buffer.CopyTo($buffer, 0); $Reader.Buffer = $buffer }
+        $read = $Reader.Stream.Read($buffer, $count, $buffer.Length - $count)
+        $count += $read
+        if ($read) { $length = [Array]::LastIndexOf($buffer, $End, $count - 1, $read) + 1 } else { $length = $count; $Reader.Ended = $true }
+        if ($length) { break }
+    }
+    if (-not $length) { return $null }
+    if ($Raw) { [Text.Encoding]::GetEncoding(28591).GetString($buffer, 0, $length) } else { ConvertFrom-Bytes $buffer $length }
+    $Reader.Count = $count - $length
+    [Buffer]::BlockCopy($buffer, $length, $buffer, 0, $Reader.Count)
+}
+
+function Close-Input($Reader) {
+    if ($Reader.Owned) { $Reader.Owned = $false; Close-Descriptor $Reader.Source }
+}
+
+# nl. A line of \\:\\:\\:, \\:\\: or \\: starts a header, a body or a footer, and each has its own style of numbering.
 function Add-LineNumbers($Operands, $Body = 't', $Header = 'n', $Footer = 'n', $Format = 'rn', $Separator = "\`t", $Width = 6, $Start = 1,
     $Increment = 1, $JoinBlanks = 1, $Delimiter = '\\:', [switch]$NoReset, $Matcher) {
     if ($Format -cnotin 'ln', 'rn', 'rz') { return Write-Failure "nl: invalid line numbering format: '$Format'" }
@@ -38163,14 +42176,18 @@ function Add-LineNumbers($Operands, $Body = 't', $Header = 'n', $Footer = 'n', $
         }))
     } }
     Set-Status $Sh.Status
-}`, uses: ["Write-Failure", "ConvertTo-RawText", "Read-Inputs", "Write-RawText", "Set-Status"] }, "Add-MatchNumbers": { text: `# nl where a style may be pREGEX, which numbers the lines that match
+}
+
+# nl where a style may be pREGEX, which numbers the lines that match
 function Add-MatchNumbers($Operands, $Body, $Header, $Footer, $Format, $Separator, $Width, $Start, $Increment, $JoinBlanks, $Delimiter, [switch]$NoReset) {
     $patterns = [hashtable]::new()
     try {
         foreach ($given in $Body, $Header, $Footer) { if ($given -clike 'p*') { $patterns[$given] = ConvertFrom-PosixRegex $given.Substring(1) -Test } }
     } catch [FormatException] { return Write-Failure "nl: $($_.Exception.Message)" }
     Add-LineNumbers @PSBoundParameters -Matcher { (ConvertFrom-Bytes ([Text.Encoding]::GetEncoding(28591).GetBytes($args[1]))) -cmatch $patterns[$args[0]] }
-}`, uses: ["ConvertFrom-PosixRegex", "Write-Failure", "Add-LineNumbers", "ConvertFrom-Bytes"] }, "Join-Lines": { text: `# paste
+}
+
+# paste
 function Join-Lines($Operands, $Delimiters = "\`t", [switch]$Serial, [switch]$Zero) {
     $end = [char](10 * -not $Zero)
     $joiners = @(foreach ($item in [regex]::Matches((ConvertTo-RawText $Delimiters), '(?s)\\\\.?|.|^\\z')) {
@@ -38203,7 +42220,35 @@ function Join-Lines($Operands, $Delimiters = "\`t", [switch]$Serial, [switch]$Ze
         }
     } finally { foreach ($reader in $readers) { Close-Input $reader } }
     Set-Status ([int](-not $readers[-1]))
-}`, uses: ["ConvertTo-RawText", "Write-Failure", "Get-Operands", "Join-LinesOfFile", "Open-Input", "Read-RawLine", "Write-RawText", "Close-Input", "Set-Status"] }, "Join-LinesOfFile": { text: "# paste -s\nfunction Join-LinesOfFile($Names, $Joiners, [char]$End) {\n    $status = 0\n    foreach ($name in $Names) {\n        $count = 0\n        Read-Inputs ('--', $name) 'paste' $End | . { process {\n            Write-RawText (-join $(foreach ($line in $_.Remove($_.Length - 1).Split($End)) {\n                if ($count++) { $Joiners[($count - 2) % $Joiners.Count] }\n                $line\n            }))\n        } }\n        if ($Sh.Status) { $status = 1 } else { Write-RawText $End }\n    }\n    Set-Status $status\n}", uses: ["Read-Inputs", "Write-RawText", "Set-Status"] }, "ConvertTo-RawText": { text: "# An argument as raw text.\nfunction ConvertTo-RawText([string]$Text) {\n    if ($Text -cnotmatch '[^\\0-\\x7F]') { return $Text }\n    [Text.Encoding]::GetEncoding(28591).GetString((ConvertTo-Bytes $Text))\n}", uses: ["ConvertTo-Bytes"] }, "Write-RawText": { text: "function Write-RawText([string]$Text) {\n    Write-Bytes ([Text.Encoding]::GetEncoding(28591).GetBytes($Text)) $Text.Length\n}", uses: ["Write-Bytes"] }, "Read-Inputs": { text: `# Emits the inputs as raw blocks of lines, ending a last line unless -Exact. The status tells whether all could be read.
+}
+
+# paste -s
+function Join-LinesOfFile($Names, $Joiners, [char]$End) {
+    $status = 0
+    foreach ($name in $Names) {
+        $count = 0
+        Read-Inputs ('--', $name) 'paste' $End | . { process {
+            Write-RawText (-join $(foreach ($line in $_.Remove($_.Length - 1).Split($End)) {
+                if ($count++) { $Joiners[($count - 2) % $Joiners.Count] }
+                $line
+            }))
+        } }
+        if ($Sh.Status) { $status = 1 } else { Write-RawText $End }
+    }
+    Set-Status $status
+}
+
+# An argument as raw text.
+function ConvertTo-RawText([string]$Text) {
+    if ($Text -cnotmatch '[^\\0-\\x7F]') { return $Text }
+    [Text.Encoding]::GetEncoding(28591).GetString((ConvertTo-Bytes $Text))
+}
+
+function Write-RawText([string]$Text) {
+    Write-Bytes ([Text.Encoding]::GetEncoding(28591).GetBytes($Text)) $Text.Length
+}
+
+# Emits the inputs as raw blocks of lines, ending a last line unless -Exact. The status tells whether all could be read.
 function Read-Inputs($Operands, $Tool, [char]$End = "\`n", [switch]$Exact) {
     $status = 0
     $names = '-'
@@ -38217,7 +42262,40 @@ function Read-Inputs($Operands, $Tool, [char]$End = "\`n", [switch]$Exact) {
         } finally { Close-Input $reader }
     }
     $Sh.Status = $status -bor $Sh.WriteFailed
-}`, uses: ["Get-Operands", "Open-Input", "Read-Block", "Close-Input"] }, "Read-RawLine": { text: "# The next line of an input as raw text without its end, or $null. For tools that read several inputs in step.\nfunction Read-RawLine($Reader, [char]$End) {\n    if (-not $Reader.Lines.Count) {\n        $block = Read-Block $Reader $End -Raw\n        if (-not $block) { return $null }\n        if (-not $Reader.Ended) { $block = $block.Remove($block.Length - 1) }\n        $Reader.Lines = [Collections.Generic.Queue[string]]::new($block.Split($End))\n    }\n    $Reader.Lines.Dequeue()\n}", uses: ["Read-Block"] }, "ConvertTo-RawUpper": { text: "# Raw text with its ASCII letters in capitals, as tools do to ignore case.\nfunction ConvertTo-RawUpper([string]$Text) {\n    foreach ($code in 97..122) { $Text = $Text.Replace([char]$code, [char]($code - 32)) }\n    $Text\n}", uses: [] }, "Use-OutputFile": { text: "# Runs a part of a tool with its output sent to a file, if one is named. A file that cannot be written sets the status.\nfunction Use-OutputFile($Path, $Tool, $Failure, $Writer) {\n    if ($null -eq $Path) { return & $Writer }\n    try { $file = Open-Path $Path 'Write' } catch {\n        Write-Text \"${Tool}: ${Path}: $(Get-ErrorText $_)`n\" 2\n        $Sh.Status = $Failure\n        return\n    }\n    $descriptors = $Sh.Fd\n    $Sh.Fd = $descriptors.Clone()\n    $Sh.Fd[1] = $file\n    try { & $Writer } finally { $Sh.Fd = $descriptors; Close-Descriptor $file }\n}", uses: ["Open-Path", "Write-Text", "Get-ErrorText", "Close-Descriptor"] }, "Write-Mirrored": { text: `# rev. Turning a block round turns each line and their order, so the order is then turned back.
+}
+
+# The next line of an input as raw text without its end, or $null. For tools that read several inputs in step.
+function Read-RawLine($Reader, [char]$End) {
+    if (-not $Reader.Lines.Count) {
+        $block = Read-Block $Reader $End -Raw
+        if (-not $block) { return $null }
+        if (-not $Reader.Ended) { $block = $block.Remove($block.Length - 1) }
+        $Reader.Lines = [Collections.Generic.Queue[string]]::new($block.Split($End))
+    }
+    $Reader.Lines.Dequeue()
+}
+
+# Raw text with its ASCII letters in capitals, as tools do to ignore case.
+function ConvertTo-RawUpper([string]$Text) {
+    foreach ($code in 97..122) { $Text = $Text.Replace([char]$code, [char]($code - 32)) }
+    $Text
+}
+
+# Runs a part of a tool with its output sent to a file, if one is named. A file that cannot be written sets the status.
+function Use-OutputFile($Path, $Tool, $Failure, $Writer) {
+    if ($null -eq $Path) { return & $Writer }
+    try { $file = Open-Path $Path 'Write' } catch {
+        Write-Text "\${Tool}: \${Path}: $(Get-ErrorText $_)\`n" 2
+        $Sh.Status = $Failure
+        return
+    }
+    $descriptors = $Sh.Fd
+    $Sh.Fd = $descriptors.Clone()
+    $Sh.Fd[1] = $file
+    try { & $Writer } finally { $Sh.Fd = $descriptors; Close-Descriptor $file }
+}
+
+# rev. Turning a block round turns each line and their order, so the order is then turned back.
 function Write-Mirrored($Operands) {
     $names = Get-Operands $Operands
     $status = 0
@@ -38237,7 +42315,9 @@ function Write-Mirrored($Operands) {
         } finally { Close-Input $reader }
     }
     Set-Status $status
-}`, uses: ["Get-Operands", "Open-Input", "Read-Block", "Write-Text", "Close-Input", "Set-Status"] }, "ConvertTo-SortKey": { text: `# A definition such as 2.3b,4nr, or $null if it is malformed. One without letters takes the common ones.
+}
+
+# A definition such as 2.3b,4nr, or $null if it is malformed. One without letters takes the common ones.
 function ConvertTo-SortKey($Definition, $Common) {
     if ($Definition -cnotmatch '^0*([1-9][0-9]{0,8})(?:\\.0*([1-9][0-9]{0,8}))?([bdfghiMnRrV]*)(?:,0*([1-9][0-9]{0,8})(?:\\.([0-9]{1,9}))?([bdfghiMnRrV]*))?\\z') { return $null }
     $start, $stop = "$($Matches[3])", "$($Matches[6])"
@@ -38248,7 +42328,9 @@ function ConvertTo-SortKey($Definition, $Common) {
     }
     $orderings = @(foreach ($kind in 'n', 'g', 'h', 'M', '[VRdi]') { if ($key.Letters -cmatch $kind) { $kind } })
     if ($orderings.Count -le 1) { $key }
-}`, uses: [] }, "Select-SortKey": { text: `# Cuts every line down to its key.
+}
+
+# Cuts every line down to its key.
 function Select-SortKey([string]$Text, $Key, $Separator, [char]$End) {
     $blank = if ($End -eq 10) { ' \\t' } else { ' \\t\\n' }
     $tab = if ($null -ne $Separator) { '\\x{0:X2}' -f [int]$Separator[0] }
@@ -38264,7 +42346,9 @@ function Select-SortKey([string]$Text, $Key, $Separator, [char]$End) {
     if ($Key.Letters.Contains('d')) { $Text = $Text -creplace "[^0-9A-Za-z$blank$End]" }
     elseif ($Key.Letters.Contains('i')) { $Text = $Text -creplace "[^ -~$End]" }
     if ($Key.Letters.Contains('f')) { ConvertTo-RawUpper $Text } else { $Text }
-}`, uses: ["ConvertTo-RawUpper"] }, "Get-SortColumns": { text: `# Emits arrays of strings or doubles whose plain order, one after the other, is the order that the letters ask for.
+}
+
+# Emits arrays of strings or doubles whose plain order, one after the other, is the order that the letters ask for.
 function Get-SortColumns([string]$Text, $Letters, [char]$End) {
     if ($Letters.Contains('h')) {
         , [double[]]@(foreach ($key in $Text.Split($End)) {
@@ -38293,7 +42377,9 @@ function Get-SortColumns([string]$Text, $Letters, [char]$End) {
     } else {
         , $Text.Split($End)
     }
-}`, uses: ["ConvertTo-NumberKeys", "Get-FloatColumns", "ConvertTo-RawUpper", "ConvertTo-VersionKeys"] }, "ConvertTo-NumberKeys": { text: `# Strings in the order of decimal numbers of any length: sign, size, digits. Negative numbers count downwards.
+}
+
+# Strings in the order of decimal numbers of any length: sign, size, digits. Negative numbers count downwards.
 function ConvertTo-NumberKeys($Numbers) {
     , [string[]]@(foreach ($number in $Numbers) {
         $whole, $fraction = $number.TrimStart([char[]]'-0').Split('.')
@@ -38302,7 +42388,9 @@ function ConvertTo-NumberKeys($Numbers) {
         elseif ($number[0] -ne '-') { 'c' + "$($whole.Length)".PadLeft(9) + $digits }
         else { "a$(999999999 - $whole.Length)$(-join $(foreach ($digit in $digits.ToCharArray()) { 57 - $digit }))~" }
     })
-}`, uses: [] }, "Get-FloatColumns": { text: `# Two columns for sort -g: what is no number comes first, then NaN, then numbers by their value.
+}
+
+# Two columns for sort -g: what is no number comes first, then NaN, then numbers by their value.
 function Get-FloatColumns($Keys) {
     $ranks, $values = [double[]]::new($Keys.Count), [double[]]::new($Keys.Count)
     for ($at = 0; $at -lt $Keys.Count; $at++) {
@@ -38312,7 +42400,9 @@ function Get-FloatColumns($Keys) {
         if ($Matches[2]) { $values[$at] = [double]"$($Matches[1])1" * [double]::PositiveInfinity } elseif (-not $Matches[3]) { $values[$at] = $Matches[0] }
     }
     $ranks, $values
-}`, uses: ["Stop-Untranslated"] }, "ConvertTo-VersionKeys": { text: `# Strings in the order of versions: dot files first, then by the name without its extensions, then by all of it.
+}
+
+# Strings in the order of versions: dot files first, then by the name without its extensions, then by all of it.
 # Within a name ~ comes before its end or a number, then come letters, then the other characters.
 function ConvertTo-VersionKeys($Names) {
     , [string[]]@(foreach ($name in $Names) {
@@ -38329,7 +42419,23 @@ function ConvertTo-VersionKeys($Names) {
         }
         $key
     })
-}`, uses: [] }, "Write-Sorted": { text: '# sort, by the bytes of whole lines\nfunction Write-Sorted($Operands, [switch]$Reverse, [switch]$Unique) {\n    $text = -join @(Read-Inputs $Operands \'sort\')\n    if ($Sh.Status) { return Set-Status 2 }\n    if ($text) {\n        $lines = $text.Remove($text.Length - 1).Split([char]10)\n        if ($Unique) { $lines = [Linq.Enumerable]::ToArray([Collections.Generic.HashSet[string]]::new($lines)) }\n        [Array]::Sort($lines, [StringComparer]::Ordinal)\n        if ($Reverse) { [Array]::Reverse($lines) }\n        Write-RawText ([string]::Join("`n", $lines) + "`n")\n    }\n    Set-Status 0\n}', uses: ["Read-Inputs", "Set-Status", "Write-RawText"] }, "Write-SortedByKey": { text: `# sort. Each key becomes a column with a value for every line, and .NET orders the line numbers by the columns.
+}
+
+# sort, by the bytes of whole lines
+function Write-Sorted($Operands, [switch]$Reverse, [switch]$Unique) {
+    $text = -join @(Read-Inputs $Operands 'sort')
+    if ($Sh.Status) { return Set-Status 2 }
+    if ($text) {
+        $lines = $text.Remove($text.Length - 1).Split([char]10)
+        if ($Unique) { $lines = [Linq.Enumerable]::ToArray([Collections.Generic.HashSet[string]]::new($lines)) }
+        [Array]::Sort($lines, [StringComparer]::Ordinal)
+        if ($Reverse) { [Array]::Reverse($lines) }
+        Write-RawText ([string]::Join("\`n", $lines) + "\`n")
+    }
+    Set-Status 0
+}
+
+# sort. Each key becomes a column with a value for every line, and .NET orders the line numbers by the columns.
 function Write-SortedByKey($Operands, $Key, $Separator, $Output, [switch]$Reverse, [switch]$Unique, [switch]$Stable, [switch]$Zero,
     [switch]$Check, [switch]$CheckQuietly, [switch]$Numeric, [switch]$General, [switch]$Human, [switch]$Version, [switch]$Month,
     [switch]$Random, [switch]$IgnoreCase, [switch]$IgnoreBlanks, [switch]$Dictionary, [switch]$Printable) {
@@ -38361,7 +42467,50 @@ function Write-SortedByKey($Operands, $Key, $Separator, $Output, [switch]$Revers
     $sorted = [Linq.Enumerable]::ToArray([Linq.Enumerable]::Select($order, (New-Lookup $lines)))
     Use-OutputFile $Output 'sort' 2 { if ($sorted.Count) { Write-RawText ([string]::Join("$end", $sorted) + $end) } }
     Set-Status $Sh.Status
-}`, uses: ["Get-Words", "Write-Failure", "Read-Inputs", "Set-Status", "ConvertTo-SortKey", "Get-SortColumns", "Select-SortKey", "Find-Disorder", "Write-Text", "Get-SortOrder", "New-Lookup", "Use-OutputFile", "Write-RawText"] }, "New-Lookup": { text: "# A .NET function from an index to that item of an array of strings or doubles, which runs without PowerShell.\nfunction New-Lookup($Values) {\n    if ($Values -is [double[]]) { [Delegate]::CreateDelegate([Func[int, double]], [Collections.Generic.List[double]]::new($Values), 'get_Item') }\n    else { [Delegate]::CreateDelegate([Func[int, string]], [Collections.Generic.List[string]]::new($Values), 'get_Item') }\n}", uses: [] }, "Get-SortOrder": { text: "# The indexes of the lines in sorted order. Equal lines keep their order, and with $Unique only the first is kept.\nfunction Get-SortOrder($Columns, $Count, $Unique) {\n    $order = [Linq.Enumerable]::Range(0, $Count)\n    $step = 'OrderBy'\n    foreach ($column in $Columns) {\n        if ($column.Descending) { $step += 'Descending' }\n        if ($column.Values -is [double[]]) { $order = [Linq.Enumerable]::$step($order, (New-Lookup $column.Values)) }\n        else { $order = [Linq.Enumerable]::$step($order, (New-Lookup $column.Values), [StringComparer]::Ordinal) }\n        $step = 'ThenBy'\n    }\n    $order = [Linq.Enumerable]::ToArray($order)\n    if (-not $Unique) { return , $order }\n    $previous = -1\n    , [int[]]@(foreach ($at in $order) {\n        foreach ($column in $Columns) {\n            if ($previous -lt 0 -or -not $column.Values[$at].Equals($column.Values[$previous])) { $at; break }\n        }\n        $previous = $at\n    })\n}", uses: ["New-Lookup"] }, "Find-Disorder": { text: "# The index of the first line that is out of order, or 0.\nfunction Find-Disorder($Columns, $Count, $Unique) {\n    for ($at = 1; $at -lt $Count; $at++) {\n        foreach ($column in $Columns) {\n            $before, $after = $column.Values[($at - 1), $at]\n            $sign = if ($before -is [double]) { $before.CompareTo($after) } else { [string]::CompareOrdinal($before, $after) }\n            if ($column.Descending) { $sign = -$sign }\n            if ($sign) { break }\n        }\n        if ($sign -gt 0 -or ($Unique -and -not $sign)) { return $at }\n    }\n    0\n}", uses: [] }, "Write-Backwards": { text: `# tac
+}
+
+# A .NET function from an index to that item of an array of strings or doubles, which runs without PowerShell.
+function New-Lookup($Values) {
+    if ($Values -is [double[]]) { [Delegate]::CreateDelegate([Func[int, double]], [Collections.Generic.List[double]]::new($Values), 'get_Item') }
+    else { [Delegate]::CreateDelegate([Func[int, string]], [Collections.Generic.List[string]]::new($Values), 'get_Item') }
+}
+
+# The indexes of the lines in sorted order. Equal lines keep their order, and with $Unique only the first is kept.
+function Get-SortOrder($Columns, $Count, $Unique) {
+    $order = [Linq.Enumerable]::Range(0, $Count)
+    $step = 'OrderBy'
+    foreach ($column in $Columns) {
+        if ($column.Descending) { $step += 'Descending' }
+        if ($column.Values -is [double[]]) { $order = [Linq.Enumerable]::$step($order, (New-Lookup $column.Values)) }
+        else { $order = [Linq.Enumerable]::$step($order, (New-Lookup $column.Values), [StringComparer]::Ordinal) }
+        $step = 'ThenBy'
+    }
+    $order = [Linq.Enumerable]::ToArray($order)
+    if (-not $Unique) { return , $order }
+    $previous = -1
+    , [int[]]@(foreach ($at in $order) {
+        foreach ($column in $Columns) {
+            if ($previous -lt 0 -or -not $column.Values[$at].Equals($column.Values[$previous])) { $at; break }
+        }
+        $previous = $at
+    })
+}
+
+# The index of the first line that is out of order, or 0.
+function Find-Disorder($Columns, $Count, $Unique) {
+    for ($at = 1; $at -lt $Count; $at++) {
+        foreach ($column in $Columns) {
+            $before, $after = $column.Values[($at - 1), $at]
+            $sign = if ($before -is [double]) { $before.CompareTo($after) } else { [string]::CompareOrdinal($before, $after) }
+            if ($column.Descending) { $sign = -$sign }
+            if ($sign) { break }
+        }
+        if ($sign -gt 0 -or ($Unique -and -not $sign)) { return $at }
+    }
+    0
+}
+
+# tac
 function Write-Backwards($Operands, $Separator = "\`n", [switch]$Before) {
     $Separator = (ConvertTo-RawText $Separator).PadRight(1, [char]0)
     $splitter = [regex]::new([regex]::Escape($Separator), 'RightToLeft')
@@ -38378,7 +42527,36 @@ function Write-Backwards($Operands, $Separator = "\`n", [switch]$Before) {
         else { Write-RawText ($parts[0] + [string]::Join($Separator, $parts, 1, $rest) + $Separator) }
     }
     Set-Status $status
-}`, uses: ["ConvertTo-RawText", "Get-Operands", "Read-Inputs", "Write-RawText", "Set-Status"] }, "Select-Tail": { text: "# tail, for the last lines of one input\nfunction Select-Tail($Operands, $Lines = 10) {\n    $name = if ($null -eq $Operands) { '-' } else { ((Get-Operands $Operands) + '-')[0] }\n    $reader = Open-Input $name 'tail'\n    if (-not $reader) { return Set-Status 1 }\n    try { Copy-Tail $reader $Lines ([byte]10) } finally { Close-Input $reader }\n    Set-Status 0\n}", uses: ["Get-Operands", "Open-Input", "Set-Status", "Copy-Tail", "Close-Input"] }, "Copy-Tail": { text: "# Copies the last lines, or the last bytes if lines have no $End. What is held back is trimmed whenever it has doubled.\nfunction Copy-Tail($Reader, [long]$Count, $End, [switch]$AllBut) {\n    $held = [Text.StringBuilder]::new()\n    $limit = 0\n    do {\n        $read = $Reader.Stream.Read($Reader.Buffer, 0, 65536)\n        $null = $held.Append([Text.Encoding]::GetEncoding(28591).GetString($Reader.Buffer, 0, $read))\n        if ($read -and $held.Length -le $limit) { continue }\n        $text = $held.ToString()\n        $start = $text.Length\n        if ($null -eq $End) { $start -= [Math]::Min([long]$start, $Count) }\n        else { for ($left = $Count; $left -and $start; $left--) { $start = if ($start -gt 1) { $text.LastIndexOf([char]$End, $start - 2) + 1 } else { 0 } } }\n        if ($AllBut) { Write-RawText $text.Substring(0, $start) }\n        $limit = 2 * $held.Remove(0, $start).Length\n    } while ($read)\n    if (-not $AllBut) { Write-RawText $held.ToString() }\n}", uses: ["Write-RawText"] }, "Select-Tails": { text: `# tail without -f. Files that are to be followed are left open in the list $Followed.
+}
+
+# tail, for the last lines of one input
+function Select-Tail($Operands, $Lines = 10) {
+    $name = if ($null -eq $Operands) { '-' } else { ((Get-Operands $Operands) + '-')[0] }
+    $reader = Open-Input $name 'tail'
+    if (-not $reader) { return Set-Status 1 }
+    try { Copy-Tail $reader $Lines ([byte]10) } finally { Close-Input $reader }
+    Set-Status 0
+}
+
+# Copies the last lines, or the last bytes if lines have no $End. What is held back is trimmed whenever it has doubled.
+function Copy-Tail($Reader, [long]$Count, $End, [switch]$AllBut) {
+    $held = [Text.StringBuilder]::new()
+    $limit = 0
+    do {
+        $read = $Reader.Stream.Read($Reader.Buffer, 0, 65536)
+        $null = $held.Append([Text.Encoding]::GetEncoding(28591).GetString($Reader.Buffer, 0, $read))
+        if ($read -and $held.Length -le $limit) { continue }
+        $text = $held.ToString()
+        $start = $text.Length
+        if ($null -eq $End) { $start -= [Math]::Min([long]$start, $Count) }
+        else { for ($left = $Count; $left -and $start; $left--) { $start = if ($start -gt 1) { $text.LastIndexOf([char]$End, $start - 2) + 1 } else { 0 } } }
+        if ($AllBut) { Write-RawText $text.Substring(0, $start) }
+        $limit = 2 * $held.Remove(0, $start).Length
+    } while ($read)
+    if (-not $AllBut) { Write-RawText $held.ToString() }
+}
+
+# tail without -f. Files that are to be followed are left open in the list $Followed.
 function Select-Tails($Operands, $Lines = '10', $Bytes, [switch]$Quiet, [switch]$Headers, [switch]$Zero, $Followed) {
     $amount = ConvertTo-Amount $Lines $Bytes $Zero 'tail'
     if (-not $amount) { return }
@@ -38390,7 +42568,67 @@ function Select-Tails($Operands, $Lines = '10', $Bytes, [switch]$Quiet, [switch]
         if ($amount.Sign -eq '+') { Copy-Head $file ($amount.Count - 1) $amount.End -AllBut } else { Copy-Tail $file $amount.Count $amount.End }
     }
     if (-not $Followed.Count) { Set-Status $Sh.Status }
-}`, uses: ["ConvertTo-Amount", "Get-Operands", "Stop-Untranslated", "Invoke-Excerpt", "Copy-Head", "Copy-Tail", "Set-Status"] }, "Watch-Tails": { text: '# tail, which with -f goes on to copy what is added to its files\nfunction Watch-Tails($Operands, $Lines = \'10\', $Bytes, [switch]$Quiet, [switch]$Headers, [switch]$Zero, [switch]$Follow) {\n    $files = $null\n    if ($Follow) { $files = [Collections.Generic.List[object]]::new() }\n    try {\n        Select-Tails $Operands $Lines $Bytes -Quiet:$Quiet -Headers:$Headers -Zero:$Zero -Followed $files\n        if (-not $files.Count) { return }\n        $shown = $files[-1]\n        while (Test-OutputRead) {\n            foreach ($file in $files) {\n                if ($file.Stream.Length -lt $file.Stream.Position) { Write-Text "tail: file truncated`n" 2; $file.Stream.Position = 0 }\n                while ($read = $file.Stream.Read($file.Buffer, 0, 65536)) {\n                    if ($file.Header -and $file -ne $shown) { Write-Text "`n$($file.Header)" }\n                    $shown = $file\n                    Write-Bytes $file.Buffer $read\n                }\n            }\n            [Threading.Thread]::Sleep(50)\n        }\n    } finally { foreach ($file in $files) { Close-Input $file } }\n    Set-Status 141\n}', uses: ["Select-Tails", "Test-OutputRead", "Write-Text", "Write-Bytes", "Close-Input", "Set-Status"] }, "Test-OutputRead": { text: "# False once the output is a pipe whose reader has left.\nfunction Test-OutputRead {\n    $pipe = $Sh.Fd[1].Stream\n    if ($pipe -isnot [IO.Pipes.PipeStream]) { return $true }\n    if (-not $Sh.Windows) { # PowerShell 7\n        return -not [Net.Sockets.Socket]::new([Net.Sockets.SafeSocketHandle]::new($pipe.SafePipeHandle.DangerousGetHandle(), $false)).Poll(0, 'SelectError')\n    }\n    try { $pipe.WaitForPipeDrain(); $true } catch [IO.IOException] { $false }\n}", uses: [] }, "Split-Output": { text: "# tee. For Write-Bytes its files are descriptors with negative numbers.\nfunction Split-Output($Operands, [switch]$Append) {\n    $stream = $Sh.Fd[0].Stream\n    if (-not $stream.CanRead) { return Write-Failure 'tee: standard input: Bad file descriptor' }\n    $descriptors = $Sh.Fd\n    $Sh.Fd = $descriptors.Clone()\n    $Sh.WriteFailed = $false\n    $status = $last = 0\n    try {\n        foreach ($name in (Get-Operands $Operands)) {\n            try { $Sh.Fd[$last - 1] = Open-Path $name $(if ($Append) { 'Append' } else { 'Write' }); $last-- }\n            catch { Write-Text \"tee: ${name}: $(Get-ErrorText $_)`n\" 2; $status = 1 }\n        }\n        $buffer = [byte[]]::new(65536)\n        while ($count = $stream.Read($buffer, 0, 65536)) {\n            Write-Bytes $buffer $count\n            for ($fd = -1; $fd -ge $last; $fd--) { Write-Bytes $buffer $count $fd }\n        }\n    } finally {\n        for ($fd = -1; $fd -ge $last; $fd--) { Close-Descriptor $Sh.Fd[$fd] }\n        $Sh.Fd = $descriptors\n    }\n    Set-Status ($status -bor $Sh.WriteFailed)\n}", uses: ["Write-Failure", "Get-Operands", "Open-Path", "Write-Text", "Get-ErrorText", "Write-Bytes", "Close-Descriptor", "Set-Status"] }, "Convert-Bytes": { text: `# tr, with its sets written out: a byte of $From becomes the byte at the same place in $To. No byte is twice in $From.
+}
+
+# tail, which with -f goes on to copy what is added to its files
+function Watch-Tails($Operands, $Lines = '10', $Bytes, [switch]$Quiet, [switch]$Headers, [switch]$Zero, [switch]$Follow) {
+    $files = $null
+    if ($Follow) { $files = [Collections.Generic.List[object]]::new() }
+    try {
+        Select-Tails $Operands $Lines $Bytes -Quiet:$Quiet -Headers:$Headers -Zero:$Zero -Followed $files
+        if (-not $files.Count) { return }
+        $shown = $files[-1]
+        while (Test-OutputRead) {
+            foreach ($file in $files) {
+                if ($file.Stream.Length -lt $file.Stream.Position) { Write-Text "tail: file truncated\`n" 2; $file.Stream.Position = 0 }
+                while ($read = $file.Stream.Read($file.Buffer, 0, 65536)) {
+                    if ($file.Header -and $file -ne $shown) { Write-Text "\`n$($file.Header)" }
+                    $shown = $file
+                    Write-Bytes $file.Buffer $read
+                }
+            }
+            [Threading.Thread]::Sleep(50)
+        }
+    } finally { foreach ($file in $files) { Close-Input $file } }
+    Set-Status 141
+}
+
+# False once the output is a pipe whose reader has left.
+function Test-OutputRead {
+    $pipe = $Sh.Fd[1].Stream
+    if ($pipe -isnot [IO.Pipes.PipeStream]) { return $true }
+    if (-not $Sh.Windows) { # PowerShell 7
+        return -not [Net.Sockets.Socket]::new([Net.Sockets.SafeSocketHandle]::new($pipe.SafePipeHandle.DangerousGetHandle(), $false)).Poll(0, 'SelectError')
+    }
+    try { $pipe.WaitForPipeDrain(); $true } catch [IO.IOException] { $false }
+}
+
+# tee. For Write-Bytes its files are descriptors with negative numbers.
+function Split-Output($Operands, [switch]$Append) {
+    $stream = $Sh.Fd[0].Stream
+    if (-not $stream.CanRead) { return Write-Failure 'tee: standard input: Bad file descriptor' }
+    $descriptors = $Sh.Fd
+    $Sh.Fd = $descriptors.Clone()
+    $Sh.WriteFailed = $false
+    $status = $last = 0
+    try {
+        foreach ($name in (Get-Operands $Operands)) {
+            try { $Sh.Fd[$last - 1] = Open-Path $name $(if ($Append) { 'Append' } else { 'Write' }); $last-- }
+            catch { Write-Text "tee: \${name}: $(Get-ErrorText $_)\`n" 2; $status = 1 }
+        }
+        $buffer = [byte[]]::new(65536)
+        while ($count = $stream.Read($buffer, 0, 65536)) {
+            Write-Bytes $buffer $count
+            for ($fd = -1; $fd -ge $last; $fd--) { Write-Bytes $buffer $count $fd }
+        }
+    } finally {
+        for ($fd = -1; $fd -ge $last; $fd--) { Close-Descriptor $Sh.Fd[$fd] }
+        $Sh.Fd = $descriptors
+    }
+    Set-Status ($status -bor $Sh.WriteFailed)
+}
+
+# tr, with its sets written out: a byte of $From becomes the byte at the same place in $To. No byte is twice in $From.
 function Convert-Bytes([string]$From, [string]$To, [string]$Delete, [string]$Squeeze, [switch]$ToLower, [switch]$ToUpper) {
     if ($ToLower) { $From, $To = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnopqrstuvwxyz' }
     if ($ToUpper) { $From, $To = 'abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ' }
@@ -38414,7 +42652,9 @@ function Convert-Bytes([string]$From, [string]$To, [string]$Delete, [string]$Squ
         Write-Bytes $encoding.GetBytes($text) $text.Length
     }
     Set-Status 0
-}`, uses: ["Write-Failure", "Write-Bytes", "Set-Status"] }, "Convert-Sets": { text: `# tr, with its sets as the script gives them
+}
+
+# tr, with its sets as the script gives them
 function Convert-Sets($Operands, [switch]$Complement, [switch]$Delete, [switch]$Squeeze, [switch]$Truncate) {
     $words = Get-Words $Operands
     # Flags end at the first set, so only that one can be mistaken for a flag.
@@ -38432,7 +42672,9 @@ function Convert-Sets($Operands, [switch]$Complement, [switch]$Delete, [switch]$
     $length = if (-not $translating) { 0 } elseif ($Truncate) { [Math]::Min($first.Length, $second.Length) } else { $first.Length }
     for ($at = 0; $at -lt $length; $at++) { $map[[int]$first[$at]] = $second[[Math]::Min($at, $second.Length - 1)] }
     Convert-Bytes (-join [char[]]@($map.Keys)) (-join @($map.Values)) $(if ($Delete) { $first }) $(if ($Squeeze) { $second })
-}`, uses: ["Get-Words", "Get-Operands", "Write-Failure", "Expand-Set", "Convert-Bytes"] }, "Expand-Set": { text: `# The bytes of a set of tr. The set that is translated to is given the length of the other, which [c*] fills it up to.
+}
+
+# The bytes of a set of tr. The set that is translated to is given the length of the other, which [c*] fills it up to.
 function Expand-Set($Text, $Length) {
     $classes = @{
         alnum = '0-9A-Za-z'; alpha = 'A-Za-z'; blank = '\\t '; cntrl = '\\0-\\x1F\\x7F'; digit = '0-9'; graph = '!-~'; lower = 'a-z'
@@ -38464,7 +42706,9 @@ function Expand-Set($Text, $Length) {
         }
     }
     if ($fill) { $set.Insert($fill[0], $fill[1] * [Math]::Max(0, $Length - $set.Length)) } else { $set }
-}`, uses: ["ConvertTo-RawText"] }, "Select-Unique": { text: `# uniq
+}
+
+# uniq
 function Select-Unique($Operands, [switch]$Count, [switch]$Repeated, [switch]$AllRepeated, [switch]$Single, [switch]$IgnoreCase,
     $SkipFields = 0, $SkipBytes = 0, $Width = 999999999, [switch]$Zero) {
     if ("$SkipFields $SkipBytes $Width" -notmatch '^([0-9]{1,9}( |\\z)){3}\\z') { return Write-Failure 'uniq: invalid number of fields or bytes' }
@@ -38498,7 +42742,9 @@ function Select-Unique($Operands, [switch]$Count, [switch]$Repeated, [switch]$Al
         if (-not $atOnce) { Write-RawText (. $closeRun) }
     }
     Set-Status $Sh.Status
-}`, uses: ["Write-Failure", "Get-Operands", "Use-OutputFile", "Read-Inputs", "ConvertTo-RawUpper", "Write-RawText", "Set-Status"] }, "Measure-Input": { text: `# wc
+}
+
+# wc
 function Measure-Input($Operands, [switch]$Lines, [switch]$Words, [switch]$Characters, [switch]$Bytes, [switch]$Longest) {
     if (-not ($Lines -or $Words -or $Characters -or $Bytes -or $Longest)) { $Lines = $Words = $Bytes = $true }
     $shown = @(if ($Lines) { 0 }; if ($Words) { 1 }; if ($Characters) { 2 }; if ($Bytes) { 3 }; if ($Longest) { 4 })
@@ -38529,7 +42775,9 @@ function Measure-Input($Operands, [switch]$Lines, [switch]$Words, [switch]$Chara
     $width = if ($shown.Count -eq 1 -and $names.Count -le 1) { 1 } else { [Math]::Max($width, "$size".Length) }
     foreach ($row in $rows) { Write-Text "$(@(foreach ($at in $shown) { "$($row.Counts[$at])".PadLeft($width) }) -join ' ')$($row.Label)\`n" }
     Set-Status $status
-}`, uses: ["Get-Operands", "Open-Input", "Get-FullPath", "Measure-Text", "Close-Input", "Write-Text", "Set-Status"] }, "Measure-Text": { text: `# Adds an input's lines, words, characters and bytes to $Counts, and with $Longest finds its widest line.
+}
+
+# Adds an input's lines, words, characters and bytes to $Counts, and with $Longest finds its widest line.
 function Measure-Text($Reader, $Counts, $Longest) {
     $space = ' \\t-\\r\\xA0\\u1680\\u2000-\\u200A\\u202F\\u205F\\u2060\\u3000'
     $wide = '[\\u1100-\\u115F\\u2E80-\\u303E\\u3041-\\uA4CF\\uAC00-\\uD7A3\\uF900-\\uFAFF\\uFE30-\\uFE6F\\uFF01-\\uFF60\\uFFE0-\\uFFE6]'
@@ -38547,7 +42795,19 @@ function Measure-Text($Reader, $Counts, $Longest) {
             if ($column -gt $Counts[4]) { $Counts[4] = $column }
         }
     }
-}`, uses: ["Read-Block", "ConvertFrom-Bytes"] }, "Write-Repeatedly": { text: '# yes\nfunction Write-Repeatedly($Operands) {\n    $words = Get-Operands $Operands\n    $line = if ($words.Count) { "$($words -join \' \')`n" } else { "y`n" }\n    $block = $line * [Math]::Ceiling(8192 / $line.Length)\n    $Sh.WriteFailed = $false\n    while (-not $Sh.WriteFailed) { Write-Text $block }\n    Set-Status 1\n}', uses: ["Get-Operands", "Write-Text", "Set-Status"] }, "Set-Element": { text: `# name[subscript]=value
+}
+
+# yes
+function Write-Repeatedly($Operands) {
+    $words = Get-Operands $Operands
+    $line = if ($words.Count) { "$($words -join ' ')\`n" } else { "y\`n" }
+    $block = $line * [Math]::Ceiling(8192 / $line.Length)
+    $Sh.WriteFailed = $false
+    while (-not $Sh.WriteFailed) { Write-Text $block }
+    Set-Status 1
+}
+
+# name[subscript]=value
 function Set-Element($Name, $Subscript, $Value, [switch]$Append) { # by name, needs Expand-Subscript
     if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
     $variable = $Sh.Variables.Get((Get-VariableName $Name))
@@ -38567,7 +42827,9 @@ function Set-Element($Name, $Subscript, $Value, [switch]$Append) { # by name, ne
         }
     }
     $variable.Value[$at] = Format-Value $Name $variable.Value[$at] $Value $Append
-}`, uses: ["Expand-Subscript", "Get-VariableName", "Test-Assignable", "Stop-Command", "Get-Position", "Stop-Untranslated", "Format-Value"] }, "Set-Array": { text: `# name=(...). An element with a subscript is a table: its Key, and a Value or something to Append.
+}
+
+# name=(...). An element with a subscript is a table: its Key, and a Value or something to Append.
 function Set-Array($Name, $Elements, [switch]$Append) {
     if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
     $variable = $Sh.Variables.Get((Get-VariableName $Name))
@@ -38589,7 +42851,18 @@ function Set-Array($Name, $Elements, [switch]$Append) {
         else { Set-Element $Name $next $element }
         if (-not $keyed) { $next++ }
     }
-}`, uses: ["Get-VariableName", "Test-Assignable", "Stop-Untranslated", "Set-Element", "Get-Position", "Write-Text"] }, "Set-ShellArray": { text: "# Replaces a variable with an array of strings.\nfunction Set-ShellArray($Name, $Strings) {\n    $Sh.AssignFailed = $Name -cnotmatch '^[A-Za-z_][A-Za-z0-9_]*\\z'\n    if ($Sh.AssignFailed) { return Write-Text \"$($Sh.Name): ``$Name': not a valid identifier`n\" 2 }\n    $variable = $Sh.Variables.Get((Get-VariableName $Name))\n    if ($Sh.Attributes[$Name] -match '[ilnru]') { return Set-Array $Name @($Strings) } # optional\n    $variable.Value = @(foreach ($item in $Strings) { $item })\n}", uses: ["Write-Text", "Get-VariableName"] }, "Remove-Element": { text: `# unset 'name[subscript]'
+}
+
+# Replaces a variable with an array of strings.
+function Set-ShellArray($Name, $Strings) {
+    $Sh.AssignFailed = $Name -cnotmatch '^[A-Za-z_][A-Za-z0-9_]*\\z'
+    if ($Sh.AssignFailed) { return Write-Text "$($Sh.Name): \`\`$Name': not a valid identifier\`n" 2 }
+    $variable = $Sh.Variables.Get((Get-VariableName $Name))
+    if ($Sh.Attributes[$Name] -match '[ilnru]') { return Set-Array $Name @($Strings) } # optional
+    $variable.Value = @(foreach ($item in $Strings) { $item })
+}
+
+# unset 'name[subscript]'
 function Remove-Element($Name, $Subscript) { # by name, needs Expand-Subscript
     if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
     $variable = $Sh.Variables.Get((Get-VariableName $Name))
@@ -38605,20 +42878,81 @@ function Remove-Element($Name, $Subscript) { # by name, needs Expand-Subscript
         else { $variable.Value = $null }
     }
     Set-Status 0
-}`, uses: ["Expand-Subscript", "Get-VariableName", "Test-Assignable", "Set-Status", "Get-Position", "Write-Failure"] }, "Get-Element": { text: 'function Get-Element($Array, $Subscript) {\n    if ($Array -is [Collections.IDictionary]) { return $Array["$Subscript"] }\n    if ($Array -isnot [array]) { $Array = @($Array) }\n    $at = Get-Position $Array $Subscript\n    if ($at -lt 0 -or $at -ge $Array.Count -or $null -eq $Array[$at]) { $null } else { "$($Array[$at])" }\n}', uses: ["Get-Position"] }, "Get-Position": { text: `# The index that a subscript stands for. A negative one counts from the last element that is set.
+}
+
+function Get-Element($Array, $Subscript) {
+    if ($Array -is [Collections.IDictionary]) { return $Array["$Subscript"] }
+    if ($Array -isnot [array]) { $Array = @($Array) }
+    $at = Get-Position $Array $Subscript
+    if ($at -lt 0 -or $at -ge $Array.Count -or $null -eq $Array[$at]) { $null } else { "$($Array[$at])" }
+}
+
+# The index that a subscript stands for. A negative one counts from the last element that is set.
 function Get-Position($Array, $Subscript) {
     if ($Subscript -is [string]) { $Subscript = if ($Subscript -match '^(0|-?[1-9][0-9]*)\\z') { [long]$Subscript } else { Get-Arithmetic $Subscript } } # optional
     if ($Subscript -ge 0) { return $Subscript }
     for ($end = $Array.Count; $end -and $null -eq $Array[$end - 1]; $end--) { }
     if ($end + $Subscript -lt 0) { Write-Text "$($Sh.Name): bad array subscript\`n" 2 }
     $end + $Subscript
-}`, uses: ["Write-Text"] }, "Get-Values": { text: '# "${name[@]}"\nfunction Get-Values($Array) {\n    if ($Array -is [Collections.IDictionary]) { foreach ($key in Get-Keys $Array) { $Array[$key] }; return } # optional\n    foreach ($item in $Array) { if ($null -ne $item) { "$item" } }\n}', uses: [] }, "Get-Keys": { text: '# "${!name[@]}". Bash lists keys by their bucket in a hash table, newest first, and scripts show that order.\nfunction Get-Keys($Array) {\n    if ($Array -isnot [Collections.IDictionary]) {\n        $at = 0\n        foreach ($item in $Array) { if ($null -ne $item) { "$at" }; $at++ }\n        return\n    }\n    $keys = [string[]]@($Array.psbase.Keys)\n    for ($buckets = 1024; $keys.Count -gt 2 * $buckets; $buckets *= 4) { }\n    $ranks = [long[]]::new($keys.Count)\n    for ($at = 0; $at -lt $keys.Count; $at++) {\n        $hash = 2166136261\n        foreach ($byte in [Text.Encoding]::UTF8.GetBytes($keys[$at])) { $hash = (($hash * 16777619) -bxor ($byte - 2 * ($byte -band 128))) -band 4294967295 }\n        $ranks[$at] = ($hash % $buckets) * $keys.Count - $at\n    }\n    [Array]::Sort([Array]$ranks, [Array]$keys)\n    $keys\n}', uses: [] }, "Get-Slice": { text: '# "${name[@]:offset:length}"\nfunction Get-Slice($Array, $Offset, $Length) {\n    if ($Array -is [Collections.IDictionary]) { Stop-Untranslated \'a slice of an associative array\' }\n    $Array = @($Array)\n    for ($end = $Array.Count; $end -and $null -eq $Array[$end - 1]; $end--) { }\n    if ($Offset -lt 0) { $Offset += $end }\n    if ($Offset -lt 0 -or $Offset -gt $end) { return }\n    if ($null -eq $Length) { $Length = $end } elseif ($Length -lt 0) { Stop-Command "${Length}: substring expression < 0" }\n    for ($at = $Offset; $at -lt $end -and $Length; $at++) { if ($null -ne $Array[$at]) { "$($Array[$at])"; $Length-- } }\n}', uses: ["Stop-Untranslated", "Stop-Command"] }, "Expand-Subscript": { text: `# The subscript in a name that is a value, such as 'a[$i]', which bash expands once more.
+}
+
+# "\${name[@]}"
+function Get-Values($Array) {
+    if ($Array -is [Collections.IDictionary]) { foreach ($key in Get-Keys $Array) { $Array[$key] }; return } # optional
+    foreach ($item in $Array) { if ($null -ne $item) { "$item" } }
+}
+
+# "\${!name[@]}". Bash lists keys by their bucket in a hash table, newest first, and scripts show that order.
+function Get-Keys($Array) {
+    if ($Array -isnot [Collections.IDictionary]) {
+        $at = 0
+        foreach ($item in $Array) { if ($null -ne $item) { "$at" }; $at++ }
+        return
+    }
+    $keys = [string[]]@($Array.psbase.Keys)
+    for ($buckets = 1024; $keys.Count -gt 2 * $buckets; $buckets *= 4) { }
+    $ranks = [long[]]::new($keys.Count)
+    for ($at = 0; $at -lt $keys.Count; $at++) {
+        $hash = 2166136261
+        foreach ($byte in [Text.Encoding]::UTF8.GetBytes($keys[$at])) { $hash = (($hash * 16777619) -bxor ($byte - 2 * ($byte -band 128))) -band 4294967295 }
+        $ranks[$at] = ($hash % $buckets) * $keys.Count - $at
+    }
+    [Array]::Sort([Array]$ranks, [Array]$keys)
+    $keys
+}
+
+# "\${name[@]:offset:length}"
+function Get-Slice($Array, $Offset, $Length) {
+    if ($Array -is [Collections.IDictionary]) { Stop-Untranslated 'a slice of an associative array' }
+    $Array = @($Array)
+    for ($end = $Array.Count; $end -and $null -eq $Array[$end - 1]; $end--) { }
+    if ($Offset -lt 0) { $Offset += $end }
+    if ($Offset -lt 0 -or $Offset -gt $end) { return }
+    if ($null -eq $Length) { $Length = $end } elseif ($Length -lt 0) { Stop-Command "\${Length}: substring expression < 0" }
+    for ($at = $Offset; $at -lt $end -and $Length; $at++) { if ($null -ne $Array[$at]) { "$($Array[$at])"; $Length-- } }
+}
+
+# The subscript in a name that is a value, such as 'a[$i]', which bash expands once more.
 function Expand-Subscript([string]$Text) {
     if ($Text -notmatch '[$\`"''\\\\]') { return $Text }
     if ($Text -match '^(?:"(?<key>[^$\`"\\\\]*)"|''(?<key>[^'']*)'')\\z') { return $Matches.key }
     if ($Text -match '^("?)\\$(?:(?<name>[A-Z_]\\w*)|\\{(?<name>[A-Z_]\\w*)\\})\\1\\z') { return [string](Get-ShellVariable $Matches.name) }
     Stop-Untranslated "the subscript $Text, which is expanded at run time"
-}`, uses: ["Get-ShellVariable", "Stop-Untranslated"] }, "Set-Marked": { text: "function Set-Marked($Name, $Value, [switch]$Append) {\n    $variable = $Sh.Variables.Get($Sh.Names[$Name])\n    if ($Sh.Attributes[$Name] -like '*n*' -and $variable.Value) { return Set-ShellVariable (Resolve-Reference $Name) $Value -Append:$Append }\n    if (Test-Assignable $Name) { $variable.Value = Format-Value $Name $variable.Value $Value $Append }\n}", uses: ["Set-ShellVariable", "Resolve-Reference", "Test-Assignable", "Format-Value"] }, "Test-Assignable": { text: "function Test-Assignable($Name) {\n    $Sh.AssignFailed = $Sh.Attributes[$Name] -like '*r*'\n    if ($Sh.AssignFailed) { Write-Text \"$($Sh.Name): ${Name}: readonly variable`n\" 2 }\n    -not $Sh.AssignFailed\n}", uses: ["Write-Text"] }, "Format-Value": { text: `# The string that a variable or an element ends up with.
+}
+
+function Set-Marked($Name, $Value, [switch]$Append) {
+    $variable = $Sh.Variables.Get($Sh.Names[$Name])
+    if ($Sh.Attributes[$Name] -like '*n*' -and $variable.Value) { return Set-ShellVariable (Resolve-Reference $Name) $Value -Append:$Append }
+    if (Test-Assignable $Name) { $variable.Value = Format-Value $Name $variable.Value $Value $Append }
+}
+
+function Test-Assignable($Name) {
+    $Sh.AssignFailed = $Sh.Attributes[$Name] -like '*r*'
+    if ($Sh.AssignFailed) { Write-Text "$($Sh.Name): \${Name}: readonly variable\`n" 2 }
+    -not $Sh.AssignFailed
+}
+
+# The string that a variable or an element ends up with.
 function Format-Value($Name, $Old, $New, $Append) {
     switch -Wildcard ("$($Sh.Attributes[$Name])") {
         '*i*' { return "$(Get-Arithmetic $(if ($Append -and "$Old" -and "$New") { "($Old) + ($New)" } elseif ($Append) { "$Old$New" } else { $New }))" } # optional
@@ -38626,7 +42960,11 @@ function Format-Value($Name, $Old, $New, $Append) {
         '*u*' { $New = "$New".ToUpperInvariant() }
     }
     if ($Append) { "$Old$New" } else { "$New" }
-}`, uses: [] }, "Assert-Assigned": { text: "function Assert-Assigned { if ($Sh.AssignFailed) { Stop-Command } }", uses: ["Stop-Command"] }, "Resolve-Reference": { text: `# The variable or element at the end of a chain of references.
+}
+
+function Assert-Assigned { if ($Sh.AssignFailed) { Stop-Command } }
+
+# The variable or element at the end of a chain of references.
 function Resolve-Reference($Name) {
     foreach ($step in 0..8) {
         if ($Name -like '*]') { return $Name }
@@ -38635,7 +42973,15 @@ function Resolve-Reference($Name) {
         $Name = $target
     }
     Stop-Untranslated "a circular name reference to $Name"
-}`, uses: ["Get-VariableName", "Stop-Untranslated"] }, "Get-Referenced": { text: "function Get-Referenced($Name) {\n    $target = Resolve-Reference $Name\n    if ($target -cmatch '(?s)^(\\w+)\\[(.+)\\]\\z') { return Get-Element (Get-Contents $Matches[1]) (Expand-Subscript $Matches[2]) }\n    if ($Sh.Attributes[$target] -like '*n*') { $null } else { Get-Contents $target }\n}", uses: ["Resolve-Reference", "Get-Element", "Get-Contents", "Expand-Subscript"] }, "Set-Declaration": { text: `function Set-Declaration($Name, $Value, $Elements, [switch]$Append, [string]$Add, [string]$Remove, [switch]$Local, [switch]$Global) {
+}
+
+function Get-Referenced($Name) {
+    $target = Resolve-Reference $Name
+    if ($target -cmatch '(?s)^(\\w+)\\[(.+)\\]\\z') { return Get-Element (Get-Contents $Matches[1]) (Expand-Subscript $Matches[2]) }
+    if ($Sh.Attributes[$target] -like '*n*') { $null } else { Get-Contents $target }
+}
+
+function Set-Declaration($Name, $Value, $Elements, [switch]$Append, [string]$Add, [string]$Remove, [switch]$Local, [switch]$Global) {
     $spelt = Get-VariableName $Name
     if ($Local -and -not $Sh.Variables.Get("local:$spelt")) {
         if ($Sh.Attributes[$Name] -like '*r*' -and $Sh.Frame.Locals -cnotcontains $Name) { return Write-Failure "$($Sh.Name): \${Name}: readonly variable" }
@@ -38664,7 +43010,9 @@ function Resolve-Reference($Name) {
     if ($null -ne $Elements) { Set-Array $Name $Elements -Append:$Append } # optional
     if ($Add -like '*r*') { $Sh.Attributes[$Name] += 'r' }
     Set-Status 0
-}`, uses: ["Get-VariableName", "Write-Failure", "Stop-Untranslated", "Resolve-Reference", "Set-Value", "Set-Marked", "Set-Status"] }, "Set-Declarations": { text: `# The same for words that are known only now: name, or name=value.
+}
+
+# The same for words that are known only now: name, or name=value.
 function Set-Declarations($Words, [string]$Add, [string]$Remove, [switch]$Local, [switch]$Global) {
     $status = 0
     if (-not (Get-Words $Words).Count) { Stop-Untranslated 'a declaration whose words came out empty, which lists the variables' }
@@ -38678,12 +43026,16 @@ function Set-Declarations($Words, [string]$Add, [string]$Remove, [switch]$Local,
         }
     } finally { $Sh.Condition-- }
     Set-Status $status
-}`, uses: ["Get-Words", "Stop-Untranslated", "Get-Operands", "Write-Failure", "Set-Declaration", "Set-Status"] }, "Get-AttributeLetters": { text: `# \${name@a}
+}
+
+# \${name@a}
 function Get-AttributeLetters($Name) {
     $value = $Sh.Variables.GetValue((Get-VariableName $Name))
     $all = "$($Sh.Attributes[$Name])$(if ($value -is [array]) { 'a' } elseif ($value -is [Collections.IDictionary]) { 'A' })"
     -join $(foreach ($letter in 'a', 'A', 'i', 'n', 'r', 'x', 'l', 'u') { if ($all.Contains($letter)) { $letter } })
-}`, uses: ["Get-VariableName"] }, "Show-Declaration": { text: `# declare -p
+}
+
+# declare -p
 function Show-Declaration {
     $quote = { if ($args[0] -match '[\\0-\\x1F\\x7F]') { Format-Quoted $args[0] } else { '"' + ($args[0] -replace '[\\\\"$\`]', '\\$&') + '"' } }
     $status = 0
@@ -38698,15 +43050,27 @@ function Show-Declaration {
         Write-Text "declare -$(if ($letters) { $letters } else { '-' }) $name$text\`n"
     }
     Set-Status $status
-}`, uses: ["Format-Quoted", "Get-Words", "Get-AttributeLetters", "Write-Text", "Get-Keys", "Get-Element", "Set-Status"] }, "Export-Variable": { text: "# export\nfunction Export-Variable($Name, $Value) {\n    $null = Get-VariableName $Name\n    if ($null -ne $Value) { Set-ShellVariable $Name $Value }\n    if ($Sh.Attributes[$Name] -notlike '*x*') { $Sh.Attributes[$Name] += 'x' }\n    Set-Status ([int]($null -ne $Value -and $Sh.AssignFailed))\n}", uses: ["Get-VariableName", "Set-ShellVariable", "Set-Status"] }, "Get-Exported": { text: `function Get-Exported {
-    $null = Get-VariableName 'PWD'
+}
+
+# export
+function Export-Variable($Name, $Value) {
+    $null = Get-VariableName $Name
+    if ($null -ne $Value) { Set-ShellVariable $Name $Value }
+    if ($Sh.Attributes[$Name] -notlike '*x*') { $Sh.Attributes[$Name] += 'x' }
+    Set-Status ([int]($null -ne $Value -and $Sh.AssignFailed))
+}
+
+function Get-Exported {
+    $null = (Get-VariableName 'PWD'), $(if ($Sh.OldFolder) { Get-VariableName 'OLDPWD' })
     $all = (Get-Environment).Clone()
     foreach ($entry in $Sh.Names.GetEnumerator()) {
         $value = if ($Sh.Attributes[$entry.Key] -like '*x*') { , $Sh.Variables.GetValue($entry.Value) }
         if ($value -is [string] -or $value -is [ValueType]) { $all[$entry.Key] = "$value" } else { $all.Remove($entry.Key) }
     }
     $all
-}`, uses: ["Get-VariableName", "Get-Environment"] }, "Use-Environment": { text: `# NAME=value command
+}
+
+# NAME=value command
 function Use-Environment($Values, $Body) {
     $saved = @(foreach ($entry in $Values.GetEnumerator()) {
         $variable = $Sh.Variables.Get((Get-VariableName $entry.Key))
@@ -38720,7 +43084,21 @@ function Use-Environment($Values, $Body) {
         $Sh.Hidden = $outer
         foreach ($old in $saved) { $old.Variable.Value = $old.Value; $Sh.Attributes[$old.Name] = $old.Attributes }
     }
-}`, uses: ["Get-VariableName", "Write-Text"] }, "Export-ToSession": { text: "# A script that PowerShell dot-sources leaves its exported variables to that session, as a sourced one does in bash.\nfunction Export-ToSession {\n    if ($script:MyInvocation.InvocationName -ne '.' -or -not $script:MyInvocation.Line) { return }\n    $start, $inherited, $exported = [Diagnostics.ProcessStartInfo]::new(), (Get-Environment), (Get-Exported)\n    Set-ProgramEnvironment $start\n    foreach ($name in $Sh.Names.psbase.Keys) {\n        if ($name -cin 'PWD', 'OLDPWD' -or [object]::Equals($inherited[$name], $exported[$name])) { continue }\n        if ($exported.ContainsKey($name)) { [Environment]::SetEnvironmentVariable($name, $start.Environment[$name]) }\n        else { [Environment]::SetEnvironmentVariable($name, [NullString]::Value) }\n    }\n}", uses: ["Get-Environment", "Get-Exported", "Set-ProgramEnvironment"] }, "Get-Indirect": { text: `function Get-Indirect($Name, $Arguments, [switch]$Quiet) {
+}
+
+# A script that PowerShell dot-sources leaves its exported variables to that session, as a sourced one does in bash.
+function Export-ToSession {
+    if ($script:MyInvocation.InvocationName -ne '.' -or -not $script:MyInvocation.Line) { return }
+    $start, $inherited, $exported = [Diagnostics.ProcessStartInfo]::new(), (Get-Environment), (Get-Exported)
+    Set-ProgramEnvironment $start
+    foreach ($name in $Sh.Names.psbase.Keys) {
+        if ($name -cin 'PWD', 'OLDPWD' -or [object]::Equals($inherited[$name], $exported[$name])) { continue }
+        if ($exported.ContainsKey($name)) { [Environment]::SetEnvironmentVariable($name, $start.Environment[$name]) }
+        else { [Environment]::SetEnvironmentVariable($name, [NullString]::Value) }
+    }
+}
+
+function Get-Indirect($Name, $Arguments, [switch]$Quiet) {
     switch -Regex ("$Name") {
         '^[A-Za-z_][A-Za-z0-9_]*\\z' { return Get-ShellVariable $Name }
         '^0+\\z' { return $Sh.Name }
@@ -38731,22 +43109,51 @@ function Use-Environment($Values, $Body) {
         '(?s)^([A-Za-z_][A-Za-z0-9_]*)\\[(.+)\\]\\z' { return Get-Element (Get-Contents $Matches[1]) (Expand-Subscript $Matches[2]) }
     }
     if ($Quiet) { $null } else { Stop-Command "\${Name}: invalid indirect expansion" }
-}`, uses: ["Get-ShellVariable", "Stop-Untranslated", "Get-Element", "Get-Contents", "Expand-Subscript", "Stop-Command"] }, "Get-IndirectList": { text: `# The same where it may be a list.
+}
+
+# The same where it may be a list.
 function Get-IndirectList($Name, $Arguments) {
     if ("$Name" -cnotmatch '^(?:([A-Za-z_]\\w*)\\[([@*])\\]|([@*]))\\z') { return Assert-Set (Get-Indirect $Name $Arguments) "!$Name" }
     $star = $Matches[2] -eq '*' -or $Matches[3] -eq '*'
     $list = @(if ($Matches[1]) { Get-Values (Get-Contents $Matches[1]) } else { $Arguments })
     if ($star) { $list -join (Get-Separator) } else { $list }
-}`, uses: ["Assert-Set", "Get-Indirect", "Get-Values", "Get-Contents", "Get-Separator"] }, "Import-Names": { text: "# Takes in a $ShellNames table. An entry of two words is a name in bash and the one that it has here.\nfunction Import-Names($Table) {\n    if (-not $Sh.Names) {\n        foreach ($key in 'Names', 'Attributes', 'Functions', 'Utilities') { $Sh[$key] = [hashtable]::new() }\n        $Sh.Source = $Sh.Name\n        $Sh.Sources = @{ $Sh.Path = $Sh.Name }\n        $Sh.Compiled = $Table.Compiled\n    }\n    foreach ($entry in $Table.Variables) { $null = Get-VariableName $entry.Split(' ')[0] $entry.Split(' ')[-1] }\n    foreach ($name in $Table.Defaulted) { Set-DefaultValue $name } # optional\n    if ($Table.Functions) { Import-Functions $Table.Functions } # optional\n    foreach ($name in $Table.Utilities.Keys) { $Sh.Utilities[$name] = $Table.Utilities[$name] }\n}", uses: ["Get-VariableName"] }, "Get-VariableName": { text: `# A variable's PowerShell name. When it is first asked for, the variable starts with what the environment has.
+}
+
+# Takes in a $ShellNames table. An entry of two words is a name in bash and the one that it has here.
+function Import-Names($Table, $Arguments) {
+    if (-not $Sh.Names) {
+        foreach ($key in 'Names', 'Attributes', 'Functions', 'Utilities') { $Sh[$key] = [hashtable]::new() }
+        $Sh.Source, $Sh.Sources, $Sh.Compiled = $Sh.Name, @{ $Sh.Path = $Sh.Name }, $Table.Compiled
+        if ($Table.Arguments) { $Sh.Variables.Set('argv', (Get-ScriptArguments $Arguments)) } # optional
+        if ($Table.Exports -and -not $ShellParent) { $Sh.AtExit += { Export-ToSession } } # optional
+    }
+    foreach ($entry in $Table.Variables) { $null = Get-VariableName $entry.Split(' ')[0] $entry.Split(' ')[-1] }
+    foreach ($name in $Table.Defaulted) { Set-DefaultValue $name } # optional
+    if ($Table.Functions) { Import-Functions $Table.Functions } # optional
+    foreach ($name in $Table.Utilities.Keys) { $Sh.Utilities[$name] = $Table.Utilities[$name] }
+}
+
+# A variable's PowerShell name. When it is first asked for, the variable starts with what the environment has.
 function Get-VariableName($Name, $Spelt = "$Name $($Sh.Names.Count)") {
     if (-not $Sh.Names) { Import-Names @{} }
     if ($Sh.Names[$Name]) { return $Sh.Names[$Name] }
     $value = (Get-Environment)[$Name]
     if ($null -ne $value -or $Name -ceq 'PWD' -or $Name -ceq 'OLDPWD') { $Sh.Attributes[$Name] = 'x' }
-    switch -CaseSensitive ($Name) { 'PWD' { $value = $Sh.Folder } 'IFS' { $value = " \`t\`n" } 'OPTIND' { $value = '1' } 'OPTERR' { $value = '1' } }
+    $preset = @{ PWD = $Sh.Folder; OLDPWD = $Sh.OldFolder; IFS = " \`t\`n"; OPTIND = '1'; OPTERR = '1' }[$Name]
+    if ($preset -and $Name -cnotmatch '[a-z]') { $value = $preset }
     $Sh.Variables.Set("script:$Spelt", $value)
     ($Sh.Names[$Name] = $Spelt)
-}`, uses: ["Import-Names", "Get-Environment"] }, "Get-VariableNames": { text: '# ${!prefix@}\nfunction Get-VariableNames([string]$Prefix) {\n    $all = @((Get-Environment).psbase.Keys) + @($Sh.Names.psbase.Keys)\n    foreach ($name in [Collections.Generic.SortedSet[string]]::new([string[]]$all, [StringComparer]::Ordinal)) {\n        if ($name -cmatch "^(?=$([regex]::Escape($Prefix)))[A-Za-z_]\\w*\\z" -and $null -ne $Sh.Variables.GetValue((Get-VariableName $name))) { $name }\n    }\n}', uses: ["Get-Environment", "Get-VariableName"] }, "Set-DefaultValue": { text: `function Set-DefaultValue($Name) {
+}
+
+# \${!prefix@}
+function Get-VariableNames([string]$Prefix) {
+    $all = @((Get-Environment).psbase.Keys) + @($Sh.Names.psbase.Keys)
+    foreach ($name in [Collections.Generic.SortedSet[string]]::new([string[]]$all, [StringComparer]::Ordinal)) {
+        if ($name -cmatch "^(?=$([regex]::Escape($Prefix)))[A-Za-z_]\\w*\\z" -and $null -ne $Sh.Variables.GetValue((Get-VariableName $name))) { $name }
+    }
+}
+
+function Set-DefaultValue($Name) {
     $variable = $Sh.Variables.Get($Sh.Names[$Name])
     if ($Name -eq 'SHLVL') { $variable.Value = "$(1 + ($variable.Value -as [int]))" }
     if ($null -ne $variable.Value) { return }
@@ -38760,13 +43167,47 @@ function Get-VariableName($Name, $Spelt = "$Name $($Sh.Names.Count)") {
         'HOSTTYPE' { Get-MachineType } # optional
         'MACHTYPE' { "$(Get-MachineType)-pc-$system" } # optional
     }
-}`, uses: [] }, "Get-RandomNumber": { text: "# $RANDOM. With a seed it is bash's own sequence.\nfunction Get-RandomNumber {\n    if ($null -eq $Sh.Seed) { return [Guid]::NewGuid().GetHashCode() -band 32767 }\n    do {\n        $seed = $Sh.Seed -band 4294967295\n        $Sh.Seed = (16807 * $(if ($seed) { $seed } else { 123459876L })) % 2147483647\n        $number = (($Sh.Seed -shr 16) -bxor ($Sh.Seed -band 65535)) -band 32767\n    } while ($number -eq $Sh.LastRandom)\n    ($Sh.LastRandom = $number)\n}", uses: [] }, "Get-SecureNumber": { text: "# $SRANDOM\nfunction Get-SecureNumber {\n    $bytes = [byte[]]::new(4)\n    [Security.Cryptography.RandomNumberGenerator]::Create().GetBytes($bytes)\n    [long][BitConverter]::ToUInt32($bytes, 0)\n}", uses: [] }, "Get-Seconds": { text: "# $SECONDS\nfunction Get-Seconds { [long][Math]::Floor(([DateTime]::UtcNow - $Sh.Started).TotalSeconds) }", uses: [] }, "Get-EpochTime": { text: `# $EPOCHREALTIME
-function Get-EpochTime { "$([DateTime]::UtcNow.Ticks - 621355968000000000)" -replace '(\\d{6})\\d\\z', '.$1' }`, uses: [] }, "Get-Contents": { text: "# What a variable holds, behind any reference.\nfunction Get-Contents($Name) {\n    $value = $Sh.Variables.GetValue((Get-VariableName $Name))\n    if ($Sh.Attributes[$Name] -like '*n*') { return , (Get-Referenced $Name) } # optional\n    , $value\n}", uses: ["Get-VariableName"] }, "Get-ShellVariable": { text: `# $name
+}
+
+# $RANDOM. With a seed it is bash's own sequence.
+function Get-RandomNumber {
+    if ($null -eq $Sh.Seed) { return [Guid]::NewGuid().GetHashCode() -band 32767 }
+    do {
+        $seed = $Sh.Seed -band 4294967295
+        $Sh.Seed = (16807 * $(if ($seed) { $seed } else { 123459876L })) % 2147483647
+        $number = (($Sh.Seed -shr 16) -bxor ($Sh.Seed -band 65535)) -band 32767
+    } while ($number -eq $Sh.LastRandom)
+    ($Sh.LastRandom = $number)
+}
+
+# $SRANDOM
+function Get-SecureNumber {
+    $bytes = [byte[]]::new(4)
+    [Security.Cryptography.RandomNumberGenerator]::Create().GetBytes($bytes)
+    [long][BitConverter]::ToUInt32($bytes, 0)
+}
+
+# $SECONDS
+function Get-Seconds { [long][Math]::Floor(([DateTime]::UtcNow - $Sh.Started).TotalSeconds) }
+
+# $EPOCHREALTIME
+function Get-EpochTime { "$([DateTime]::UtcNow.Ticks - 621355968000000000)" -replace '(\\d{6})\\d\\z', '.$1' }
+
+# What a variable holds, behind any reference.
+function Get-Contents($Name) {
+    $value = $Sh.Variables.GetValue((Get-VariableName $Name))
+    if ($Sh.Attributes[$Name] -like '*n*') { return , (Get-Referenced $Name) } # optional
+    , $value
+}
+
+# $name
 function Get-ShellVariable($Name) {
     $value = Get-Contents $Name
     if ($value -is [array]) { $value = $value[0] } elseif ($value -is [Collections.IDictionary]) { $value = $value['0'] }
     if ($null -eq $value) { $null } else { "$value" }
-}`, uses: ["Get-Contents"] }, "Set-ShellVariable": { text: `# Assigns the nearest variable of that name. After a message, AssignFailed tells of a refusal.
+}
+
+# Assigns the nearest variable of that name. After a message, AssignFailed tells of a refusal.
 function Set-ShellVariable([string]$Name, $Value, [switch]$Append) {
     $Sh.AssignFailed = $Name -cnotmatch '(?s)^([A-Za-z_][A-Za-z0-9_]*)(?:\\[(.+)\\])?\\z'
     if ($Sh.AssignFailed) { return Write-Text "$($Sh.Name): \`\`$Name': not a valid identifier\`n" 2 }
@@ -38776,7 +43217,9 @@ function Set-ShellVariable([string]$Name, $Value, [switch]$Append) {
     if ($Sh.Attributes[$Name] -match '[ilnru]') { return Set-Marked $Name $Value -Append:$Append } # optional
     $variable.Value = if ($Append) { "$($variable.Value)$Value" } else { $Value }
     if ($Sh.Options.allexport) { $Sh.Attributes[$Name] += 'x' }
-}`, uses: ["Write-Text", "Get-VariableName"] }, "Set-Value": { text: `# name=value, where PowerShell's own assignment would miss the variable or its attributes.
+}
+
+# name=value, where PowerShell's own assignment would miss the variable or its attributes.
 function Set-Value($Name, $Value, [switch]$Append) {
     Set-ShellVariable $Name $Value -Append:$Append
     if ($Sh.AssignFailed) { Assert-Assigned } # optional
@@ -38785,7 +43228,15 @@ function Set-Value($Name, $Value, [switch]$Append) {
         'RANDOM' { $Sh.Seed = "$Value" -as [long] }
         'SECONDS' { $Sh.Started = [DateTime]::UtcNow.AddSeconds(-("$Value" -as [long])) }
     }
-}`, uses: ["Set-ShellVariable"] }, "Assert-Set": { text: '# The value, which under set -u has to be set.\nfunction Assert-Set($Value, $Name) {\n    if ($null -eq $Value -and $Sh.Options.nounset) { Stop-Shell "${Name}: unbound variable" }\n    if ($Value -is [long]) { "$Value" } else { [string]$Value }\n}', uses: ["Stop-Shell"] }, "Remove-ShellVariable": { text: `function Remove-ShellVariable($Name) {
+}
+
+# The value, which under set -u has to be set.
+function Assert-Set($Value, $Name) {
+    if ($null -eq $Value -and $Sh.Options.nounset) { Stop-Shell "\${Name}: unbound variable" }
+    if ($Value -is [long]) { "$Value" } else { [string]$Value }
+}
+
+function Remove-ShellVariable($Name) {
     $variable = $Sh.Variables.Get((Get-VariableName $Name))
     $Sh.AssignFailed = $Sh.Attributes[$Name] -like '*r*'
     if ($Sh.AssignFailed) { return Write-Text "$($Sh.Name): unset: \${Name}: cannot unset: readonly variable\`n" 2 }
@@ -38795,17 +43246,95 @@ function Set-Value($Name, $Value, [switch]$Append) {
     $hidden = @($Sh.Hidden).Where({ $_.Variable -eq $variable }, 'Last')
     $variable.Value = if ($hidden) { , $hidden[0].Value } else { $null }
     if ($hidden) { $Sh.Attributes[$Name] = $hidden[0].Attributes } else { $Sh.Attributes.Remove($Name) }
-}`, uses: ["Get-VariableName", "Write-Text", "Stop-Untranslated"] }, "Remove-Name": { text: "# unset\nfunction Remove-Name($Names, [switch]$Reference, [switch]$OrFunction) {\n    $status = 0\n    foreach ($name in (Get-Words $Names)) {\n        if (-not $Reference -and $Sh.Attributes -and $Sh.Attributes[$name] -like '*n*') { $name = Resolve-Reference $name } # optional\n        if ($name -cmatch '(?s)^([A-Za-z_]\\w*)\\[(.+)\\]\\z') { Remove-Element $Matches[1] (Expand-Subscript $Matches[2]); continue } # optional\n        if ($OrFunction -and $null -eq $Sh.Variables.GetValue((Get-VariableName $name))) { Remove-ShellFunction $name } # optional\n        if ($name -cnotmatch '^[A-Za-z_]\\w*\\z') { continue }\n        Remove-ShellVariable $name\n        if ($Sh.AssignFailed) { $status = 1 }\n    }\n    Set-Status $status\n}", uses: ["Get-Words", "Remove-ShellVariable", "Set-Status"] } };
+}
+
+# unset
+function Remove-Name($Names, [switch]$Reference, [switch]$OrFunction) {
+    $status = 0
+    foreach ($name in (Get-Words $Names)) {
+        if (-not $Reference -and $Sh.Attributes -and $Sh.Attributes[$name] -like '*n*') { $name = Resolve-Reference $name } # optional
+        if ($name -cmatch '(?s)^([A-Za-z_]\\w*)\\[(.+)\\]\\z') { Remove-Element $Matches[1] (Expand-Subscript $Matches[2]); continue } # optional
+        if ($OrFunction -and $null -eq $Sh.Variables.GetValue((Get-VariableName $name))) { Remove-ShellFunction $name } # optional
+        if ($name -cnotmatch '^[A-Za-z_]\\w*\\z') { continue }
+        Remove-ShellVariable $name
+        if ($Sh.AssignFailed) { $status = 1 }
+    }
+    Set-Status $status
+}
+
+`;
+
+// src/compiler/link/spare.ts
+var SINGLE_QUOTED = String.raw`'(?!-)(?:[^'\n]|'')*'`;
+var DOUBLE_QUOTED = String.raw`"(?:(?![-$])|(?=[^"(]* ))(?:[^"\x60$\n]|\x60.|\$(?!\()|\$\([^"()]*\))*"`;
+var CASES = [
+  {
+    caller: "Write-Line",
+    through: "Write-Line",
+    helpers: ["Write-Words"],
+    // Anything but one string that cannot be a flag.
+    isNeeded: new RegExp(`Write-Line(?!s)(?! (?:${SINGLE_QUOTED}|${DOUBLE_QUOTED}) *(?:[};#]|$))`, "im")
+  },
+  {
+    caller: "Invoke-Program",
+    through: "Invoke-Program",
+    helpers: ["Find-Translation", "Invoke-ShellScript"],
+    // A name that may be a script of the repository.
+    isNeeded: /[Ii]nvoke-[Pp]rogram(?! '[\w+-]+(?:\.\d+)?'(?!'))|\bPATH\b/
+  },
+  {
+    caller: "Invoke-Program",
+    through: "Invoke-WindowsProgram",
+    helpers: ["Use-DeviceFiles"],
+    isNeeded: /\/dev\/(?!null)|Open-Substitution/i
+  }
+];
+function sparedHelpers(code2, usedByHelpers) {
+  if (/Import-Script/i.test(code2)) return /* @__PURE__ */ new Map();
+  const applies = ({ caller, isNeeded }) => !usedByHelpers.has(caller) && !isNeeded.test(code2);
+  return new Map(CASES.filter(applies).map(({ through, helpers }) => [through, helpers]));
+}
 
 // src/compiler/link/link.ts
+var RUNTIME_INDENT = "    ";
 var HELPERS = new Map(Object.entries(helpers_generated_default));
 var helperNames = [...HELPERS.keys()];
-function linkHelpers(names2) {
-  const needed = new Set(names2);
-  for (const name of needed) {
-    for (const used of HELPERS.get(name)?.uses ?? []) needed.add(used);
-  }
-  return helperNames.filter((name) => needed.has(name)).map((name) => HELPERS.get(name)?.text ?? "");
+function helpersCalledBy(names2, spared) {
+  const called = /* @__PURE__ */ new Set();
+  const follow = (name) => {
+    const unused = spared?.get(name);
+    for (const used of HELPERS.get(name)?.uses ?? []) if (!unused?.includes(used)) called.add(used);
+  };
+  for (const name of names2) follow(name);
+  for (const name of called) follow(name);
+  return called;
+}
+var RANKS = new Map(helperNames.map((name, rank) => [name, rank]));
+var PLACED = /* @__PURE__ */ new Map();
+function linkHelpers(names2, code2, indent, margin) {
+  const needed = helpersCalledBy(names2, sparedHelpers(code2, helpersCalledBy(names2)));
+  for (const name of names2) if (HELPERS.has(name)) needed.add(name);
+  const placed = PLACED.get(`${margin}|${indent}`) ?? [];
+  PLACED.set(`${margin}|${indent}`, placed);
+  return Array.from(Int32Array.from(needed, (name) => RANKS.get(name) ?? 0).sort(), (rank) => {
+    placed[rank] ??= place(helperNames[rank] ?? "", indent, margin);
+    return placed[rank];
+  });
+}
+function place(name, indent, margin) {
+  const { start = 0, end = 0 } = HELPERS.get(name) ?? {};
+  const lines = text_generated_default.slice(start, end).split("\n");
+  const spelt = (line) => indent === RUNTIME_INDENT ? line : line.replace(/^(?: {4})+/, (spaces) => indent.repeat(spaces.length / RUNTIME_INDENT.length));
+  return { name, text: lines.map((line) => line && margin + spelt(line)).join("\n"), lineCount: lines.length };
+}
+var ENDERS = /* @__PURE__ */ new Map();
+function mayEndShell(name) {
+  const known2 = ENDERS.get(name);
+  if (known2 !== void 0) return known2;
+  const called = helpersCalledBy([name]).add(name);
+  const ends = called.has("Stop-Shell") || called.has("Stop-Command");
+  if (HELPERS.has(name)) ENDERS.set(name, ends);
+  return ends;
 }
 
 // node_modules/unbash/dist/ansi-c.js
@@ -45651,11 +50180,11 @@ var Parser = class {
 // src/compiler/link/polyglot.ts
 var HIDE_TRANSLATION = `\` # \`: || : <<'${SHELL_PART}'`;
 var DEFAULT_SHEBANG2 = "#!/usr/bin/env bash";
-function sealPolyglot(translation, source, options) {
-  const lines = [HIDE_TRANSLATION, ...translation, SHELL_PART, ...shellLines(source), "#>"];
+function sealPolyglot({ frame, helpers }, source, options) {
+  const lines = [HIDE_TRANSLATION, ...frame, SHELL_PART, ...shellLines(source), "#>"];
   const shebang = options.shebang ?? /^#!.*/.exec(source)?.[0] ?? DEFAULT_SHEBANG2;
-  const { code: code2, headerLines } = sealOutput(lines, source, { ...options, shebang, eol: "\n" });
-  return { code: code2, headerLines: headerLines + 1 };
+  const sealed = sealOutput({ frame: lines, helpers }, source, { ...options, shebang, eol: "\n" });
+  return { ...sealed, headerLines: sealed.headerLines + 1 };
 }
 function shellLines(source) {
   const text3 = source.includes("#>") || runsOn(source) ? evaluated(source.replace(/\\$/, "\\\n")) : source;
@@ -45672,7 +50201,7 @@ if
 var DEFAULT_INDENT = "    ";
 function assemble({ body, names: names2, helpers, polyglot }, source, options) {
   const indent = options.indent ?? DEFAULT_INDENT;
-  const looseBytes = body.lines.some((line) => /0xDC[89A-F]/.test(line)) ? ["ConvertTo-Bytes"] : [];
+  const looseBytes = body.lines.some((line) => line.includes("0xDC") && /0xDC[89A-F]/.test(line)) ? ["ConvertTo-Bytes"] : [];
   const needed = [
     "Invoke-Script",
     ...looseBytes,
@@ -45684,23 +50213,38 @@ function assemble({ body, names: names2, helpers, polyglot }, source, options) {
     needed.includes("Import-Names") ? [assign(variable("ShellNames"), table(names2))] : [],
     indent
   ).lines;
-  const runtime = options.sharedRuntime === void 0 ? helperLines(needed, indent) : print([loadShared(options.sharedRuntime)], indent).lines;
-  const begin = [...table3, ...table3.length ? [""] : [], ...runtime].map((line) => line && indent + line);
-  const lines = ["end { Invoke-Script $args {", ...body.lines, "} }", "", "begin {", ...begin, "}"];
-  const { code: code2, headerLines } = polyglot ? sealPolyglot(lines, source, options) : sealOutput(lines, source, options);
-  const lineMap = [...Array(headerLines + 1).fill(null), ...body.sourceLines];
-  for (let at = code2.indexOf("\n"), count3 = 1; at >= 0; at = code2.indexOf("\n", at + 1))
-    if (count3++ > lineMap.length) lineMap.push(null);
+  const { sharedRuntime } = options;
+  const linked2 = sharedRuntime === void 0 ? linkHelpers(needed, body.lines.join("\n"), indent, indent) : [];
+  const inBegin = (lines) => lines.map((line) => indent + line);
+  const frame = ["end { Invoke-Script $args {"].concat(
+    body.lines,
+    ["} }", "", BEGIN_LINE],
+    table3.length ? [...inBegin(table3), ""] : [],
+    sharedRuntime === void 0 ? [HELPERS_MARK] : inBegin(print([loadShared(sharedRuntime)], indent).lines),
+    ["}"]
+  );
+  const { code: code2, headerLines, frameLines } = (polyglot ? sealPolyglot : sealOutput)(
+    { frame, helpers: linked2 },
+    source,
+    options
+  );
+  const helperLines = linked2.reduce((count3, { lineCount }) => count3 + lineCount + 1, linked2.length ? -2 : 0);
+  const lineMap = Array(frameLines + helperLines).fill(null);
+  body.sourceLines.forEach((line, at) => {
+    lineMap[headerLines + 1 + at] = line;
+  });
   return { code: code2, lineMap };
-}
-function helperLines(names2, indent) {
-  const text3 = linkHelpers(names2).join("\n\n");
-  return (indent === DEFAULT_INDENT ? text3 : text3.replace(/^(?: {4})+/gm, (spaces) => indent.repeat(spaces.length / 4))).split("\n");
 }
 function loadShared(path) {
   return { kind: "command", dotted: true, name: template([variable("PSScriptRoot"), `/${path}`]), args: [] };
 }
-var sharedRuntimeLines = (options) => helperLines(helperNames, options.indent ?? DEFAULT_INDENT);
+function sharedRuntimeOutline(options) {
+  const helpers = linkHelpers(helperNames, "", options.indent ?? DEFAULT_INDENT, "");
+  return {
+    frame: helpers.map(({ text: text3 }) => text3).join("\n\n").split("\n"),
+    helpers: []
+  };
+}
 
 // src/compiler/cmd/ast.ts
 function childrenOf(command3) {
@@ -45732,8 +50276,8 @@ function applyDirectives(lines, log, ignored) {
   const result = [];
   let waiting = [];
   const abandon = () => {
-    for (const place of waiting)
-      log.add("bad-directive", "No command stands directly under this directive.", place, FIX);
+    for (const place2 of waiting)
+      log.add("bad-directive", "No command stands directly under this directive.", place2, FIX);
     waiting = [];
   };
   for (const line of lines) {
@@ -45928,10 +50472,10 @@ var Parser2 = class {
   }
   /** A comment or a label. cmd takes a line that starts with a stray parenthesis for a comment. */
   remark(start) {
-    const place = this.reader.since(start);
-    const text3 = this.sourceOf(place);
+    const place2 = this.reader.since(start);
+    const text3 = this.sourceOf(place2);
     const name = text3.startsWith(":") && !text3.startsWith("::") ? labelName(text3.slice(1)) : "";
-    return name ? { kind: "label", name, ...place } : { kind: "comment", text: text3.replace(/^(?:rem|::?)/i, ""), ...place };
+    return name ? { kind: "label", name, ...place2 } : { kind: "comment", text: text3.replace(/^(?:rem|::?)/i, ""), ...place2 };
   }
   block(start) {
     const { reader } = this;
@@ -46816,418 +51360,14 @@ function noteDifferences(source, lines, log) {
     );
 }
 
-// src/compiler/parse/tree.ts
-var IDENTIFIER = /^[A-Za-z_]\w*$/;
-function forEachChild2(node, visit) {
-  if (node.kind === "literal") return;
-  for (const key in node) {
-    const value2 = node[key];
-    if (typeof value2 !== "object" || value2 === null) continue;
-    if (!Array.isArray(value2)) visit(value2);
-    else for (const item of value2) if (typeof item === "object") visit(item);
-  }
-}
-function contains(node, test) {
-  let found = test(node);
-  if (!found) forEachChild2(node, (child) => found ||= contains(child, test));
-  return found;
-}
-var commandsOf = (list6) => list6.flatMap((item) => item.kind === "item" ? [item.command] : []);
-var listOf = (command3) => [{ kind: "item", command: command3 }];
-var wordOf = (parts, { pos, end }) => ({ kind: "word", parts, pos, end });
-var literalWord = (text3, place) => wordOf([{ kind: "literal", text: text3, quoted: true }], place);
-function literalText(word) {
-  if (word?.kind !== "word") return void 0;
-  let text3 = "";
-  for (const part of word.parts) {
-    if (part.kind !== "literal") return void 0;
-    text3 += part.text;
-  }
-  return text3;
-}
-var outline2 = (word) => word.parts.map((part) => part.kind === "literal" ? part.text : "\0").join("");
-var commandName = (command3) => literalText(command3.words[0]);
-function hasGlob(word) {
-  const open2 = word.parts.map((part) => part.kind === "literal" && !part.quoted ? part.text : "_").join("");
-  return /[*?]|\[.+\]|[@!+]\(/s.test(open2);
-}
-function mergeLiterals(parts) {
-  const merged = [];
-  for (const part of parts) {
-    const last = merged.at(-1);
-    if (part.kind === "literal" && last?.kind === "literal" && last.quoted === part.quoted) {
-      merged[merged.length - 1] = { ...last, text: last.text + part.text };
-    } else merged.push(part);
-  }
-  return merged;
-}
-function splitParts(parts, separator, quotedToo) {
-  for (const [at, part] of parts.entries()) {
-    const found = part.kind === "literal" && (quotedToo || !part.quoted) ? separator.exec(part.text) : null;
-    if (!found || part.kind !== "literal") continue;
-    const piece = (text3) => text3 ? [{ ...part, text: text3 }] : [];
-    const after = piece(part.text.slice(found.index + found[0].length));
-    return [
-      [...parts.slice(0, at), ...piece(part.text.slice(0, found.index))],
-      found[0],
-      [...after, ...parts.slice(at + 1)]
-    ];
-  }
-  return void 0;
-}
-
-// src/compiler/analyse/status.ts
-function readsStatus(command3, facts) {
-  const first = (list6) => readsStatus(commandsOf(list6)[0], facts);
-  const mentioned = (node) => contains(
-    node,
-    (inner) => inner.kind === "parameter" && /^(?:\?|PIPESTATUS)$/.test(inner.name) || inner.kind === "simple" && looksBack(inner)
-  );
-  const looksBack = (simple) => {
-    const name = commandName(simple) ?? "";
-    if (name === "exit" || name === "return")
-      return simple.words.length === 1 || literalText(simple.words[1]) === void 0;
-    return functionReadsStatus(name, facts);
-  };
-  if (!command3) return false;
-  switch (command3.kind) {
-    case "function":
-    case "unsupported":
-      return false;
-    case "group":
-    case "subshell":
-      return first(command3.body);
-    case "if":
-      return first(command3.clauses[0]?.test ?? []);
-    case "while":
-      return first(command3.test);
-    case "for":
-      return command3.words.some(mentioned) || first(command3.body);
-    case "case":
-      return mentioned(command3.subject) || command3.arms.some((arm) => first(arm.body));
-    case "chain":
-      return readsStatus(command3.left, facts);
-    case "not":
-    case "time":
-      return readsStatus(command3.command, facts);
-    case "background":
-      return facts.readNames.has("PIPESTATUS") || readsStatus(command3.command, facts);
-    case "replaced":
-      return command3.code.length > 0;
-    default:
-      return mentioned(command3);
-  }
-}
-function functionReadsStatus(name, facts) {
-  const known2 = facts.functions.get(name);
-  if (known2 && known2.readsStatus === void 0) {
-    known2.readsStatus = true;
-    known2.readsStatus = known2.definitions.some(({ body }) => readsStatus(body, facts));
-  }
-  return known2?.readsStatus ?? false;
-}
-var startsByReadingStatus = (list6, facts) => readsStatus(commandsOf(list6 ?? [])[0], facts);
-function mayFailUnchecked(command3) {
-  const last = (list6) => mayFailUnchecked(commandsOf(list6 ?? []).at(-1));
-  switch (command3?.kind) {
-    case "not":
-      return true;
-    case "chain":
-      return command3.operator === "&&" || mayFailUnchecked(command3.right);
-    case "redirected":
-    case "time":
-      return mayFailUnchecked(command3.command);
-    case "group":
-    case "while":
-    case "for":
-    case "count":
-      return last(command3.body);
-    case "if":
-      return command3.clauses.some((clause) => last(clause.body)) || last(command3.otherwise);
-    case "case":
-      return command3.arms.some((arm) => last(arm.body));
-    case "simple":
-      return command3.words.some(
-        (word) => word.kind === "word" && commandName(command3) === "eval" && last(word.code?.body)
-      );
-    default:
-      return false;
-  }
-}
-function leaves2(list6) {
-  const last = commandsOf(list6).at(-1);
-  return last?.kind === "simple" && /^(?:exit|return|break|continue)$/.test(commandName(last) ?? "");
-}
-
-// src/compiler/powershell/rewrite.ts
-function rewrite(body, change) {
-  const copy = (value2, insideBlock) => {
-    if (typeof value2 !== "object" || value2 === null) return value2;
-    if (Array.isArray(value2)) return value2.map((item) => copy(item, insideBlock));
-    const node = "kind" in value2 ? change(value2, insideBlock) : value2;
-    const kind2 = "kind" in node ? node.kind : void 0;
-    if (kind2 === "function" || kind2 === "text" || kind2 === "variable") return node;
-    const result = { ...node };
-    for (const key in result) result[key] = copy(result[key], insideBlock || kind2 === "block");
-    return result;
-  };
-  return copy(body, false);
-}
-function directCalls(body) {
-  const names2 = /* @__PURE__ */ new Set();
-  rewrite(body, (node, insideBlock) => {
-    if (node.kind === "command" && typeof node.name === "string" && !insideBlock) names2.add(node.name);
-    return node;
-  });
-  return names2;
-}
-
-// src/compiler/analyse/invocation.ts
-function invocation({ words }) {
-  const start = words.findIndex((word, at) => {
-    const text3 = literalText(word);
-    return text3 !== "builtin" && text3 !== "command" || !/^[^-]/.test(literalText(words[at + 1]) ?? "-");
-  });
-  return { name: literalText(words[start]), args: words.slice(start + 1) };
-}
-function readDeclaration(command3, args) {
-  let [on2, off] = [{ export: "x", readonly: "r" }[command3] ?? "", ""];
-  let at = 0;
-  for (let flag2 = literalText(args[0]); flag2 && /^[-+]./.test(flag2); flag2 = literalText(args[at])) {
-    at++;
-    if (flag2 === "--") break;
-    if (flag2.startsWith("-")) on2 += flag2.slice(1);
-    else off += flag2.slice(1);
-  }
-  if (command3 === "export" && on2.includes("n")) [on2, off] = [on2.replace(/[xn]/g, ""), "x"];
-  return { on: on2, off, operands: args.slice(at).map((arg) => command3 === "unset" ? arg : asAssignment(arg)) };
-}
-function asAssignment(word) {
-  if (word.kind !== "word" || !word.parts.every((part) => "quoted" in part && (part.quoted || part.kind === "literal")))
-    return word;
-  const [name, sign, value2] = splitParts(word.parts, /\+?=/, true) ?? [];
-  const text3 = name && outline2(wordOf(name, word));
-  if (!text3 || !value2 || !IDENTIFIER.test(text3) || /^\(.*\)$/s.test(outline2(wordOf(value2, word)))) return word;
-  return {
-    kind: "assignment",
-    name: text3,
-    append: sign === "+=",
-    value: wordOf(value2, word),
-    pos: word.pos,
-    end: word.end
-  };
-}
-var SET_OPTIONS = {
-  a: "allexport",
-  b: "notify",
-  e: "errexit",
-  f: "noglob",
-  h: "hashall",
-  k: "keyword",
-  m: "monitor",
-  n: "noexec",
-  p: "privileged",
-  t: "onecmd",
-  u: "nounset",
-  v: "verbose",
-  x: "xtrace",
-  B: "braceexpand",
-  C: "noclobber",
-  E: "errtrace",
-  H: "histexpand",
-  P: "physical",
-  T: "functrace"
-};
-function readOptions2(words) {
-  const changes = [];
-  let count3 = 0;
-  for (let flag2 = words[0]; flag2 && /^[-+][^-]/.test(flag2); flag2 = words[count3]) {
-    count3++;
-    for (const letter of flag2.slice(1)) {
-      changes.push({
-        name: letter === "o" ? words[count3++] : SET_OPTIONS[letter] ?? `-${letter}`,
-        on: flag2.startsWith("-")
-      });
-    }
-  }
-  return { changes, count: count3 };
-}
-function assignedNames(command3, args) {
-  const scalar = (word) => ({ word, array: false });
-  switch (command3) {
-    case "read":
-      return namesAmongFlags(args, "adinNptu", "a", "REPLY", false);
-    case "mapfile":
-    case "readarray":
-      return namesAmongFlags(args, "dnOsuCc", "", "MAPFILE", true);
-    case "getopts":
-      return [...args.slice(1, 2), "OPTARG", "OPTIND"].map(scalar);
-    case "printf":
-    case "wait": {
-      const flag2 = command3 === "wait" ? "-p" : "-v";
-      const at = args.slice(0, 2).findIndex((arg) => literalText(arg)?.startsWith(flag2));
-      const name = at < 0 ? void 0 : literalText(args[at])?.slice(2) || args[at + 1];
-      return name ? [scalar(name)] : [];
-    }
-    case "cd":
-    case "pushd":
-    case "popd":
-      return ["PWD", "OLDPWD"].map(scalar);
-    default:
-      return [];
-  }
-}
-function namesAmongFlags(args, valued, arrayFlag, fallback, array) {
-  const names2 = [];
-  let at = 0;
-  for (let word = args[0]; word?.kind === "word" && outline2(word).startsWith("-"); word = args[++at]) {
-    const [, letter, attached] = new RegExp(`^-[^${valued}]*([${valued}])(.*)`, "s").exec(outline2(word)) ?? [];
-    const value2 = letter && (attached || args[++at]);
-    if (value2 && letter === arrayFlag) names2.push({ word: value2, array: true });
-  }
-  names2.push(...args.slice(at).map((word) => ({ word, array })));
-  return names2.length ? names2 : [{ word: fallback, array }];
-}
-
-// src/compiler/analyse/variables.ts
-var WATCHED = /* @__PURE__ */ new Set(["OPTIND", "RANDOM", "SECONDS"]);
-var INTEGER = /^(?:0|-?[1-9]\d{0,17})$/;
-function isIntegerWord(word) {
-  const [part, ...rest] = word.parts;
-  if (!part || rest.length > 0) return false;
-  if (part.kind === "parameter")
-    return part.prefix === "#" || /^[#?]$/.test(part.name) && !part.prefix && !part.operation;
-  return part.kind === "calculation" || part.kind === "range" || part.kind === "literal" && INTEGER.test(part.text);
-}
-var isInteger = ({ value: value2 }) => value2 !== void 0 && (value2.kind !== "word" || isIntegerWord(value2));
-function isOneWord(write2) {
-  return isInteger(write2) || write2.value?.kind === "word" && /^[\w./:=,+@%-]+$/.test(literalText(write2.value) ?? "");
-}
-function traitsOf(name, facts) {
-  const variable2 = facts.variable(name);
-  const { attributes, writes } = variable2;
-  const shape = shapeOf(variable2, facts);
-  const locked = isLocked(variable2, facts);
-  const managed = locked || facts.marksAnything || WATCHED.has(name) || [..."ilun"].some((letter) => attributes.has(letter));
-  const closed = shape === "scalar" && !managed && !facts.assignsAnything && !facts.library && writes.length > 0;
-  const values2 = writes.flatMap(({ value: value2 }) => value2?.kind === "word" ? [outline2(value2)] : []);
-  return {
-    shape,
-    dense: shape === "indexed" && !variable2.sparse && !facts.assignsAnything && !facts.library,
-    managed,
-    locked,
-    reference: attributes.has("n"),
-    integer: closed && writes.every(isInteger),
-    oneWord: closed && !changesSeparators(facts) && writes.every(isOneWord),
-    lasting: !variable2.unset && !facts.unsetsAnything && !facts.hidesAnything && !attributes.has("n") && !attributes.has("i"),
-    formula: values2.some((text3) => /^[\w\0\s()#[\]]*[\w\0)\]]\s*[-+*/%<>=!&|^?,]|^\s*[(!~]|\[/.test(text3)),
-    values: values2
-  };
-}
-var changesSeparators = (facts) => (facts.variables.get("IFS")?.writes.length ?? 0) > 0;
-function shapeOf({ attributes, subscripted }, facts) {
-  if (attributes.has("n")) return "unknown";
-  if (attributes.has("A")) return attributes.has("a") ? "unknown" : "associative";
-  if (!subscripted) return "scalar";
-  return attributes.has("a") || !(facts.assignsAnything || facts.library) ? "indexed" : "unknown";
-}
-function isLocked({ locks, writes, localIn, unset }, facts) {
-  return locks.some((lock) => {
-    if (unset || lock.repeats || facts.inspectsVariables) return true;
-    const earlier = (write2) => write2.within === lock.within && write2.pos <= lock.pos && !write2.repeats;
-    if (lock.local)
-      return !writes.every(
-        (write2) => earlier(write2) || write2.within !== lock.within && (!write2.within || localIn.has(write2.within))
-      );
-    return lock.within !== void 0 || !writes.every(earlier);
-  });
-}
-function multipliesItself(facts) {
-  const grows = (node, name) => contains(
-    node,
-    (inner) => inner.kind === "binary" && inner.operator === "*" && contains(inner, (leaf) => (leaf.kind === "reference" || leaf.kind === "parameter") && leaf.name === name)
-  ) && !contains(node, (inner) => inner.kind === "binary" && inner.operator === "%");
-  return [...facts.variables].some(([name, { writes }]) => writes.some(({ value: value2 }) => value2 && grows(value2, name)));
-}
-function mayBeCallersLocal(name, callee, facts) {
-  const callers = new Set(facts.variable(name).localIn);
-  for (const caller of callers) {
-    const { mentions, callsAnything } = facts.functions.get(caller) ?? {};
-    if (callsAnything || mentions?.has(callee)) return true;
-    for (const word of mentions ?? []) if (facts.functions.has(word)) callers.add(word);
-  }
-  return false;
-}
-
-// src/compiler/lower/shell.ts
-var state = (name) => member(variable("Sh"), name);
-var STATUS = state("Status");
-var ARGUMENTS = variable("argv");
-var setStatus = (status2) => call("Set-Status", typeof status2 === "number" ? number(status2) : status2);
-var succeed = (live) => live ? [setStatus(0)] : [];
-var asText = (value2) => template([value2]);
-var isCallTo = (node, name) => node?.kind === "command" && node.name === name;
-function negate(test) {
-  if (isCallTo(test, "Test-Success")) return { ...test, name: "Test-Failure" };
-  return isCallTo(test, "Test-Failure") ? { ...test, name: "Test-Success" } : not(test);
-}
-var complain = (message, status2 = 1) => call("Write-Failure", template([state("Name"), `: ${message}`]), ...status2 === 1 ? [] : [number(status2)]);
-function innermost(statement) {
-  const last = isCallTo(statement, "Use-Redirect") || isCallTo(statement, "Use-Environment") ? statement.args.at(-1) : void 0;
-  return last?.kind === "block" ? innermost(last.body.at(-1)) : statement;
-}
-
-// src/compiler/lower/scope.ts
-var Certain = class {
-  constructor(before) {
-    this.before = before;
-  }
-  before;
-  own = /* @__PURE__ */ new Map();
-  has(name) {
-    return this.own.get(name) ?? this.before?.has(name) ?? false;
-  }
-  set(name, certain = true) {
-    this.own.set(name, certain);
-  }
-  /** Takes over what all of the branches, one of which has run, made certain. */
-  join(branches) {
-    for (const branch3 of branches) {
-      for (const name of branch3.own.keys())
-        this.set(
-          name,
-          branches.every((other) => other.has(name))
-        );
-    }
-  }
-};
-var branch2 = (scope) => ({
-  ...scope,
-  assigned: new Certain(scope.assigned),
-  locals: new Certain(scope.locals)
-});
-var inBlock = (scope) => ({ ...scope, inBlock: true, nearest: void 0 });
-var inSubshell = (scope) => ({
-  ...inBlock(branch2(scope)),
-  inSubshell: true,
-  loops: [],
-  cutFromLoop: false,
-  depth: scope.depth + 1
-});
-function joinBranches(scope, branches) {
-  scope.assigned.join(branches.map(({ assigned }) => assigned));
-  scope.locals.join(branches.map(({ locals }) => locals));
-}
-var temporary = (scope, name) => `_${name}${scope.depth ? `_${scope.depth}` : ""}`;
-
 // src/compiler/commands/arguments.ts
-function singleArgument(pieces, place) {
+function singleArgument(pieces, place2) {
   const joined2 = template(pieces);
   const literal2 = joined2.kind === "text" ? joined2.value : void 0;
-  return { literal: literal2, single: true, value: joined2, pieces: templateParts(joined2), mayHoldFlags: false, place };
+  return { literal: literal2, single: true, value: joined2, pieces: templateParts(joined2), mayHoldFlags: false, place: place2 };
 }
-function listArgument(value2, place) {
-  return { literal: void 0, single: false, value: value2, pieces: [value2], mayHoldFlags: false, place };
+function listArgument(value2, place2) {
+  return { literal: void 0, single: false, value: value2, pieces: [value2], mayHoldFlags: false, place: place2 };
 }
 function knownStart(argument2) {
   const [first] = argument2.pieces;
@@ -47617,10 +51757,10 @@ var Search = class {
   }
   /** An argument that decides what is compiled. */
   literal(primary) {
-    const { literal: literal2, place } = this.argument(primary);
+    const { literal: literal2, place: place2 } = this.argument(primary);
     const refuse = () => {
       const what = literal2 ?? "with an argument that is known only at run time";
-      throw new Refusal("unsupported-usage", `find ${primary} ${what} is not translated.`, place);
+      throw new Refusal("unsupported-usage", `find ${primary} ${what} is not translated.`, place2);
     };
     return { text: literal2 ?? refuse(), refuse };
   }
@@ -47683,13 +51823,13 @@ function compileToken({ 0: token, groups = {} }) {
   const value2 = directiveValue(groups.directive);
   return value2 && groups.width ? binary(text(`{0,${groups.width}}`), "-f", cast("string", value2)) : value2;
 }
-function compileFormat(search, { pieces, place }) {
+function compileFormat(search, { pieces, place: place2 }) {
   const parts = pieces.flatMap((piece) => {
     if (typeof piece !== "string") return [search.once(call("Assert-PlainFormat", piece))];
     return [...piece.matchAll(TOKEN)].map((token) => {
       const part = compileToken(token);
       if (part === void 0)
-        throw new Refusal("unsupported-usage", `find -printf ${token[0]} is not translated.`, place);
+        throw new Refusal("unsupported-usage", `find -printf ${token[0]} is not translated.`, place2);
       return part;
     });
   });
@@ -48344,21 +52484,21 @@ var emacsToBasic = (pattern) => pattern.replace(/\[\^?\]?[^\]]*\]|\\.|[+?]/gs, (
   return /^\\[+?{}]$/.test(token) ? token.slice(1) : token;
 });
 var regex = (search, name) => {
-  const { literal: literal2, value: value2, place } = search.argument(name);
+  const { literal: literal2, value: value2, place: place2 } = search.argument(name);
   const extended = search.regexType === "extended";
   const emacs = search.regexType === "emacs";
   if (literal2 === void 0 && emacs) {
     const message = `find ${name} in Emacs syntax must be known at translation time.`;
-    throw new Refusal("unsupported-pattern", message, place, "Put `-regextype posix-extended` before it.");
+    throw new Refusal("unsupported-pattern", message, place2, "Put `-regextype posix-extended` before it.");
   }
   const pattern = literal2 === void 0 ? call("ConvertFrom-PosixRegex", value2, parameter("Test"), ...extended ? [parameter("Extended")] : []) : posixToRegex(emacs ? emacsToBasic(literal2) : literal2, { extended, prefer: "any" });
   return matches(search, PATH, name, ["(?:", pattern, ")"]);
 };
 var kind = (subject) => (search, name) => {
-  const { literal: literal2, value: value2, place } = search.argument(name);
+  const { literal: literal2, value: value2, place: place2 } = search.argument(name);
   if (literal2 === void 0) return binary(subject, "-cin", search.once(binary(value2, "-split", text(","))));
   if (!/^[bcdflps](,[bcdflps])*$/.test(literal2))
-    throw new Refusal("unsupported-usage", `find ${name} ${literal2} is not translated.`, place);
+    throw new Refusal("unsupported-usage", `find ${name} ${literal2} is not translated.`, place2);
   const letters = literal2.split(",").map(text);
   return letters.length > 1 ? binary(subject, "-in", list3(letters)) : binary(subject, "-eq", value2);
 };
@@ -49084,43 +53224,43 @@ var Scope = class {
 };
 
 // src/compiler/awk/changes.ts
-function update(place, operator, operand) {
-  const general = place.store(arithmetic(place.value, operator, operand));
-  const native = place.direct && isNumeric(place.value.kind) && (operator === "+" || operator === "-");
-  return native && place.direct ? assign(place.direct, toNumber(operand), `${operator}=`) : general;
+function update(place2, operator, operand) {
+  const general = place2.store(arithmetic(place2.value, operator, operand));
+  const native = place2.direct && isNumeric(place2.value.kind) && (operator === "+" || operator === "-");
+  return native && place2.direct ? assign(place2.direct, toNumber(operand), `${operator}=`) : general;
 }
 function step(term2, scope, used) {
-  const place = compilePlace(term2.target, scope);
-  const change = update(place, term2.operator === "++" ? "+" : "-", numberValue(1));
-  const kind2 = place.value.kind === "integer" || place.value.kind === "unset" ? "integer" : "number";
-  if (place.direct && isNumeric(place.value.kind)) {
-    const code2 = { kind: "step", operator: term2.operator, prefix: term2.prefix, operand: place.direct };
-    return { statements: used ? place.setup : [...place.setup, code2], result: { code: cast("double", code2), kind: kind2 } };
+  const place2 = compilePlace(term2.target, scope);
+  const change = update(place2, term2.operator === "++" ? "+" : "-", numberValue(1));
+  const kind2 = place2.value.kind === "integer" || place2.value.kind === "unset" ? "integer" : "number";
+  if (place2.direct && isNumeric(place2.value.kind)) {
+    const code2 = { kind: "step", operator: term2.operator, prefix: term2.prefix, operand: place2.direct };
+    return { statements: used ? place2.setup : [...place2.setup, code2], result: { code: cast("double", code2), kind: kind2 } };
   }
-  if (term2.prefix || !used) return { statements: [...place.setup, change], result: place.value };
+  if (term2.prefix || !used) return { statements: [...place2.setup, change], result: place2.value };
   const before = scope.temporary("before");
   return {
-    statements: [...place.setup, assign(before, toNumber(place.value)), change],
+    statements: [...place2.setup, assign(before, toNumber(place2.value)), change],
     result: { code: before, kind: kind2 }
   };
 }
 function getline({ target = RECORD, file }, scope, used) {
   const read2 = file ? call("Read-AwkFile", toPiece(compileTerm(file, scope))) : call("Read-AwkLine");
-  const place = compilePlace(target, scope);
+  const place2 = compilePlace(target, scope);
   const outcome2 = used ? scope.temporary("read") : read2;
   const keep = when(binary(outcome2, "-gt", number(0)), [
-    ...place.setup,
-    place.store({ code: member(AWK, "Line"), kind: "input" })
+    ...place2.setup,
+    place2.store({ code: member(AWK, "Line"), kind: "input" })
   ]);
   return { statements: used ? [assign(outcome2, read2), keep] : [keep], result: { code: outcome2, kind: "integer" } };
 }
 function compileChange(term2, scope, used) {
   if (term2.kind === "step") return step(term2, scope, used);
   if (term2.kind === "getline") return getline(term2, scope, used);
-  const place = compilePlace(term2.target, scope);
+  const place2 = compilePlace(term2.target, scope);
   const value2 = compileTerm(term2.value, scope);
-  const change = term2.operator ? update(place, term2.operator, value2) : place.store(value2);
-  return { statements: [...place.setup, change], result: place.value };
+  const change = term2.operator ? update(place2, term2.operator, value2) : place2.store(value2);
+  return { statements: [...place2.setup, change], result: place2.value };
 }
 
 // src/compiler/awk/terms.ts
@@ -49147,7 +53287,9 @@ function arithmetic(left, operator, right) {
 }
 function unary2(operator, operand) {
   if (operator === "!")
-    return truth(operand.kind === "boolean" ? not(operand.code) : unary("-not", toTest(operand)));
+    return truth(
+      operand.kind === "boolean" && operand.code.kind !== "unary" ? not(operand.code) : unary("-not", toTest(operand))
+    );
   const code2 = toNumber(operand);
   return {
     code: operator === "-" ? unary("-", code2) : code2,
@@ -49385,11 +53527,11 @@ function split([text3 = RECORD, name, separator = { kind: "variable", name: "FS"
 }
 function substitute(all, [pattern = RECORD, replacement = RECORD, target = RECORD], scope) {
   if (!isTarget(target)) throw new AwkError("sub and gsub need a variable, an element or a field to change");
-  const place = compilePlace(target, scope);
+  const place2 = compilePlace(target, scope);
   const how = [compileRegex(pattern, scope, "longest"), toPiece(compileTerm(replacement, scope))];
-  const edit = call("Edit-AwkText", toPiece(place.value), ...how, ...all ? [parameter("All")] : []);
+  const edit = call("Edit-AwkText", toPiece(place2.value), ...how, ...all ? [parameter("All")] : []);
   return {
-    statements: [...place.setup, when(edit, [place.store({ code: member(AWK, "Edited"), kind: "string" })])],
+    statements: [...place2.setup, when(edit, [place2.store({ code: member(AWK, "Edited"), kind: "string" })])],
     result: { code: member(AWK, "Edits"), kind: "integer" }
   };
 }
@@ -49495,10 +53637,10 @@ function each({ variable: variable2, array, body }, scope) {
   const table3 = scope.array(array);
   scope.symbols.mark(table3, "inspected");
   const items = collect([method(scope.storage(table3), "get_Keys")]);
-  const place = compilePlace({ kind: "variable", name: variable2 }, scope);
-  const direct2 = place.direct?.kind === "variable" && place.value.kind === "string" ? place.direct : void 0;
+  const place2 = compilePlace({ kind: "variable", name: variable2 }, scope);
+  const direct2 = place2.direct?.kind === "variable" && place2.value.kind === "string" ? place2.direct : void 0;
   const key = direct2 ?? scope.temporary("key");
-  const store2 = place.store({ code: key, kind: "string" });
+  const store2 = place2.store({ code: key, kind: "string" });
   return { kind: "foreach", variable: key, items, body: [...direct2 ? [] : [store2], ...loopBody(body, scope)] };
 }
 function next(kind2, scope) {
@@ -50339,7 +54481,7 @@ function readEcho({ args }) {
 }
 function knownOutput({ newline, escapes, words }) {
   if (words.some((word) => !word.single) || words[0] && maySpellEchoFlag(words[0].pieces)) return void 0;
-  const pieces = [...words.flatMap((word, at) => at ? [" ", ...word.pieces] : word.pieces), newline ? "\n" : ""];
+  const pieces = [...flatMap(words, (word, at) => at ? [" ", ...word.pieces] : word.pieces), newline ? "\n" : ""];
   if (!escapes) return pieces;
   const text3 = words.every((word) => word.literal !== void 0) ? decodeEscapes(pieces.join(""), "echo") : void 0;
   return text3 === void 0 ? void 0 : [text3];
@@ -50351,6 +54493,7 @@ var echo2 = {
   remarks: "Takes `-n`, `-e` and `-E`. An `-e` that comes out of a value, where the script gave no sign of it, stops the script if there is an escape to decode.",
   stage: "brief",
   helper: "Write-Echo",
+  readsOwnFlags: true,
   lower(call4) {
     const parsed = readEcho(call4);
     const output = knownOutput(parsed);
@@ -50371,6 +54514,7 @@ var expr = {
   remarks: "Every operator of GNU expr. A `:` that comes out of a value stops the script.",
   stage: "brief",
   helper: "Invoke-Expr",
+  readsOwnFlags: true,
   lower({ args }) {
     const [only] = args;
     if (args.length === 1 && (only?.literal === "--help" || only?.literal === "--version")) {
@@ -50463,6 +54607,7 @@ var printf = {
     return parsed && !parsed.variable ? "brief" : void 0;
   },
   helper: "Invoke-Printf",
+  readsOwnFlags: true,
   lower(call4) {
     const parsed = readPrintf(call4);
     const helper = parsed && !parsed.variable ? formatter(parsed) : "Invoke-Printf";
@@ -51214,7 +55359,7 @@ function joined(parts) {
   const converted = typeof only === "object" && only.kind === "command" && /^(?:ConvertFrom|Protect)-/.test(String(only.name));
   return converted && !others.length ? only : template(parts);
 }
-function literalText2(nodes) {
+function literalText(nodes) {
   const parts = nodes.flatMap((node) => {
     if (node.kind === "value") return [node.value];
     return node.kind === "character" ? [node.character] : [];
@@ -51517,7 +55662,7 @@ function lower4(call4) {
   const scripts = given.get("Expression") ?? parsed.operands.slice(0, 1);
   if (!scripts.length) throw new Refusal("unsupported-usage", "sed has no program.");
   const texts = scripts.map(
-    (script) => programText(call4.args.find((arg) => arg.place === script.place && !arg.single && !isFlag(arg)) ?? script)
+    (script) => programText(call4.args.find((arg) => arg.place === script.place && !arg.single && !isFlag2(arg)) ?? script)
   );
   if (texts.some(isUnknown)) call4.note("portability", UNKNOWN_PROGRAM);
   if (texts.every(isUnknown)) return [callHelper("Invoke-SedWords", parsed)];
@@ -51547,13 +55692,13 @@ function lower4(call4) {
   ];
 }
 var isUnknown = (text3) => text3.length > 0 && text3.every((piece) => typeof piece !== "string");
-var isFlag = ({ pieces: [first] }) => typeof first === "string" && first.startsWith("-");
+var isFlag2 = ({ pieces: [first] }) => typeof first === "string" && first.startsWith("-");
 function withJoinedSuffix(args) {
   const at = args.findIndex(
     (arg, index2) => /^-[nErsz]*i$/.test(arg.literal ?? "") && /^(\.\w+)?$/.test(args[index2 + 1]?.literal ?? "-")
   );
   const [flag2, suffix] = [args[at], args[at + 1]?.literal];
-  const programGiven = args.slice(0, at).some((arg) => !isFlag(arg) || /^(-e.|--expression=)/.test(arg.literal ?? "-e."));
+  const programGiven = args.slice(0, at).some((arg) => !isFlag2(arg) || /^(-e.|--expression=)/.test(arg.literal ?? "-e."));
   if (!flag2 || suffix && (programGiven || at + 2 >= args.length)) return [...args];
   return args.toSpliced(at, 2, singleArgument([`${flag2.literal}${suffix}`], flag2.place));
 }
@@ -51644,13 +55789,13 @@ function pinWords(words, changes = () => false) {
   const pin = (value2) => index(PINNED, number(values2.push(value2) - 1));
   const pinned = words.map((word) => {
     if (word.single ? word.pieces.every(isSteady) : isSteady(word.value)) return word;
-    const pieces = () => word.pieces.map((piece) => typeof piece === "string" || isSteady(piece) ? piece : pin(asText2(piece)));
-    const copy = word.single ? singleArgument(pieces(), word.place) : listArgument(pin(word.value), word.place);
-    return { ...copy, mayHoldFlags: word.mayHoldFlags };
+    const pieces = () => word.pieces.map((piece) => typeof piece === "string" || isSteady(piece) ? piece : pin(asText(piece)));
+    const copy2 = word.single ? singleArgument(pieces(), word.place) : listArgument(pin(word.value), word.place);
+    return { ...copy2, mayHoldFlags: word.mayHoldFlags };
   });
   return { setup: values2.length ? [assign(PINNED, list3(values2))] : [], words: pinned };
 }
-var asText2 = (piece) => template([piece]);
+var asText = (piece) => template([piece]);
 
 // src/compiler/commands/system/env.ts
 var FLAGS6 = [
@@ -51697,6 +55842,7 @@ function changedBy(parsed, settings) {
   return (variable2) => names2.some((name) => !name || variable2.toLowerCase().includes(name.toLowerCase()));
 }
 function lowerUndecided(call4, parsed) {
+  call4.dispatches();
   const helper = callHelper("Invoke-Env", parsed);
   if (parsed.operands.every(hasEquals)) return helper;
   const body = call4.lowerCommand([listArgument(ITEMS, call4.place)]);
@@ -52105,12 +56251,12 @@ function lower6(call4) {
     ({ flag: flag2 }) => values2.has(flag2.parameter ?? "") && !/Replace|Trace/.test(flag2.parameter ?? "")
   );
   const { args } = callHelper("Invoke-Batches", { flags: passed, operands: [], endOfFlags: void 0 });
-  const isProgram = name.single && (name.literal === void 0 || isOutsideName(name.literal));
+  const isProgram2 = name.single && (name.literal === void 0 || isOutsideName(name.literal));
   const helper = call(
     "Invoke-Batches",
     ...args,
     ...mark2 ? [parameter("EachLine")] : [],
-    ...isProgram ? [parameter("Program", name.value)] : [],
+    ...isProgram2 ? [parameter("Program", name.value)] : [],
     block(body)
   );
   return [...warnings, ...setup, helper];
@@ -52662,6 +56808,560 @@ var COMMANDS = [
 var BY_NAME = new Map(COMMANDS.flatMap((command3) => command3.names.map((name) => [name, command3])));
 var findCommand = (name) => BY_NAME.get(name);
 
+// src/compiler/parse/walk.ts
+function any(nodes, test) {
+  for (const node of nodes) if (test(node)) return true;
+  return false;
+}
+var maybe = (node, test) => typeof node === "object" && test(node);
+function someChild(node, test) {
+  switch (node.kind) {
+    case "literal":
+    case "comment":
+    case "blank":
+    case "tilde":
+    case "names":
+    case "range":
+    case "unsupported":
+    case "transform":
+    case "integer":
+      return false;
+    case "word":
+      return any(node.parts, test) || maybe(node.code, test);
+    case "simple":
+      return any(node.assignments, test) || any(node.words, test) || any(node.redirects, test);
+    case "parameter":
+      return maybe(node.subscript, test) || maybe(node.operation, test);
+    case "item":
+    case "not":
+    case "time":
+    case "background":
+      return test(node.command);
+    case "assignment":
+    case "element":
+      return maybe(node.subscript, test) || test(node.value);
+    case "output":
+    case "process":
+    case "group":
+    case "subshell":
+      return any(node.body, test);
+    case "code":
+      return any(node.body, test) || any(node.captures, test);
+    case "capture":
+      return test(node.value);
+    case "calculation":
+    case "numeric":
+      return test(node.expression);
+    case "subscript":
+      return test(node.key) || test(node.index);
+    case "default":
+    case "spelt":
+      return test(node.word);
+    case "remove":
+    case "recase":
+      return maybe(node.pattern, test);
+    case "replace":
+      return test(node.pattern) || test(node.word);
+    case "slice":
+      return test(node.offset) || maybe(node.length, test);
+    case "reference":
+      return maybe(node.subscript, test);
+    case "unary":
+    case "negation":
+      return test(node.operand);
+    case "binary":
+    case "compare":
+    case "chain":
+      return test(node.left) || test(node.right);
+    case "ternary":
+      return test(node.test) || test(node.yes) || test(node.no);
+    case "store":
+      return test(node.target) || test(node.value);
+    case "step":
+    case "redirect":
+      return test(node.target);
+    case "formula":
+      return test(node.text) || maybe(node.parsed, test);
+    case "array":
+      return any(node.elements, test);
+    case "check":
+      return test(node.operand) || maybe(node.reference, test);
+    case "logical":
+      return any(node.operands, test);
+    case "arm":
+      return any(node.patterns, test) || any(node.body, test);
+    case "clause":
+    case "while":
+      return any(node.test, test) || any(node.body, test);
+    case "pipeline":
+      return any(node.stages, test);
+    case "redirected":
+      return test(node.command) || any(node.redirects, test);
+    case "if":
+      return any(node.clauses, test) || any(node.otherwise ?? [], test);
+    case "case":
+      return test(node.subject) || any(node.arms, test);
+    case "for":
+      return any(node.words, test) || any(node.body, test);
+    case "count":
+      return maybe(node.start, test) || maybe(node.test, test) || maybe(node.step, test) || any(node.body, test);
+    case "function":
+      return test(node.body);
+    case "test":
+      return test(node.test);
+    case "arithmetic":
+      return any(node.expressions, test);
+    case "replaced":
+      return test(node.original);
+  }
+}
+function forEachChild2(node, visit) {
+  someChild(node, (child) => {
+    visit(child);
+    return false;
+  });
+}
+function contains(node, test) {
+  const deep = (inner) => test(inner) || someChild(inner, deep);
+  return deep(node);
+}
+
+// src/compiler/parse/tree.ts
+var IDENTIFIER = /^[A-Za-z_]\w*$/;
+function commandsOf(list6) {
+  const commands = [];
+  for (const entry of list6) if (entry.kind === "item") commands.push(entry.command);
+  return commands;
+}
+var listOf = (command3) => [{ kind: "item", command: command3 }];
+var wordOf = (parts, { pos, end }) => ({ kind: "word", parts, pos, end });
+var literalWord = (text3, place2) => wordOf([{ kind: "literal", text: text3, quoted: true }], place2);
+function literalText2(word) {
+  if (word?.kind !== "word") return void 0;
+  let text3 = "";
+  for (const part of word.parts) {
+    if (part.kind !== "literal") return void 0;
+    text3 += part.text;
+  }
+  return text3;
+}
+var outline2 = (word) => word.parts.map((part) => part.kind === "literal" ? part.text : "\0").join("");
+var commandName = (command3) => literalText2(command3.words[0]);
+function hasGlob(word) {
+  if (!word.parts.some((part) => part.kind === "literal" && !part.quoted && /[*?[(]/.test(part.text))) return false;
+  const open2 = word.parts.map((part) => part.kind === "literal" && !part.quoted ? part.text : "_").join("");
+  return /[*?]|\[.+\]|[@!+]\(/s.test(open2);
+}
+function mergeLiterals(parts) {
+  if (parts.length < 2) return parts;
+  const merged = [];
+  for (const part of parts) {
+    const last = merged.at(-1);
+    if (part.kind === "literal" && last?.kind === "literal" && last.quoted === part.quoted) {
+      merged[merged.length - 1] = { kind: "literal", text: last.text + part.text, quoted: part.quoted };
+    } else merged.push(part);
+  }
+  return merged;
+}
+function splitParts(parts, separator, quotedToo) {
+  for (const [at, part] of parts.entries()) {
+    const found = part.kind === "literal" && (quotedToo || !part.quoted) ? separator.exec(part.text) : null;
+    if (!found || part.kind !== "literal") continue;
+    const piece = (text3) => text3 ? [{ ...part, text: text3 }] : [];
+    const after = piece(part.text.slice(found.index + found[0].length));
+    return [
+      [...parts.slice(0, at), ...piece(part.text.slice(0, found.index))],
+      found[0],
+      [...after, ...parts.slice(at + 1)]
+    ];
+  }
+  return void 0;
+}
+
+// src/compiler/analyse/status.ts
+function readsStatus(command3, facts) {
+  const first = (list6) => readsStatus(commandsOf(list6)[0], facts);
+  const mentioned = (node) => contains(
+    node,
+    (inner) => inner.kind === "parameter" && /^(?:\?|PIPESTATUS)$/.test(inner.name) || inner.kind === "simple" && looksBack(inner)
+  );
+  const looksBack = (simple) => {
+    const name = commandName(simple) ?? "";
+    if (name === "exit" || name === "return")
+      return simple.words.length === 1 || literalText2(simple.words[1]) === void 0;
+    return functionReadsStatus(name, facts);
+  };
+  if (!command3) return false;
+  switch (command3.kind) {
+    case "function":
+    case "unsupported":
+      return false;
+    case "group":
+    case "subshell":
+      return first(command3.body);
+    case "if":
+      return first(command3.clauses[0]?.test ?? []);
+    case "while":
+      return first(command3.test);
+    case "for":
+      return command3.words.some(mentioned) || first(command3.body);
+    case "case":
+      return mentioned(command3.subject) || command3.arms.some((arm) => first(arm.body));
+    case "chain":
+      return readsStatus(command3.left, facts);
+    case "not":
+    case "time":
+      return readsStatus(command3.command, facts);
+    case "background":
+      return facts.readNames.has("PIPESTATUS") || readsStatus(command3.command, facts);
+    case "replaced":
+      return command3.code.length > 0;
+    default:
+      return mentioned(command3);
+  }
+}
+function functionReadsStatus(name, facts) {
+  const known2 = facts.functions.get(name);
+  if (known2 && known2.readsStatus === void 0) {
+    known2.readsStatus = true;
+    known2.readsStatus = known2.definitions.some(({ body }) => readsStatus(body, facts));
+  }
+  return known2?.readsStatus ?? false;
+}
+var startsByReadingStatus = (list6, facts) => readsStatus(commandsOf(list6 ?? [])[0], facts);
+function mayFailUnchecked(command3) {
+  const last = (list6) => mayFailUnchecked(commandsOf(list6 ?? []).at(-1));
+  switch (command3?.kind) {
+    case "not":
+      return true;
+    case "chain":
+      return command3.operator === "&&" || mayFailUnchecked(command3.right);
+    case "redirected":
+    case "time":
+      return mayFailUnchecked(command3.command);
+    case "group":
+    case "while":
+    case "for":
+    case "count":
+      return last(command3.body);
+    case "if":
+      return command3.clauses.some((clause) => last(clause.body)) || last(command3.otherwise);
+    case "case":
+      return command3.arms.some((arm) => last(arm.body));
+    case "simple":
+      return command3.words.some(
+        (word) => word.kind === "word" && commandName(command3) === "eval" && last(word.code?.body)
+      );
+    default:
+      return false;
+  }
+}
+function leaves2(list6) {
+  const last = commandsOf(list6).at(-1);
+  return last?.kind === "simple" && /^(?:exit|return|break|continue)$/.test(commandName(last) ?? "");
+}
+
+// src/compiler/powershell/rewrite.ts
+function rewrite(body, change) {
+  const copy2 = (value2, insideBlock) => {
+    if (typeof value2 !== "object" || value2 === null) return value2;
+    if (Array.isArray(value2)) return value2.map((item) => copy2(item, insideBlock));
+    const node = "kind" in value2 ? change(value2, insideBlock) : value2;
+    const kind2 = "kind" in node ? node.kind : void 0;
+    if (kind2 === "function" || kind2 === "text" || kind2 === "variable") return node;
+    const result = { ...node };
+    for (const key in result) result[key] = copy2(result[key], insideBlock || kind2 === "block");
+    return result;
+  };
+  return copy2(body, false);
+}
+function walk(body, visit) {
+  const enter3 = (value2, insideBlock) => {
+    if (typeof value2 !== "object" || value2 === null) return;
+    if (Array.isArray(value2)) {
+      for (const item of value2) enter3(item, insideBlock);
+      return;
+    }
+    const { kind: kind2 } = value2;
+    if (kind2) visit(value2, insideBlock);
+    if (kind2 === "function" || kind2 === "text" || kind2 === "variable") return;
+    for (const key in value2) enter3(value2[key], insideBlock || kind2 === "block");
+  };
+  enter3(body, false);
+}
+function directCalls(body) {
+  const names2 = /* @__PURE__ */ new Set();
+  walk(body, (node, insideBlock) => {
+    if (node.kind === "command" && typeof node.name === "string" && !insideBlock) names2.add(node.name);
+  });
+  return names2;
+}
+
+// src/compiler/analyse/invocation.ts
+function invocation({ words }) {
+  const first = literalText2(words[0]);
+  if (first !== "builtin" && first !== "command") return { name: first, args: words.slice(1) };
+  const start = words.findIndex((word, at) => {
+    const text3 = literalText2(word);
+    return text3 !== "builtin" && text3 !== "command" || !/^[^-]/.test(literalText2(words[at + 1]) ?? "-");
+  });
+  return { name: literalText2(words[start]), args: words.slice(start + 1) };
+}
+function readDeclaration(command3, args) {
+  let [on2, off] = [{ export: "x", readonly: "r" }[command3] ?? "", ""];
+  let at = 0;
+  for (let flag2 = literalText2(args[0]); flag2 && /^[-+]./.test(flag2); flag2 = literalText2(args[at])) {
+    at++;
+    if (flag2 === "--") break;
+    if (flag2.startsWith("-")) on2 += flag2.slice(1);
+    else off += flag2.slice(1);
+  }
+  if (command3 === "export" && on2.includes("n")) [on2, off] = [on2.replace(/[xn]/g, ""), "x"];
+  return { on: on2, off, operands: args.slice(at).map((arg) => command3 === "unset" ? arg : asAssignment(arg)) };
+}
+function asAssignment(word) {
+  if (word.kind !== "word" || !word.parts.every((part) => "quoted" in part && (part.quoted || part.kind === "literal")))
+    return word;
+  const [name, sign, value2] = splitParts(word.parts, /\+?=/, true) ?? [];
+  const text3 = name && outline2(wordOf(name, word));
+  if (!text3 || !value2 || !IDENTIFIER.test(text3) || /^\(.*\)$/s.test(outline2(wordOf(value2, word)))) return word;
+  return {
+    kind: "assignment",
+    name: text3,
+    append: sign === "+=",
+    value: wordOf(value2, word),
+    pos: word.pos,
+    end: word.end
+  };
+}
+var SET_OPTIONS = {
+  a: "allexport",
+  b: "notify",
+  e: "errexit",
+  f: "noglob",
+  h: "hashall",
+  k: "keyword",
+  m: "monitor",
+  n: "noexec",
+  p: "privileged",
+  t: "onecmd",
+  u: "nounset",
+  v: "verbose",
+  x: "xtrace",
+  B: "braceexpand",
+  C: "noclobber",
+  E: "errtrace",
+  H: "histexpand",
+  P: "physical",
+  T: "functrace"
+};
+function readOptions2(words) {
+  const changes = [];
+  let count3 = 0;
+  for (let flag2 = words[0]; flag2 && /^[-+][^-]/.test(flag2); flag2 = words[count3]) {
+    count3++;
+    for (const letter of flag2.slice(1)) {
+      changes.push({
+        name: letter === "o" ? words[count3++] : SET_OPTIONS[letter] ?? `-${letter}`,
+        on: flag2.startsWith("-")
+      });
+    }
+  }
+  return { changes, count: count3 };
+}
+function assignedNames(command3, args) {
+  const scalar = (word) => ({ word, array: false });
+  switch (command3) {
+    case "read":
+      return namesAmongFlags(args, "adinNptu", "a", "REPLY", false);
+    case "mapfile":
+    case "readarray":
+      return namesAmongFlags(args, "dnOsuCc", "", "MAPFILE", true);
+    case "getopts":
+      return [...args.slice(1, 2), "OPTARG", "OPTIND"].map(scalar);
+    case "printf":
+    case "wait": {
+      const flag2 = command3 === "wait" ? "-p" : "-v";
+      const at = args.slice(0, 2).findIndex((arg) => literalText2(arg)?.startsWith(flag2));
+      const name = at < 0 ? void 0 : literalText2(args[at])?.slice(2) || args[at + 1];
+      return name ? [scalar(name)] : [];
+    }
+    case "cd":
+    case "pushd":
+    case "popd":
+      return ["PWD", "OLDPWD"].map(scalar);
+    default:
+      return [];
+  }
+}
+function namesAmongFlags(args, valued, arrayFlag, fallback, array) {
+  const names2 = [];
+  let at = 0;
+  for (let word = args[0]; word?.kind === "word" && outline2(word).startsWith("-"); word = args[++at]) {
+    const [, letter, attached] = new RegExp(`^-[^${valued}]*([${valued}])(.*)`, "s").exec(outline2(word)) ?? [];
+    const value2 = letter && (attached || args[++at]);
+    if (value2 && letter === arrayFlag) names2.push({ word: value2, array: true });
+  }
+  names2.push(...args.slice(at).map((word) => ({ word, array })));
+  return names2.length ? names2 : [{ word: fallback, array }];
+}
+
+// src/compiler/analyse/variables.ts
+var WATCHED = /* @__PURE__ */ new Set(["OPTIND", "RANDOM", "SECONDS"]);
+var INTEGER = /^(?:0|-?[1-9]\d{0,17})$/;
+function isIntegerWord(word) {
+  const [part, ...rest] = word.parts;
+  if (!part || rest.length > 0) return false;
+  if (part.kind === "parameter")
+    return part.prefix === "#" || /^[#?]$/.test(part.name) && !part.prefix && !part.operation;
+  return part.kind === "calculation" || part.kind === "range" || part.kind === "literal" && INTEGER.test(part.text);
+}
+var isInteger = ({ value: value2 }) => value2 !== void 0 && (value2.kind !== "word" || isIntegerWord(value2));
+function isOneWord(write2) {
+  return isInteger(write2) || write2.value?.kind === "word" && /^[\w./:=,+@%-]+$/.test(literalText2(write2.value) ?? "");
+}
+function traitsOf(name, facts) {
+  const variable2 = facts.variable(name);
+  const { attributes, writes } = variable2;
+  const shape = shapeOf(variable2, facts);
+  const locked = isLocked(variable2, facts);
+  const managed = locked || facts.marksAnything || WATCHED.has(name) || [..."ilun"].some((letter) => attributes.has(letter));
+  const closed = shape === "scalar" && !managed && !facts.assignsAnything && !facts.library && writes.length > 0;
+  const values2 = flatMap(writes, ({ value: value2 }) => value2?.kind === "word" ? [outline2(value2)] : []);
+  return {
+    shape,
+    dense: shape === "indexed" && !variable2.sparse && !facts.assignsAnything && !facts.library,
+    managed,
+    locked,
+    reference: attributes.has("n"),
+    integer: closed && writes.every(isInteger),
+    oneWord: closed && !changesSeparators(facts) && writes.every(isOneWord),
+    lasting: !variable2.unset && !facts.unsetsAnything && !facts.hidesAnything && !attributes.has("n") && !attributes.has("i"),
+    formula: values2.some((text3) => /^[\w\0\s()#[\]]*[\w\0)\]]\s*[-+*/%<>=!&|^?,]|^\s*[(!~]|\[/.test(text3)),
+    values: values2
+  };
+}
+var changesSeparators = (facts) => (facts.variables.get("IFS")?.writes.length ?? 0) > 0 || facts.splitsForRead && facts.functions.has("read");
+function shapeOf({ attributes, subscripted }, facts) {
+  if (attributes.has("n")) return "unknown";
+  if (attributes.has("A")) return attributes.has("a") ? "unknown" : "associative";
+  if (!subscripted) return "scalar";
+  return attributes.has("a") || !(facts.assignsAnything || facts.library) ? "indexed" : "unknown";
+}
+function isLocked({ locks, writes, localIn, unset }, facts) {
+  return locks.some((lock) => {
+    if (unset || lock.repeats || facts.inspectsVariables) return true;
+    const earlier = (write2) => write2.within === lock.within && write2.pos <= lock.pos && !write2.repeats;
+    if (lock.local)
+      return !writes.every(
+        (write2) => earlier(write2) || write2.within !== lock.within && (!write2.within || localIn.has(write2.within))
+      );
+    return lock.within !== void 0 || !writes.every(earlier);
+  });
+}
+function multipliesItself(facts) {
+  const grows = (node, name) => contains(
+    node,
+    (inner) => inner.kind === "binary" && inner.operator === "*" && contains(inner, (leaf) => (leaf.kind === "reference" || leaf.kind === "parameter") && leaf.name === name)
+  ) && !contains(node, (inner) => inner.kind === "binary" && inner.operator === "%");
+  return [...facts.variables].some(([name, { writes }]) => writes.some(({ value: value2 }) => value2 && grows(value2, name)));
+}
+function mayBeCallersLocal(name, callee, facts) {
+  const callers = new Set(facts.variable(name).localIn);
+  for (const caller of callers) {
+    const { mentions, callsAnything } = facts.functions.get(caller) ?? {};
+    if (callsAnything || mentions?.has(callee)) return true;
+    for (const word of mentions ?? []) if (facts.functions.has(word)) callers.add(word);
+  }
+  return false;
+}
+
+// src/compiler/lower/shell.ts
+var state = (name) => member(variable("Sh"), name);
+var STATUS = state("Status");
+var ARGUMENTS = variable("argv");
+var setStatus = (status2) => call("Set-Status", typeof status2 === "number" ? number(status2) : status2);
+var succeed = (live) => live ? [setStatus(0)] : [];
+var asText2 = (value2) => template([value2]);
+var isCallTo = (node, name) => node?.kind === "command" && node.name === name;
+function negate(test) {
+  if (isCallTo(test, "Test-Success")) return { ...test, name: "Test-Failure" };
+  return isCallTo(test, "Test-Failure") ? { ...test, name: "Test-Success" } : not(test);
+}
+var complain = (message, status2 = 1) => call("Write-Failure", template([state("Name"), `: ${message}`]), ...status2 === 1 ? [] : [number(status2)]);
+function innermost(statement) {
+  const last = isCallTo(statement, "Use-Redirect") || isCallTo(statement, "Use-Environment") ? statement.args.at(-1) : void 0;
+  return last?.kind === "block" ? innermost(last.body.at(-1)) : statement;
+}
+var mayStop = (values2) => [...directCalls(values2)].some(mayEndShell);
+
+// src/compiler/lower/scope.ts
+var Certain = class {
+  constructor(before) {
+    this.before = before;
+  }
+  before;
+  own;
+  has(name) {
+    return this.own?.get(name) ?? this.before?.has(name) ?? false;
+  }
+  set(name, certain = true) {
+    this.own ??= /* @__PURE__ */ new Map();
+    this.own.set(name, certain);
+  }
+  /** Takes over what all of the branches, one of which has run, made certain. */
+  join(branches) {
+    for (const branch3 of branches) {
+      for (const name of branch3.own?.keys() ?? [])
+        this.set(
+          name,
+          branches.every((other) => other.has(name))
+        );
+    }
+  }
+};
+var copy = (scope) => ({
+  unit: scope.unit,
+  assigned: scope.assigned,
+  locals: scope.locals,
+  function: scope.function,
+  loops: scope.loops,
+  nearest: scope.nearest,
+  inBlock: scope.inBlock,
+  inSubshell: scope.inSubshell,
+  cutFromLoop: scope.cutFromLoop,
+  inTrap: scope.inTrap,
+  inNewShell: scope.inNewShell,
+  watchesStatus: scope.watchesStatus,
+  fed: scope.fed,
+  depth: scope.depth
+});
+function branch2(scope) {
+  const inner = copy(scope);
+  inner.assigned = new Certain(scope.assigned);
+  inner.locals = new Certain(scope.locals);
+  return inner;
+}
+function inBlock(scope) {
+  const inner = copy(scope);
+  inner.inBlock = true;
+  inner.nearest = void 0;
+  return inner;
+}
+function inSubshell(scope) {
+  const inner = copy(inBlock(branch2(scope)));
+  inner.inSubshell = true;
+  inner.loops = [];
+  inner.cutFromLoop = false;
+  inner.depth++;
+  return inner;
+}
+function joinBranches(scope, branches) {
+  scope.assigned.join(branches.map(({ assigned }) => assigned));
+  scope.locals.join(branches.map(({ locals }) => locals));
+}
+var temporary = (scope, name) => `_${name}${scope.depth ? `_${scope.depth}` : ""}`;
+
 // src/compiler/commands/system/unix-only.ts
 var PROGRAMS2 = [
   ["sudo doas su pkexec runuser", "run the script from an elevated PowerShell, or use `Start-Process -Verb RunAs`"],
@@ -52728,13 +57428,14 @@ function unixOnlyPath(path) {
 // src/compiler/parse/embedded.ts
 var SHELL_NAME = /^(?:(?:\/usr(?:\/local)?)?\/bin\/)?(?:ba|da)?sh$/;
 function attachCode(words, source) {
-  const texts = words.map(literalText);
+  const texts = words.map(literalText2);
+  if (!texts.some((text3) => text3 === "eval" || text3 === "trap" || text3?.endsWith("sh"))) return words;
   const start = texts[0] === "builtin" || texts[0] === "command" ? 1 : 0;
   const operand = start + (texts[start + 1] === "--" ? 2 : 1);
   const withCode = (word, code2) => word.kind === "word" && code2 ? { ...word, code: code2 } : word;
   if (texts[start] === "eval") {
     const first = words[operand];
-    const known2 = words.slice(operand).every((word) => word.kind === "word" && literalText(word) !== void 0 && !hasGlob(word));
+    const known2 = words.slice(operand).every((word) => word.kind === "word" && literalText2(word) !== void 0 && !hasGlob(word));
     if (first?.kind !== "word" || !known2 || texts[operand]?.startsWith("-")) return words;
     const text3 = wordOf([{ kind: "literal", text: texts.slice(operand).join(" "), quoted: true }], {
       pos: first.pos,
@@ -52835,8 +57536,8 @@ function lowerBuiltinPrefix({ args, command: command3, scope, live }) {
 // src/compiler/lower/redirects.ts
 function withRedirects(redirects, scope, lowerBody) {
   if (redirects.length === 0) return lowerBody(scope);
-  const words = lowerRedirects(redirects, scope);
-  const body = lowerBody(inBlock(branch2(scope)));
+  const { words, body } = withoutCat(lowerRedirects(redirects, scope), lowerBody(inBlock(branch2(scope))));
+  if (words.length === 0) return body;
   const [only] = body;
   const toErrors = words.length === 1 && words[0]?.kind === "text" && /^1?>&2$/.test(words[0].value);
   if (toErrors && body.length === 1 && isCallTo(only, "Write-Line")) return [{ ...only, name: "Write-ErrorLine" }];
@@ -52845,7 +57546,17 @@ function withRedirects(redirects, scope, lowerBody) {
     redirects.some((redirect) => !loneProcess(redirect) && contains(redirect, (node) => node.kind === "process")) ? call("Use-Substitutions", block([statement])) : statement
   ];
 }
-var lowerRedirects = (redirects, scope) => redirects.flatMap((redirect) => lowerRedirect(redirect, scope));
+function withoutCat(words, body) {
+  const [only] = body;
+  if (body.length !== 1 || !isCallTo(only, "Copy-Input") || only.args.length > 0) return { words, body };
+  const at = words.findIndex((word) => word.kind === "text" && word.value === "<<");
+  const [lines, others] = [words[at + 1], words.toSpliced(at, 2)];
+  const readsElse = others.some((word) => word.kind === "text" && /^(?:0|\d*<|\{)/.test(word.value));
+  if (at < 0 || lines?.kind !== "collect" || readsElse || others.length > 0 && directCalls([lines]).size > 0)
+    return { words, body };
+  return { words: others, body: [{ ...only, name: "Write-Lines", args: [lines] }] };
+}
+var lowerRedirects = (redirects, scope) => flatMap(redirects, (redirect) => lowerRedirect(redirect, scope));
 function loneProcess({
   operator,
   target: {
@@ -52864,7 +57575,7 @@ function lowerRedirect(redirect, scope) {
   if (process2) scope.unit.extraHelpers.add("Start-Substitution");
   if (process2)
     return [spelt(`${process2.direction}(`), block(lowerList(readingFile(process2.body), inSubshell(scope), true))];
-  const text3 = literalText(target);
+  const text3 = literalText2(target);
   if (operator.endsWith("&") && descriptor !== "" && text3 === `${descriptor}-`) return [];
   if (operator.endsWith("&") && /^(?:\d+-?|-)$/.test(text3 ?? "")) return [spelt(operator + text3)];
   if (contains(target, (node) => node.kind === "literal" && /^\/dev\/udp\//.test(node.text))) {
@@ -52884,13 +57595,17 @@ function documentLines(word, scope) {
 }
 function onlySilences(redirects) {
   return redirects.every(
-    ({ operator, target }) => /^(?:>|>>|&>|&>>)\/dev\/null$|^>&[12]$/.test(operator + literalText(target))
+    ({ operator, target }) => /^(?:>|>>|&>|&>>)\/dev\/null$|^>&[12]$/.test(operator + literalText2(target))
   );
+}
+function onlyDiscards(redirects) {
+  const spelt = redirects.map(({ descriptor, operator, target }) => descriptor + operator + literalText2(target));
+  return /^(?:[12&]?>\/dev\/null |1?>\/dev\/null 2>&1 )*$/.test(spelt.map((text3) => `${text3} `).join(""));
 }
 function discardsOutput(redirects, fd = "1") {
   const discarded = /* @__PURE__ */ new Set();
   for (const { descriptor, operator, target } of redirects) {
-    const text3 = literalText(target) ?? "";
+    const text3 = literalText2(target) ?? "";
     const silent = operator === ">&" ? discarded.has(text3) : text3 === "/dev/null";
     for (const changed of operator.startsWith("&") ? ["1", "2"] : [descriptor || (operator.startsWith("<") ? "0" : "1")]) {
       if (silent) discarded.add(changed);
@@ -53282,10 +57997,11 @@ function direct(item, directives, found) {
 
 // src/compiler/parse/tilde.ts
 function markTildes(word, inAssignment) {
+  if (!word.parts.some(mayHoldTilde)) return word;
   const [first] = word.parts;
   const name = first?.kind === "literal" && !first.quoted && !inAssignment ? /^[A-Za-z_]\w*=/.exec(first.text)?.[0] : void 0;
   const colons = inAssignment || name !== void 0;
-  const parts = word.parts.flatMap((part, at) => {
+  const parts = flatMap(word.parts, (part, at) => {
     if (inAssignment && part.kind === "parameter" && !part.quoted && part.operation?.kind === "default") {
       return [{ ...part, operation: { ...part.operation, word: markTildes(part.operation.word, true) } }];
     }
@@ -53300,6 +58016,7 @@ function markTildes(word, inAssignment) {
   });
   return { ...word, parts };
 }
+var mayHoldTilde = (part) => part.kind === "literal" ? !part.quoted && part.text.includes("~") : part.kind === "parameter" && part.operation?.kind === "default";
 
 // src/compiler/parse/simple.ts
 var DECLARERS = /* @__PURE__ */ new Set([
@@ -53328,30 +58045,23 @@ function readSimple(command3, source) {
     else if (node.type === "Word") for (const word of readFields(node, source)) words.push(word);
     else addRedirect(node);
   }
-  const place = placeOf(source, command3);
-  const [first, ...rest] = words;
-  const name = literalText(first);
-  if (name === "let" && rest.length > 0 && assignments.length === 0 && rest.every((word) => word.kind === "word")) {
+  const place2 = placeOf(source, command3);
+  const rest = literalText2(words[0]) === "let" ? words.slice(1) : [];
+  if (rest.length > 0 && assignments.length === 0 && rest.every((word) => word.kind === "word")) {
     const sum = {
       kind: "arithmetic",
       expressions: rest.map((word) => readArithmetic(word, source)),
-      ...place
+      ...place2
     };
-    return redirects.length ? { kind: "redirected", command: sum, redirects, ...place } : sum;
+    return redirects.length ? { kind: "redirected", command: sum, redirects, ...place2 } : sum;
   }
-  return { kind: "simple", assignments, words: attachCode(words, source), redirects, ...place };
+  return { kind: "simple", assignments, words: attachCode(words, source), redirects, pos: place2.pos, end: place2.end };
 }
 function readAssignment(node, source) {
   const subscript = node.index && readSubscript(readWord(node.index, source), source);
   const value2 = node.value.type === "Word" ? markTildes(readWord(node.value, source), true) : { kind: "array", elements: node.value.elements.flatMap((word) => readElements(word, source)) };
-  return {
-    kind: "assignment",
-    name: node.name,
-    subscript,
-    append: node.append ?? false,
-    value: value2,
-    ...placeOf(source, node)
-  };
+  const { pos, end } = placeOf(source, node);
+  return { kind: "assignment", name: node.name, subscript, append: node.append ?? false, value: value2, pos, end };
 }
 function readElements(node, source) {
   const word = readWord(node, source);
@@ -53363,36 +58073,36 @@ function readElements(node, source) {
   return [{ kind: "element", subscript, append: sign.includes("+"), value: markTildes(wordOf(value2, word), true) }];
 }
 function readRedirect(node, source) {
-  const place = placeOf(source, node);
+  const place2 = placeOf(source, node);
   const given = node.descriptor;
   const descriptor = !given ? "" : given.type === "FileDescriptor" ? String(given.value) : `{${given.name}}`;
   if (node.type === "HereDoc") {
     source.comments?.reach(node.pos);
     source.comments?.skipTo(node.delimiter?.end ?? node.pos);
     source.comments?.skipDocument({ pos: node.body.pos, end: node.closing?.end ?? node.body.end });
-    return { kind: "redirect", descriptor, operator: "<<", target: readDocument(node, source, place), ...place };
+    return { kind: "redirect", descriptor, operator: "<<", target: readDocument(node, source, place2), ...place2 };
   }
-  if (!node.target) throw new ScriptError("syntax-error", "The redirection has no target.", place);
+  if (!node.target) throw new ScriptError("syntax-error", "The redirection has no target.", place2);
   if (node.type === "HereString") {
-    return { kind: "redirect", descriptor, operator: "<<<", target: readOneWord(node.target, source), ...place };
+    return { kind: "redirect", descriptor, operator: "<<<", target: readOneWord(node.target, source), ...place2 };
   }
   const [only, ...more] = readFields(node.target, source);
   const ambiguous = wordOf(
-    [{ kind: "unsupported", message: "Bash rejects this as an ambiguous redirect.", ...place }],
-    place
+    [{ kind: "unsupported", message: "Bash rejects this as an ambiguous redirect.", ...place2 }],
+    place2
   );
   return {
     kind: "redirect",
     descriptor,
     operator: node.operator,
     target: only && !more.length ? only : ambiguous,
-    ...place
+    ...place2
   };
 }
 
 // src/compiler/parse/commands.ts
-function readScript(script, outer, place) {
-  const source = script.source === void 0 ? outer : { ...outer, text: script.source, origin: place, comments: void 0 };
+function readScript(script, outer, place2) {
+  const source = script.source === void 0 ? outer : { ...outer, text: script.source, origin: place2, comments: void 0 };
   const [error2] = script.errors ?? [];
   if (error2) {
     const code2 = /nest|depth/i.test(error2.message) ? "limit-exceeded" : "syntax-error";
@@ -53430,28 +58140,28 @@ function readList({ commands }, source) {
   return comments ? applyDirectives2(list6, source.directives) : list6;
 }
 function readCommand2(node, source) {
-  const place = placeOf(source, node);
-  return node.type === "Command" ? readSimple(node, source) : nested(source, place, () => readCompound(node, source, place));
+  const place2 = placeOf(source, node);
+  return node.type === "Command" ? readSimple(node, source) : nested(source, place2, () => readCompound(node, source, place2));
 }
-function readCompound(node, source, place) {
+function readCompound(node, source, place2) {
   switch (node.type) {
     case "AndOr":
       return readChain(node, source);
     case "Pipeline":
-      return readPipeline(node, source, place);
+      return readPipeline(node, source, place2);
     case "Redirected":
       return {
         kind: "redirected",
         command: readCommand2(node.command, source),
         redirects: node.redirects.map((redirect) => readRedirect(redirect, source)),
-        ...place
+        ...place2
       };
     case "CompoundList":
-      return { kind: "group", body: readList(node, source), ...place };
+      return { kind: "group", body: readList(node, source), ...place2 };
     case "BraceGroup":
-      return { kind: "group", body: readList(node.body, source), ...place };
+      return { kind: "group", body: readList(node.body, source), ...place2 };
     case "Subshell":
-      return { kind: "subshell", body: readList(node.body, source), ...place };
+      return { kind: "subshell", body: readList(node.body, source), ...place2 };
     case "If": {
       const clauses = [node, ...node.elif].map(
         (clause) => ({
@@ -53461,14 +58171,14 @@ function readCompound(node, source, place) {
           ...placeOf(source, clause)
         })
       );
-      return { kind: "if", clauses, otherwise: node.else && readList(node.else, source), ...place };
+      return { kind: "if", clauses, otherwise: node.else && readList(node.else, source), ...place2 };
     }
     case "Case":
       return {
         kind: "case",
         subject: readOneWord(node.word, source),
         arms: node.items.map((item) => readArm(item, source)),
-        ...place
+        ...place2
       };
     case "While":
       return {
@@ -53476,13 +58186,13 @@ function readCompound(node, source, place) {
         until: node.kind === "until",
         test: readList(node.clause, source),
         body: readList(node.body, source),
-        ...place
+        ...place2
       };
     case "For":
     case "Select": {
       if (!IDENTIFIER.test(node.name.text))
         throw new ScriptError("syntax-error", `${node.name.text} is not a valid name.`, placeOf(source, node.name));
-      const all = wordOf([{ kind: "parameter", name: "@", quoted: true, ...place }], place);
+      const all = wordOf([{ kind: "parameter", name: "@", quoted: true, ...place2 }], place2);
       const words = node.wordlist?.flatMap((word) => readFields(word, source)) ?? [all];
       return {
         kind: "for",
@@ -53490,22 +58200,22 @@ function readCompound(node, source, place) {
         name: node.name.text,
         words,
         body: readList(node.body, source),
-        ...place
+        ...place2
       };
     }
     case "ArithmeticFor":
-      return readCount(node, source, place);
+      return readCount(node, source, place2);
     case "Function":
-      return { kind: "function", name: node.name.value, body: readCommand2(node.body, source), ...place };
+      return { kind: "function", name: node.name.value, body: readCommand2(node.body, source), ...place2 };
     case "TestCommand":
-      return { kind: "test", test: readTest(node.expression, source), ...place };
+      return { kind: "test", test: readTest(node.expression, source), ...place2 };
     case "ArithmeticCommand":
       source.comments?.reach(node.pos);
       source.comments?.skipTo(node.end);
-      return { kind: "arithmetic", expressions: [readArithmetic(source.readText(node.body, place), source)], ...place };
+      return { kind: "arithmetic", expressions: [readArithmetic(source.readText(node.body, place2), source)], ...place2 };
     case "Coproc":
       readCommand2(node.body, source);
-      return { kind: "unsupported", message: "A coprocess is not translated.", ...place };
+      return { kind: "unsupported", message: "A coprocess is not translated.", ...place2 };
   }
 }
 function readChain(node, source) {
@@ -53525,7 +58235,7 @@ function readChain(node, source) {
     end: right.end
   }));
 }
-function readPipeline(node, source, place) {
+function readPipeline(node, source, place2) {
   const stages = node.commands.map((stage, at) => {
     const command3 = readCommand2(stage, source);
     if (node.operators[at] !== "|&") return command3;
@@ -53533,17 +58243,17 @@ function readPipeline(node, source, place) {
       kind: "redirect",
       descriptor: "2",
       operator: ">&",
-      target: literalWord("1", place),
-      ...place
+      target: literalWord("1", place2),
+      ...place2
     };
     if (command3.kind === "simple" || command3.kind === "redirected")
       return { ...command3, redirects: [...command3.redirects, errors] };
-    return { kind: "redirected", command: command3, redirects: [errors], ...place };
+    return { kind: "redirected", command: command3, redirects: [errors], ...place2 };
   });
-  const nothing = { kind: "simple", assignments: [], words: [], redirects: [], ...place };
+  const nothing = { kind: "simple", assignments: [], words: [], redirects: [], ...place2 };
   return node.prefixes.reduceRight(
-    (command3, prefix) => prefix.type === "Negation" ? { kind: "not", command: command3, ...place } : { kind: "time", command: command3, posix: prefix.posix !== void 0, ...place },
-    stages.length > 1 ? { kind: "pipeline", stages, ...place } : stages[0] ?? nothing
+    (command3, prefix) => prefix.type === "Negation" ? { kind: "not", command: command3, ...place2 } : { kind: "time", command: command3, posix: prefix.posix !== void 0, ...place2 },
+    stages.length > 1 ? { kind: "pipeline", stages, ...place2 } : stages[0] ?? nothing
   );
 }
 function readArm(item, source) {
@@ -53562,7 +58272,7 @@ function readArm(item, source) {
     ...placeOf(source, item)
   };
 }
-function readCount(node, source, place) {
+function readCount(node, source, place2) {
   const start = source.text.indexOf("((", node.pos) + 2;
   const clauses = [""];
   let at = start;
@@ -53575,9 +58285,9 @@ function readCount(node, source, place) {
   source.comments?.reach(node.pos);
   source.comments?.skipTo(at);
   const [first, test, step3] = clauses.map(
-    (text3) => text3.trim() ? readArithmetic(source.readText(text3, place), source) : void 0
+    (text3) => text3.trim() ? readArithmetic(source.readText(text3, place2), source) : void 0
   );
-  return { kind: "count", start: first, test, step: step3, body: readList(node.body, source), ...place };
+  return { kind: "count", start: first, test, step: step3, body: readList(node.body, source), ...place2 };
 }
 
 // src/compiler/parse/words.ts
@@ -53588,45 +58298,47 @@ var ESCAPES4 = {
 };
 function readWord(word, source, quoting = "none") {
   source.comments?.reach(word.pos);
-  const parts = word.parts ? readParts(word.parts, source, quoting) : unescapeText(word.text, quoting);
+  const given = word.parts;
+  const parts = given ? readParts(given, source, quoting) : unescapeText(word.text, quoting);
   source.comments?.skipTo(word.end);
-  const place = placeOf(source, word);
-  if (/(?<!\\)\$\\\n/.test(word.text) && !word.text.includes("'")) {
-    return wordOf([{ kind: "unsupported", message: "A line is continued between a $ and its name.", ...place }], place);
+  const place2 = placeOf(source, word);
+  if (word.text.includes("$\\\n") && /(?<!\\)\$\\\n/.test(word.text) && !word.text.includes("'")) {
+    return wordOf([{ kind: "unsupported", message: "A line is continued between a $ and its name.", ...place2 }], place2);
   }
-  return wordOf(mergeLiterals(parts), place);
+  return wordOf(mergeLiterals(parts), place2);
 }
 var readOneWord = (word, source) => markTildes(readWord(word, source), false);
 function readFields(word, source) {
   return expandBraces(readWord(word, source), source).map((field2) => markTildes(field2, false));
 }
-function readDocument({ body, delimiter, operator }, source, place) {
+function readDocument({ body, delimiter, operator }, source, place2) {
   const { quoted = false } = delimiter ?? {};
   const tabs = quoted ? /(^|\n)\t+/g : /(^|(?<!(?<!\\)\\)\n)\t+/g;
   const text3 = operator === "<<-" ? body.text.replace(tabs, "$1") : body.text;
   const ended = text3 === "" || text3.endsWith("\n") ? text3 : `${text3}
 `;
-  return quoted ? wordOf([{ kind: "literal", text: ended, quoted }], place) : source.readText(ended, place);
+  return quoted ? wordOf([{ kind: "literal", text: ended, quoted }], place2) : source.readText(ended, place2);
 }
 function readDocumentBody(body, source) {
   return mergeLiterals(body.parts ? readParts(body.parts, source, "document") : unescapeText(body.text, "document"));
 }
 function unescapeText(text3, quoting) {
+  if (!text3.includes("\\")) return text3 ? [{ kind: "literal", text: text3, quoted: quoting !== "none" }] : [];
   if (quoting !== "none") {
     const plain = text3.replace(ESCAPES4[quoting], (_2, escaped2) => escaped2 === "\n" ? "" : escaped2);
-    return text3 ? [{ kind: "literal", text: plain, quoted: true }] : [];
+    return [{ kind: "literal", text: plain, quoted: true }];
   }
-  return text3.split(/\\(.)/su).flatMap((piece, at) => {
+  return flatMap(text3.split(/\\(.)/su), (piece, at) => {
     const quoted = at % 2 === 1;
     return piece === "" || quoted && piece === "\n" ? [] : [{ kind: "literal", text: piece, quoted }];
   });
 }
 function readParts(parts, source, quoting) {
-  return parts.flatMap((part) => readPart(part, source, quoting));
+  return flatMap(parts, (part) => readPart(part, source, quoting));
 }
 function readPart(part, source, quoting) {
   const quoted = quoting !== "none";
-  const place = placeOf(source, part);
+  const place2 = placeOf(source, part);
   const around = (open2, inner, close2) => inner ? [...unescapeText(open2, quoting), ...readParts(inner, source, quoting), ...unescapeText(close2, quoting)] : unescapeText(part.text, quoting);
   switch (part.type) {
     case "Literal":
@@ -53647,33 +58359,42 @@ function readPart(part, source, quoting) {
     case "BraceExpansion":
       return around("{", part.parts, "}");
     case "SimpleExpansion":
-      return [{ kind: "parameter", name: part.text.slice(1).replaceAll("\\\n", ""), bare: true, quoted, ...place }];
+      return [
+        {
+          kind: "parameter",
+          name: part.text.slice(1).replaceAll("\\\n", ""),
+          bare: true,
+          quoted,
+          pos: place2.pos,
+          end: place2.end
+        }
+      ];
     case "ParameterExpansion":
-      return [nested(source, place, () => readParameter(part, source, quoted))];
+      return [nested(source, place2, () => readParameter(part, source, quoted))];
     case "ArithmeticExpansion": {
       const text3 = part.text.startsWith("$[") ? part.text.slice(2, -1) : part.text.slice(3, -2);
-      return [{ kind: "calculation", expression: readArithmetic(source.readText(text3, place), source), quoted }];
+      return [{ kind: "calculation", expression: readArithmetic(source.readText(text3, place2), source), quoted }];
     }
     case "CommandExpansion":
-      if (!part.script || part.text.startsWith("${")) return [badSubstitution(place)];
-      return [{ kind: "output", body: readScript(part.script, source, place), quoted }];
+      if (!part.script || part.text.startsWith("${")) return [badSubstitution(place2)];
+      return [{ kind: "output", body: readScript(part.script, source, place2), quoted }];
     case "ProcessSubstitution":
-      if (!part.script) return [badSubstitution(place)];
-      return [{ kind: "process", direction: part.operator, body: readScript(part.script, source, place) }];
+      if (!part.script) return [badSubstitution(place2)];
+      return [{ kind: "process", direction: part.operator, body: readScript(part.script, source, place2) }];
   }
 }
-var badSubstitution = (place) => ({
+var badSubstitution = (place2) => ({
   kind: "unsupported",
   message: "Bash 5.2 rejects this as a bad substitution.",
-  ...place
+  ...place2
 });
 function readParameter(part, source, quoted) {
   const { parameter: name, prefix, index: index2, operation } = part;
-  const place = placeOf(source, part);
+  const place2 = placeOf(source, part);
   const valid = /^(?:[A-Za-z_]\w*|\d+|[@*#?$!-])$/.test(name) && !(index2 && (!/^[A-Za-z_]/.test(name) || index2.text === ""));
-  if (!valid || operation?.type === "Unknown" || prefix === "#" && operation) return badSubstitution(place);
+  if (!valid || operation?.type === "Unknown" || prefix === "#" && operation) return badSubstitution(place2);
   if (operation?.type === "Names") return { kind: "names", prefix: name, star: operation.operator === "*", quoted };
-  if (operation?.type === "Slice" && operation.offset.text === "" && !operation.length) return badSubstitution(place);
+  if (operation?.type === "Slice" && operation.offset.text === "" && !operation.length) return badSubstitution(place2);
   let subscript;
   if (index2)
     subscript = index2.text === "@" || index2.text === "*" ? index2.text : readSubscript(readWord(index2, source), source);
@@ -53684,7 +58405,8 @@ function readParameter(part, source, quoted) {
     prefix,
     subscript,
     operation: operation && readOperation(operation, source, quoted),
-    ...place
+    pos: place2.pos,
+    end: place2.end
   };
 }
 function readOperation(operation, source, quoted) {
@@ -53789,8 +58511,9 @@ function plainTest(subject, nodes) {
     if (wildcard === "/*") return call("Test-RootedPath", subject);
     if (/\*.|^\*/s.test(wildcard)) return binary(subject, "-clike", text(wildcard));
   }
+  if (nodes.length === 0) return unary("-not", subject);
   const [openStart, openEnd] = [isStar(nodes[0]), isStar(nodes.at(-1))];
-  const text3 = literalText2(nodes.slice(Number(openStart), nodes.length - Number(openEnd)));
+  const text3 = literalText(nodes.slice(Number(openStart), nodes.length - Number(openEnd)));
   if (!text3) return void 0;
   if (openStart === openEnd) return method(subject, openStart ? "Contains" : "Equals", text3);
   return method(subject, openStart ? "EndsWith" : "StartsWith", text3, text("Ordinal"));
@@ -53800,7 +58523,7 @@ function removeAffix(subject, operator, pattern, mode2) {
   if (operator === "#") return remove(globRegex("^", pattern, "", mode2, "shortest"));
   if (operator === "##") return remove(globRegex("^", pattern, "", mode2, "longest"));
   const nodes = knownGlob(pattern, mode2);
-  if (operator === "%%" || nodes && literalText2(nodes)) return remove(globRegex("", pattern, "\\z", mode2, "any"));
+  if (operator === "%%" || nodes && literalText(nodes)) return remove(globRegex("", pattern, "\\z", mode2, "any"));
   const [mark2, star] = nodes ?? [];
   if (nodes?.length === 2 && mark2?.kind === "character" && isStar(star)) {
     const code2 = mark2.character.codePointAt(0) ?? 0;
@@ -53815,16 +58538,16 @@ function removeAffix(subject, operator, pattern, mode2) {
 }
 function replaceGlob(subject, operator, pattern, replacement, mode2) {
   const nodes = knownGlob(pattern, mode2);
-  const template3 = substitution(replacement);
-  const replaceAll = (regex3) => binary(subject, "-creplace", template3.kind === "text" && !template3.value ? regex3 : list3([regex3, template3]));
+  const template2 = substitution(replacement);
+  const replaceAll = (regex3) => binary(subject, "-creplace", template2.kind === "text" && !template2.value ? regex3 : list3([regex3, template2]));
   if (operator === "/#") return replaceAll(withCase(globRegex("^", pattern, "", mode2, "longest"), mode2));
   const regex2 = withCase(globRegex("", pattern, operator === "/%" ? "\\z" : "", mode2, "longest"), mode2);
   if (operator !== "/%" && (!nodes || nodes.every(isNullable)))
-    return call("Edit-GlobMatch", subject, regex2, template3, ...operator === "//" ? [parameter("All")] : []);
-  if (operator !== "//") return method(cast("regex", regex2), "Replace", subject, template3, number(1));
-  const text3 = nodes && !mode2.maybeNoCase && literalText2(nodes);
-  const simple = text3 && template3.kind === "text" && !template3.value.includes("$");
-  return simple ? method(subject, "Replace", text3, template3) : replaceAll(regex2);
+    return call("Edit-GlobMatch", subject, regex2, template2, ...operator === "//" ? [parameter("All")] : []);
+  if (operator !== "//") return method(cast("regex", regex2), "Replace", subject, template2, number(1));
+  const text3 = nodes && !mode2.maybeNoCase && literalText(nodes);
+  const simple = text3 && template2.kind === "text" && !template2.value.includes("$");
+  return simple ? method(subject, "Replace", text3, template2) : replaceAll(regex2);
 }
 function substitution(replacement) {
   const spell2 = (found) => found === "&" ? "$&" : found.endsWith("$") ? "$$" : found.slice(1);
@@ -53870,7 +58593,7 @@ var UNWRITABLE = new Set(
 );
 var number2 = (raw) => ({ raw, set: true, numeric: true });
 var list5 = (raw) => ({ raw, set: true, list: true });
-function specialVariable(name, scope, place) {
+function specialVariable(name, scope, place2) {
   switch (name) {
     case "RANDOM":
       return number2(call("Get-RandomNumber"));
@@ -53887,10 +58610,10 @@ function specialVariable(name, scope, place) {
       return number2(cast("long", call("Get-UserId")));
     case "BASHPID":
       if (scope.inSubshell)
-        throw new Refusal("unsupported-variable", "A subshell is no process of its own in the translation.", place);
+        throw new Refusal("unsupported-variable", "A subshell is no process of its own in the translation.", place2);
       return number2(variable("PID"));
     case "LINENO":
-      return number2(scope.inTrap ? state("Line") : number(scope.unit.log.lineOf(place.pos)));
+      return number2(scope.inTrap ? state("Line") : number(scope.unit.log.lineOf(place2.pos)));
     case "BASH_COMMAND":
       return { raw: state("Command"), set: false };
     case "_":
@@ -53903,13 +58626,13 @@ function specialVariable(name, scope, place) {
       return list5(call("Get-CallStack", name));
     default:
       if (UNREADABLE.has(name))
-        throw new Refusal("unsupported-variable", `${name} is not kept in the translation.`, place);
+        throw new Refusal("unsupported-variable", `${name} is not kept in the translation.`, place2);
       return void 0;
   }
 }
-function refuseSpecialWrite(name, place) {
+function refuseSpecialWrite(name, place2) {
   if (UNWRITABLE.has(name) || UNREADABLE.has(name)) {
-    throw new Refusal("unsupported-variable", `Assigning ${name} changes how bash works, or is refused by it.`, place);
+    throw new Refusal("unsupported-variable", `Assigning ${name} changes how bash works, or is refused by it.`, place2);
   }
 }
 function topOfStack(name, scope) {
@@ -53923,7 +58646,7 @@ function topOfStack(name, scope) {
   return name === "FUNCNAME" && scope.function && !scope.inTrap ? { raw: text(scope.function.name), set: true } : void 0;
 }
 function noteLocale(name, value2, { unit }) {
-  if (!/^(?:LANG|LC_ALL|LC_CTYPE|LC_COLLATE|LC_NUMERIC)$/.test(name) || /^(?:C\.UTF-?8)?$/i.test(literalText(value2) ?? "?"))
+  if (!/^(?:LANG|LC_ALL|LC_CTYPE|LC_COLLATE|LC_NUMERIC)$/.test(name) || /^(?:C\.UTF-?8)?$/i.test(literalText2(value2) ?? "?"))
     return;
   unit.log.add(
     "portability",
@@ -53933,23 +58656,23 @@ function noteLocale(name, value2, { unit }) {
 }
 
 // src/compiler/lower/variables.ts
-var textOf = ({ raw, set: set2, numeric }) => set2 && !numeric ? raw : asText(raw);
+var textOf = ({ raw, set: set2, numeric }) => set2 && !numeric ? raw : asText2(raw);
 var PRESET = /* @__PURE__ */ new Set(["PWD", "IFS", "OPTIND", "OSTYPE", "HOSTNAME", "BASH_VERSION"]);
 function isAssigned(name, scope) {
   return scope.unit.traits(name).lasting && scope.assigned.has(name);
 }
-function wholeVariable(name, scope, place) {
+function wholeVariable(name, scope, place2) {
   const { unit } = scope;
-  const special = specialVariable(name, scope, place);
+  const special = specialVariable(name, scope, place2);
   if (special) return special.raw;
   const variable2 = variable(unit.variableName(name));
   return unit.traits(name).reference ? call("Get-Contents", name) : variable2;
 }
-function readVariable(name, scope, place) {
-  const special = specialVariable(name, scope, place);
+function readVariable(name, scope, place2) {
+  const special = specialVariable(name, scope, place2);
   if (special) return special.list ? { raw: index(special.raw, number(0)), set: false, numeric: true } : special;
   const { shape, integer, lasting } = scope.unit.traits(name);
-  const raw = wholeVariable(name, scope, place);
+  const raw = wholeVariable(name, scope, place2);
   if (shape !== "scalar") return { raw: call("Get-Element", raw, number(0)), set: false };
   const preset = PRESET.has(name) && lasting && !scope.unit.facts.variable(name).hidden;
   return { raw, set: preset || isAssigned(name, scope), numeric: integer };
@@ -53963,22 +58686,22 @@ function lowerSubscript(name, subscript, scope) {
   if (shape === "unknown") scope.unit.extraHelpers.add("Get-Arithmetic");
   return key;
 }
-function readElement(name, subscript, scope, place) {
-  const special = specialVariable(name, scope, place);
-  const whole = wholeVariable(name, scope, place);
+function readElement(name, subscript, scope, place2) {
+  const special = specialVariable(name, scope, place2);
+  const whole = wholeVariable(name, scope, place2);
   const key = lowerSubscript(name, subscript, scope);
   const direct2 = special ? special.list : scope.unit.traits(name).dense && isAssigned(name, scope) && scope.unit.facts.variable(name).writes.length > 0;
   const raw = direct2 && key.kind === "number" && key.value >= 0 ? index(whole, key) : call("Get-Element", whole, key);
   return { raw, set: false, numeric: special?.numeric };
 }
-function readList2(name, scope, place) {
-  const whole = wholeVariable(name, scope, place);
+function readList2(name, scope, place2) {
+  const whole = wholeVariable(name, scope, place2);
   return isPlainArray(name, scope) ? whole : call("Get-Values", whole);
 }
 var isPlainArray = (name, scope) => scope.unit.traits(name).dense && isAssigned(name, scope);
-function assignable(name, scope, place) {
+function assignable(name, scope, place2) {
   const { unit } = scope;
-  refuseSpecialWrite(name, place);
+  refuseSpecialWrite(name, place2);
   const variable2 = variable(unit.variableName(name));
   if (unit.traits(name).managed) return void 0;
   if (scope.locals.has(name) || !(scope.function || scope.inTrap)) return variable2;
@@ -53991,9 +58714,9 @@ function linkAttributes(name, scope) {
   const { unit } = scope;
   if (unit.traits(name).shape !== "scalar") unit.extraHelpers.add("Set-Element");
 }
-function writeVariable(name, value2, scope, place) {
+function writeVariable(name, value2, scope, place2) {
   const { shape, integer } = scope.unit.traits(name);
-  const target = assignable(name, scope, place);
+  const target = assignable(name, scope, place2);
   const stored = integer ? asLong(value2) : value2;
   if (shape === "scalar") scope.assigned.set(name);
   if (target && shape === "scalar") return assign(target, stored);
@@ -54008,7 +58731,7 @@ function asLong(value2) {
 // src/compiler/lower/tests.ts
 function lowerTest2(node, scope, live) {
   const test = testValue(node, scope);
-  const fallible = live && node.kind === "compare" && node.operator === "=~" && literalText(node.right) === void 0;
+  const fallible = live && node.kind === "compare" && node.operator === "=~" && literalText2(node.right) === void 0;
   return fallible ? { test: call("Test-Condition", test), setsStatus: true } : { test, setsStatus: false };
 }
 function testValue(node, scope) {
@@ -54044,10 +58767,10 @@ function compare2({ operator, left, right }, scope) {
 }
 function startsAtRoot(left, right, scope) {
   const [part, ...rest] = left.parts;
-  if (literalText(right) !== "/" || rest.length > 0 || part?.kind !== "parameter" || part.operation?.kind !== "slice")
+  if (literalText2(right) !== "/" || rest.length > 0 || part?.kind !== "parameter" || part.operation?.kind !== "slice")
     return void 0;
   const bounds2 = [part.operation.offset, part.operation.length].map(
-    (bound) => bound?.kind === "formula" ? literalText(bound.text) : void 0
+    (bound) => bound?.kind === "formula" ? literalText2(bound.text) : void 0
   );
   if (!/^0?:1$/.test(bounds2.join(":")) || bounds2[0] === void 0 || typeof part.subscript === "string")
     return void 0;
@@ -54055,7 +58778,7 @@ function startsAtRoot(left, right, scope) {
 }
 function isSet(reference, scope) {
   const { name, subscript } = reference;
-  if (subscript && /^[@*]$/.test(literalText(subscript.key) ?? ""))
+  if (subscript && /^[@*]$/.test(literalText2(subscript.key) ?? ""))
     return member(collect([readList2(name, scope, reference)]), "Count");
   return binary(
     NULL,
@@ -54157,11 +58880,11 @@ function keepLastWord(words, scope) {
 // src/compiler/lower/simple-tests.ts
 function simpleOutcome(command3, scope) {
   const name = commandName(command3) ?? "";
+  if (!/^(?:\[|test|true|false|:|command|type|which|hash)$/.test(name)) return void 0;
   if (command3.assignments.length > 0 || mayBeFunction(name, scope) || contains(command3, (node) => node.kind === "process"))
     return void 0;
-  if (!/^(?:\[|test|true|false|:|command|type|which|hash)$/.test(name)) return void 0;
   const words = command3.words.slice(1).map(asWord);
-  const texts = words.map(literalText);
+  const texts = words.map(literalText2);
   if (isTracked(scope)) {
     const traceable = (name === "test" || name === "[") && command3.redirects.length === 0 && !scope.unit.facts.readNames.has("_");
     return traceable ? {
@@ -54178,7 +58901,7 @@ function simpleOutcome(command3, scope) {
   const asked = name === "command" ? texts[0] === "-v" ? words.slice(1) : [] : /^(?:type|which|hash)$/.test(name) ? words : [];
   const quiet = onlySilences(command3.redirects) && (name === "hash" || silenced("1")) && (name === "command" || name === "which" || silenced("2"));
   const [only] = asked;
-  if (!only || asked.length > 1 || !quiet || literalText(only)?.startsWith("-")) return void 0;
+  if (!only || asked.length > 1 || !quiet || literalText2(only)?.startsWith("-")) return void 0;
   const argument2 = lowerArgument(only, scope);
   return argument2.single ? { test: commandExists(argument2, name), setsStatus: false } : void 0;
 }
@@ -54197,7 +58920,7 @@ function lowerCondition(command3, scope, live) {
   }
   const [only, ...rest] = command3.kind === "group" ? command3.body : [];
   if (only?.kind === "item" && rest.length === 0) return lowerCondition(only.command, scope, live);
-  const outcome2 = directOutcome(command3, scope, live);
+  const outcome2 = directOutcome(command3, forWordsOf(command3, scope), live);
   if (outcome2) return outcome2.setsStatus ? outcome2.test : kept(outcome2.test);
   return call("Test-Success", block(lowerGuarded(command3, inBlock(scope), true)));
 }
@@ -54205,7 +58928,8 @@ function lowerListCondition(list6, scope, live) {
   const [only, ...rest] = commandsOf(list6);
   if (!only || rest.length > 0)
     return { test: call("Test-Success", block(lowerList(list6, inBlock(scope), true))), comments: [] };
-  const texts = list6.flatMap(
+  const texts = flatMap(
+    list6,
     (entry) => entry.kind === "comment" ? [entry.text] : entry.kind === "item" && entry.remark !== void 0 ? [entry.remark] : []
   );
   return { test: lowerCondition(only, scope, live), comments: texts.map(comment) };
@@ -54224,12 +58948,33 @@ function asStatement({ test, setsStatus }, live) {
   return [when(not(test), [setStatus(1)], live ? [setStatus(0)] : void 0)];
 }
 
+// src/compiler/lower/forked.ts
+function isProgram(command3, scope) {
+  const name = command3.redirects.length > 0 ? commandName(command3) : void 0;
+  if (name === void 0 || BUILTINS3.includes(name) || mayBeFunction(name, scope)) return false;
+  return !scope.unit.facts.shared || name.includes("/") || findCommand(name) !== void 0;
+}
+var assigns = (node) => node.kind === "store" || node.kind === "step" || node.kind === "default" && node.operator === "=";
+function needsChild(redirects, scope) {
+  if (redirects.every(({ target }) => literalText2(target) !== void 0)) return false;
+  if (redirects.some(({ descriptor }) => descriptor.startsWith("{"))) return false;
+  const plain = redirects.filter(
+    (redirect) => !contains(redirect, (node) => node.kind === "redirect" && node !== redirect)
+  );
+  if (plain.some((redirect) => contains(redirect, assigns))) return true;
+  if (scope.unit.facts.options.has("errexit") && !scope.inBlock && !scope.function) return false;
+  const { log } = scope.unit;
+  const mark2 = log.mark();
+  const stops = mayStop(lowerRedirects(plain, branch2(scope)));
+  log.rewind(mark2);
+  return stops;
+}
+
 // src/compiler/lower/simple.ts
 var runsCommands = (node) => contains(node, (inner) => inner.kind === "output");
 function lowerSimple2(command3, scope, live) {
-  const substitutes = [...command3.words, ...command3.assignments].some(
-    (word) => contains(word, (node) => node.kind === "process")
-  );
+  const holdsProcess = (word) => contains(word, (node) => node.kind === "process");
+  const substitutes = command3.words.some(holdsProcess) || command3.assignments.some(holdsProcess);
   if (!substitutes) return lowerParts(command3, scope, live);
   return [call("Use-Substitutions", block(lowerParts(command3, inBlock(scope), live)))];
 }
@@ -54248,21 +58993,27 @@ function lowerParts(command3, scope, live) {
   if (early)
     throw new Refusal("unsupported-syntax", "This value would see the assignment in front of the command.", early);
   if (builtin) return around(builtin.bind(void 0, live));
+  const contained = isProgram(command3, scope) && needsChild(redirects, scope);
   const before = [];
   const args = words.map((given, at) => {
     const word = asWord(given);
     const argument2 = lowerArgument(word, scope);
-    if (argument2.literal !== void 0 || !expandsFirst(word, command3, scope)) return argument2;
+    if (argument2.literal !== void 0) return argument2;
+    if (!expandsFirst(word, command3, scope) && !(contained && mayStop([argument2.value]))) return argument2;
     const kept = variable(temporary(scope, `word${at}`));
     before.push(assign(kept, argument2.single ? argument2.value : collect([argument2.value])));
     return argument2.single ? { ...singleArgument([kept], word), mayHoldFlags: argument2.mayHoldFlags } : { ...argument2, value: kept, pieces: [kept] };
   });
   const run = around((inner) => lowerInvocation(args, command3, inner, live));
   const traces = isCallTo(innermost(run.at(-1)), "Invoke-Program") ? [] : traceWords(args, scope);
-  const statements = [...traces, ...run, ...keepLastWord(args, scope)];
+  const statements = [
+    ...traces,
+    ...contained ? [call("Invoke-Subshell", block(run))] : run,
+    ...keepLastWord(args, scope)
+  ];
   if (assignments.length === 0 || args.some((arg) => arg.single)) return [...before, ...statements];
-  const any = member(collect(args.map((arg) => arg.value)), "Count");
-  return [...before, when(any, statements, lowerAssignments(command3, branch2(scope), live))];
+  const any2 = member(collect(args.map((arg) => arg.value)), "Count");
+  return [...before, when(any2, statements, lowerAssignments(command3, branch2(scope), live))];
 }
 function asWord(node) {
   if (node.kind === "word") return node;
@@ -54290,7 +59041,10 @@ function withEnvironment(assignments, scope, lower7) {
   if (assignments.length === 0) return lower7(scope);
   const end = assignments.findIndex(
     (assignment, at) => assignments.slice(0, at).some(
-      ({ name }) => name.toLowerCase() === assignment.name.toLowerCase() || runsCommands(assignment) || contains(assignment, (node) => node.kind === "parameter" && node.name === name)
+      ({ name }) => name.toLowerCase() === assignment.name.toLowerCase() || runsCommands(assignment) || contains(
+        assignment,
+        (node) => (node.kind === "parameter" || node.kind === "reference") && node.name === name
+      )
     )
   );
   const group2 = end < 0 ? assignments : assignments.slice(0, end);
@@ -54309,13 +59063,13 @@ function withEnvironment(assignments, scope, lower7) {
   ];
 }
 function lowerAssignments({ assignments, redirects }, scope, live) {
-  const statements = assignments.flatMap((node) => {
+  const statements = flatMap(assignments, (node) => {
     const traced = isTraced(scope) && !node.subscript && node.value.kind === "word";
     const store2 = lowerAssignment(node, scope, assignments.length === 1);
     return traced ? [...store2, call("Write-Trace", parameter("Assigned", text(node.name)))] : store2;
   });
   const calls = directCalls(statements);
-  const [decided, substituted] = [calls.has("Get-Output"), calls.has("Expand-Output")];
+  const [decided, substituted] = [DECIDING, SUBSTITUTING].map((helpers) => helpers.some((name) => calls.has(name)));
   const opened = redirects.length ? withRedirects(redirects, scope, () => succeed(!decided && !substituted)) : [];
   if (decided) return [...statements, ...opened];
   if (!substituted) return [...statements, ...opened.length ? opened : succeed(live)];
@@ -54339,11 +59093,11 @@ function lowerDeclare(call4) {
   const unknown = [...on2, ...off].find((letter) => !(FLAGS13[command3] ?? "aAfFgilnprux").includes(letter));
   if (unknown) throw new Refusal("unsupported-flag", `${command3} -${unknown} is not translated.`);
   if (/[fFp]/.test(on2) || operands.length === 0) return lowerListing(call4, declaration);
-  if (operands.some((operand) => literalText(operand) === "-")) return keepOptions(call4);
+  if (operands.some((operand) => literalText2(operand) === "-")) return keepOptions(call4);
   if (command3 === "local" && !scope.function) return [complain("local: can only be used in a function")];
   const local = scope.function !== void 0 && !FLAGS13[command3] && !on2.includes("g");
   const statements = [];
-  const names2 = operands.map((operand) => operand.kind === "assignment" ? operand.name : literalText(operand));
+  const names2 = operands.map((operand) => operand.kind === "assignment" ? operand.name : literalText2(operand));
   const ordered = operands.some(
     (operand, at) => at > 0 && contains(
       operand,
@@ -54457,14 +59211,14 @@ function lowerListing({ name, scope, command: command3 }, { on: on2, operands })
 
 // src/compiler/lower/builtins/evaluate.ts
 function lowerEval({ operands, command: command3, scope, live }) {
-  const words = operands.map(asWord).filter((word, at) => at > 0 || literalText(word) !== "--");
+  const words = operands.map(asWord).filter((word, at) => at > 0 || literalText2(word) !== "--");
   const code2 = words[0]?.code;
   if (words.length === 0 || code2 && commandsOf(code2.body).length === 0) return succeed(live);
   if (code2) {
     const unchecked2 = mayFailUnchecked(commandsOf(code2.body).at(-1));
     return [...lowerList(code2.body, scope, live || unchecked2), ...unchecked2 ? [setStatus(STATUS)] : []];
   }
-  const beyond = words.find((word) => isBeyondRunTime(word, scope)) ?? (words.every((word) => literalText(word) !== void 0) ? words[0] : void 0);
+  const beyond = words.find((word) => isBeyondRunTime(word, scope)) ?? (words.every((word) => literalText2(word) !== void 0) ? words[0] : void 0);
   if (beyond)
     throw new Refusal(
       "dynamic-code",
@@ -54478,6 +59232,7 @@ function lowerEval({ operands, command: command3, scope, live }) {
   );
   scope.unit.dispatches = true;
   scope.unit.extraHelpers.add("Expand-Words");
+  if (scope.unit.facts.quotesFunctionName) scope.unit.extraHelpers.add("Get-FunctionName");
   return [
     call(
       "Invoke-Text",
@@ -54508,7 +59263,7 @@ function lowerSource({ name, args, scope }) {
 
 // src/compiler/lower/builtins/flow.ts
 function statusOperand({ name, operands, scope }) {
-  const words = operands.map(asWord).filter((word, at) => at > 0 || literalText(word) !== "--");
+  const words = operands.map(asWord).filter((word, at) => at > 0 || literalText2(word) !== "--");
   const [only] = words;
   if (!only) return void 0;
   const number3 = words.length === 1 ? speltNumber(only, scope) : void 0;
@@ -54535,7 +59290,7 @@ function lowerReturn(call4) {
 }
 function lowerJump({ name, operands, scope }) {
   const kind2 = name === "break" ? "break" : "continue";
-  const count3 = operands.length === 0 ? "1" : literalText(operands[0]);
+  const count3 = operands.length === 0 ? "1" : literalText2(operands[0]);
   if (operands.length > 1 || count3 === void 0 || !/^0*[1-9]\d*$/.test(count3)) {
     throw new Refusal("unsupported-usage", `${name} is translated only with a positive number that is written out.`);
   }
@@ -54564,21 +59319,21 @@ var ALWAYS_ON = names(
   "braceexpand interactive-comments interactive_comments patsub_replacement globasciiranges globskipdots sourcepath"
 );
 var ALWAYS_OFF = names("keyword monitor noexec onecmd physical posix privileged verbose xpg_echo extdebug");
-function changeOptions(changes, known2, place, scope) {
+function changeOptions(changes, known2, place2, scope) {
   const effective = /* @__PURE__ */ new Map();
   for (const { name, on: on2 } of changes) {
     if (name === void 0)
       throw new Refusal(
         "unsupported-usage",
         "Listing the options, or naming one at run time, is not translated.",
-        place
+        place2
       );
     if (known2.has(name)) effective.set(name, on2);
     else if (!WITHOUT_EFFECT.has(name) && !(on2 ? ALWAYS_ON : ALWAYS_OFF).has(name)) {
       throw new Refusal(
         "unsupported-flag",
         `Turning ${on2 ? "on" : "off"} the option ${name} is not translated.`,
-        place
+        place2
       );
     }
   }
@@ -54587,7 +59342,7 @@ function changeOptions(changes, known2, place, scope) {
     scope.unit.log.add(
       "portability",
       "The trace shows simple commands, assignments and tests, without the depth of substitutions or the heads of loops and cases.",
-      place
+      place2
     );
   }
   return [true, false].flatMap((on2) => {
@@ -54596,7 +59351,7 @@ function changeOptions(changes, known2, place, scope) {
     return only ? [call("Set-ShellOption", group2.length > 1 ? list3(group2) : only, ...on2 ? [] : [parameter("Off")])] : [];
   });
 }
-var setOptions = (changes, place, scope) => changeOptions(changes, SET_OPTIONS2, place, scope);
+var setOptions = (changes, place2, scope) => changeOptions(changes, SET_OPTIONS2, place2, scope);
 function lowerSet({ args, command: command3, scope, live }) {
   if (args.length === 0) throw new Refusal("unsupported-usage", "Listing the variables is not translated.");
   const { changes, count: count3 } = readOptions2(args.map((arg) => arg.literal));
@@ -54647,7 +59402,7 @@ var NUMBERED = "EXIT HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE
 var DELIVERED = ["EXIT", "ERR", "INT", "TERM"];
 var OTHER_SIGNALS = /^(?:STKFLT|CHLD|CONT|STOP|TSTP|TTIN|TTOU|URG|XCPU|XFSZ|VTALRM|PROF|WINCH|IO|PWR|SYS)$/;
 function signalName(word) {
-  const text3 = literalText(word)?.toUpperCase() ?? "";
+  const text3 = literalText2(word)?.toUpperCase() ?? "";
   const name = /^\d+$/.test(text3) ? NUMBERED[Number(text3)] ?? text3 : text3.replace(/^SIG(?!EXIT|ERR)/, "");
   if (NUMBERED.includes(name) || name === "ERR" || OTHER_SIGNALS.test(name) && name !== "CHLD") return name;
   throw new Refusal(
@@ -54657,9 +59412,9 @@ function signalName(word) {
   );
 }
 function lowerTrap({ operands, scope }) {
-  const words = operands.map(asWord).filter((word, at) => at > 0 || literalText(word) !== "--");
+  const words = operands.map(asWord).filter((word, at) => at > 0 || literalText2(word) !== "--");
   const [action2, ...rest] = words;
-  const text3 = literalText(action2);
+  const text3 = literalText2(action2);
   if (!action2 || /^-./.test(text3 ?? ""))
     throw new Refusal("unsupported-usage", "Listing traps or signals is not translated.");
   const resetsAll = rest.length === 0 || /^\d+$/.test(text3 ?? "");
@@ -54709,7 +59464,7 @@ function lowerUnset({ operands: given, scope, live }) {
     throw new Refusal("unsupported-flag", `unset -${on2 || off} is not translated.`);
   if (operands.length === 0) return succeed(live);
   return operands.map(asWord).map((word) => {
-    const text3 = literalText(word) ?? "";
+    const text3 = literalText2(word) ?? "";
     const reference = on2.includes("f") ? void 0 : readReference(word, unit.script.source);
     if (on2.includes("f")) return call("Remove-ShellFunction", lowerArgument(word, scope).value);
     if (reference && specialVariable(reference.name, scope, word)) {
@@ -54857,7 +59612,7 @@ function lowerShellCall(shell, given, command3, scope) {
 
 // src/compiler/lower/dispatch.ts
 var mayBeFunction = (name, scope) => scope.unit.facts.functions.has(name) && (!scope.inNewShell || scope.unit.defined.has(name));
-var plainName = (name) => name.replace(/^(?:\/usr(?:\/local)?)?\/bin\/(?=[^/]+$)/, "");
+var plainName = (name) => name[0] !== "/" ? name : name.replace(/^(?:\/usr(?:\/local)?)?\/bin\/(?=[^/]+$)/, "");
 var values = (words) => words.map((word) => word.value);
 function lowerInvocation(words, command3, scope, live) {
   const { unit } = scope;
@@ -54893,12 +59648,19 @@ function lowerOutside(given, command3, scope, live, sourced) {
   if (advice) unit.log.add("unix-only-program", advice, first.place);
   refuseHiddenShell(given, command3, scope);
   const bypasses = !sourced && (unit.facts.shared || unit.facts.functions.has(name));
-  return [call("Invoke-Program", ...bypasses ? [parameter("SkipFunctions")] : [], ...values(given))];
+  return [startProgram(given, scope, bypasses ? [parameter("SkipFunctions")] : [])];
+}
+function startProgram(words, { unit: { log } }, first = []) {
+  const breaks = flatMap(words, ({ place: place2 }, at) => {
+    const before = words[at - 1]?.place;
+    return before && log.lineOf(place2.pos) > log.lineOf(before.end) ? [first.length + at] : [];
+  });
+  return { kind: "command", name: "Invoke-Program", args: [...first, ...values(words)], breaks };
 }
 function notePaths(args, { unit }) {
-  for (const { literal: literal2, place } of args) {
+  for (const { literal: literal2, place: place2 } of args) {
     const advice = literal2 === void 0 ? void 0 : unixOnlyPath(literal2);
-    if (advice) unit.log.add("unix-only-path", advice, place);
+    if (advice) unit.log.add("unix-only-path", advice, place2);
   }
 }
 function refuseHiddenShell(words, command3, scope) {
@@ -54918,8 +59680,11 @@ function compiledCall([first, ...args], command3, scope) {
     args,
     place: command3,
     fed: isFed(command3, scope),
-    note: (code2, message, place, fix) => scope.unit.log.add(code2, message, place ?? command3, fix),
-    lowerCommand: (words) => lowerOutside(words, command3, { ...scope, loops: [], nearest: void 0, inBlock: true }, true, false)
+    note: (code2, message, place2, fix) => scope.unit.log.add(code2, message, place2 ?? command3, fix),
+    lowerCommand: (words) => lowerOutside(words, command3, { ...scope, loops: [], nearest: void 0, inBlock: true }, true, false),
+    dispatches: () => {
+      scope.unit.dispatches = true;
+    }
   };
   return { definition, call: call4 };
 }
@@ -54936,7 +59701,7 @@ function lowerUnknown(words, command3, scope, helper) {
   const [first, ...args] = words;
   const [piece, ...more] = first?.pieces ?? [];
   if (first && typeof more.at(-1) === "string" && /\/[^/]+$/.test(String(more.at(-1))) && !findCommand(String(more.at(-1)).replace(/.*\//s, ""))) {
-    return [call("Invoke-Program", ...values(words))];
+    return [startProgram(words, scope)];
   }
   scope.unit.dispatches = true;
   const otherwise = [call(helper, ...values(words))];
@@ -54986,7 +59751,29 @@ function captureSimple(command3, scope) {
   if (command3.redirects.length > 0 || !findCommand(commandName(command3) ?? "")?.capture) return void 0;
   return askCompiled(command3, scope, (args) => {
     const { definition, call: call4 } = compiledCall(args, command3, scope) ?? {};
-    return call4 && definition?.capture?.(call4);
+    const value2 = call4 && definition?.capture?.(call4);
+    return value2 && !mayStop([value2]) ? value2 : void 0;
+  });
+}
+function captureFolder(command3, scope, helper) {
+  if (command3.kind !== "chain" || command3.operator !== "&&") return void 0;
+  const { left, right } = command3;
+  if (left.kind !== "simple" || right.kind !== "simple" || commandName(left) !== "cd") return void 0;
+  const shown = /^pwd( -L)?( -P)?$/.exec(right.words.map((word) => literalText2(word) ?? "?").join(" "));
+  if (!shown || right.redirects.length + right.assignments.length > 0 || mayBeFunction("pwd", scope)) return void 0;
+  if (!onlyDiscards(left.redirects)) return void 0;
+  const switches3 = [
+    ...shown[2] ? ["Resolved"] : [],
+    ...discardsOutput(left.redirects) ? ["Quiet"] : [],
+    ...discardsOutput(left.redirects, "2") ? ["Silent"] : []
+  ];
+  return askCompiled(left, scope, (args) => {
+    const { definition, call: call4 } = compiledCall(args, left, scope) ?? {};
+    if (!call4 || !definition || Object.hasOwn(scope.unit.options.commands ?? {}, "pwd")) return void 0;
+    const found = callHelper(helper, parseFlags(call4, definition.flags, true));
+    scope.unit.compiled.add("pwd");
+    if (mayStop(call4.args.map((arg) => arg.value))) return void 0;
+    return { ...found, args: [...found.args, ...switches3.map((name) => parameter(name))] };
   });
 }
 function stageOf(command3, scope, fed) {
@@ -55002,13 +59789,21 @@ function stageOf(command3, scope, fed) {
 }
 
 // src/compiler/lower/substitutions.ts
+var DECIDING = ["Get-Output", "Get-Directory"];
+var SUBSTITUTING = ["Expand-Output", "Expand-Directory"];
 function lowerOutput(body, scope, decides) {
   const inner = { ...inSubshell(scope), cutFromLoop: scope.loops.length > 0 || scope.cutFromLoop };
   const [only, ...rest] = commandsOf(body);
   const lone = only?.kind === "simple" && rest.length === 0 && only.assignments.length === 0 ? only : void 0;
-  const direct2 = lone && captureSimple(lone, inner);
+  const direct2 = lone ? !scope.watchesStatus && captureSimple(lone, inner) : only && rest.length === 0 && captureFolder(only, inner, decides ? "Get-Directory" : "Expand-Directory");
   if (direct2) return direct2;
   return call(decides ? "Get-Output" : "Expand-Output", block(lowerList(readingFile(body), inner, true)));
+}
+function forWordsOf(command3, scope) {
+  const hasWords = ["simple", "test", "arithmetic", "case", "for"].includes(command3.kind);
+  const words = command3.kind === "case" ? [command3.subject] : command3.kind === "for" ? command3.words : [command3];
+  const watches = hasWords && words.some((word) => contains(word, (node) => node.kind === "output")) && readsStatus(command3, scope.unit.facts);
+  return watches ? { ...scope, watchesStatus: true } : scope;
 }
 function lowerProcess({ direction, body }, scope) {
   return call("Open-Substitution", direction, block(lowerList(readingFile(body), inSubshell(scope), true)));
@@ -55022,7 +59817,7 @@ function readingFile(body) {
 }
 
 // src/compiler/lower/words.ts
-var lowerSegments = (word, scope) => scope.unit.hooks?.word(word, scope) ?? word.parts.flatMap((part) => lowerPart(part, word, scope));
+var lowerSegments = (word, scope) => scope.unit.hooks?.word(word, scope) ?? flatMap(word.parts, (part) => lowerPart(part, word, scope));
 function lowerPart(part, word, scope) {
   switch (part.kind) {
     case "literal":
@@ -55037,7 +59832,7 @@ function lowerPart(part, word, scope) {
       return [{ kind: "value", value: lowerOutput(part.body, scope, false), quoted: part.quoted }];
     case "calculation": {
       const number3 = lowerNumber(part.expression, scope);
-      const value2 = number3.kind === "number" ? text(String(number3.value)) : asText(number3);
+      const value2 = number3.kind === "number" ? text(String(number3.value)) : asText2(number3);
       return [{ kind: "value", value: value2, quoted: part.quoted, whole: !changesSeparators(scope.unit.facts) }];
     }
     case "process":
@@ -55119,6 +59914,9 @@ function globMode({ unit }, alwaysExtended = false) {
 var MOST_ALTERNATIVES = 4;
 var GLOB_SYNTAX = /[\\*?[\]()|!^@+-]/g;
 function lowerArgument(word, scope) {
+  const known2 = scope.unit.hooks || word.parts.length === 0 || hasGlob(word) ? void 0 : literalText2(word);
+  if (known2 !== void 0)
+    return { literal: known2, single: true, value: text(known2), pieces: [known2], mayHoldFlags: false, place: word };
   const segments = lowerSegments(word, scope);
   if (segments.filter((segment) => segment.kind === "either").length > MOST_ALTERNATIVES) {
     throw new Refusal(
@@ -55177,7 +59975,17 @@ function plainFields(segments, word, scope) {
     return { value: call("Split-Word", joinSegments(segments, scope)), single: false };
   if (only.kind === "list" && segments.length === 1 && !changesSeparators(facts))
     return { value: call("Split-Word", only.value), single: false };
-  return { value: call("Expand-Word", ...segments.map(labelled2)), single: false };
+  return { value: call("Expand-Word", ...joinQuoted(segments, scope).map(labelled2)), single: false };
+}
+function joinQuoted(segments, scope) {
+  const joined2 = [];
+  for (const segment of segments) {
+    const last = joined2.at(-1);
+    if (last?.quoted && last.kind !== "list" && segment.quoted && segment.kind !== "list")
+      joined2[joined2.length - 1] = { kind: "value", quoted: true, value: joinSegments([last, segment], scope) };
+    else joined2.push(segment);
+  }
+  return joined2;
 }
 function globPiece(segment) {
   if (segment.kind === "text") return segment.quoted ? segment.text.replace(GLOB_SYNTAX, "\\$&") : segment.text;
@@ -55272,7 +60080,11 @@ function lowerDefault(node, operation, subject, scope) {
   const present = "list" in subject ? listSegment(subject.list, subject.star, quoted, scope) : value(textOf({ ...subject, set: true }), quoted);
   const inner = branch2(scope);
   const nothing = quoted ? [{ kind: "text", text: "", quoted }] : [];
-  const word = () => operation.word.parts.length ? lowerSegments(operation.word, inner).map(splittable) : nothing;
+  const word = () => {
+    const segments = operation.word.parts.length ? lowerSegments(operation.word, inner).map(splittable) : nothing;
+    const isSubject = "list" in subject && operation.operator === "+" && contains(operation.word, (part) => part.kind === "parameter" && part.name === node.name);
+    return !isSubject && segments.every(({ kind: kind2 }) => kind2 === "list") ? [...nothing, ...segments] : segments;
+  };
   switch (operation.operator) {
     case "-":
       if (!("list" in subject) && operation.word.parts.length === 0) return [value(textOf(subject), quoted)];
@@ -55296,7 +60108,7 @@ function lowerDefault(node, operation, subject, scope) {
         operation.word,
         inner
       );
-      return either(test, [present], [value(subexpression([...store2, asText(subject.raw)]), quoted)], quoted, scope);
+      return either(test, [present], [value(subexpression([...store2, asText2(subject.raw)]), quoted)], quoted, scope);
     }
   }
 }
@@ -55306,7 +60118,7 @@ function isPresent(subject, colon, quoted, scope) {
   if ("list" in subject)
     return colon ? joinList(subject.list, subject.star && quoted, scope) : member(collect([subject.list]), "Count");
   if (!colon) return binary(NULL, "-ne", subject.raw);
-  return subject.numeric ? asText(subject.raw) : subject.raw;
+  return subject.numeric ? asText2(subject.raw) : subject.raw;
 }
 function either(test, yes2, no2, quoted, scope) {
   const alike = [...yes2, ...no2].every(
@@ -55385,7 +60197,7 @@ function lowerParameter(node, scope) {
   if (operation?.kind === "default") return lowerDefault(node, operation, subject, scope);
   const numeric = !changesSeparators(scope.unit.facts);
   if (node.prefix === "#")
-    return [{ kind: "value", value: asText(lengthOf(node, subject, scope)), quoted, whole: numeric }];
+    return [{ kind: "value", value: asText2(lengthOf(node, subject, scope)), quoted, whole: numeric }];
   if ("list" in subject) {
     const list6 = listSegment(
       operation ? operateOnList(node, operation, subject.list, scope) : subject.list,
@@ -55529,7 +60341,7 @@ function lowerEffects(node, scope) {
     return [
       writeVariable(
         node.target.name,
-        scope.unit.traits(node.target.name).integer ? value3 : asText(value3),
+        scope.unit.traits(node.target.name).integer ? value3 : asText2(value3),
         scope,
         node.target
       )
@@ -55599,7 +60411,11 @@ function speltNumber({ parts: [part, ...rest] }, scope) {
   return "raw" in subject && subject.numeric && subject.set ? subject.raw : void 0;
 }
 function unary3(node, scope) {
-  if (node.operator === "!") return cast("long", lowerTruth(node, scope));
+  if (node.operator === "!") {
+    const doubled = node.operand.kind === "unary" && node.operand.operator === "!";
+    const truth2 = lowerTruth(node, scope);
+    return cast("long", doubled ? cast("bool", truth2) : truth2);
+  }
   const operand = lowerNumber(node.operand, scope);
   if (node.operator === "+") return operand;
   if (operand.kind === "number")
@@ -55728,7 +60544,7 @@ function armTest(arm, subject, scope) {
 }
 function armExpression({ patterns }, scope) {
   const { extglob, maybeNoCase } = globMode(scope);
-  if (maybeNoCase || patterns.map(literalText).some((text3) => text3 === void 0 || text3 === "/*")) return void 0;
+  if (maybeNoCase || patterns.map(literalText2).some((text3) => text3 === void 0 || text3 === "/*")) return void 0;
   const globs = patterns.map(
     ({ parts }) => parts.map((part) => part.kind !== "literal" ? "" : part.quoted ? part.text.replace(/[^\w\s]/gu, "\\$&") : part.text).join("")
   );
@@ -55775,7 +60591,7 @@ function lowerCase(command3, scope, live) {
 }
 function mayMatchLater(arm, later, scope) {
   if (later.length === 0) return false;
-  const texts = (one) => one.patterns.map(literalText).map((text3) => /[*?[(]/.test(text3 ?? "*") ? void 0 : text3);
+  const texts = (one) => one.patterns.map(literalText2).map((text3) => /[*?[(]/.test(text3 ?? "*") ? void 0 : text3);
   const own = texts(arm);
   return globMode(scope).maybeNoCase || own.includes(void 0) || later.some((other) => texts(other).some((text3) => text3 === void 0 || own.includes(text3)));
 }
@@ -55922,7 +60738,7 @@ function lowerPipeline({ stages }, scope) {
 function lowerCommand2(command3, scope, live) {
   const handled = scope.unit.hooks?.command(command3, scope, live);
   if (handled) return handled;
-  const statements = lowerByKind(command3, scope, live);
+  const statements = lowerByKind(command3, forWordsOf(command3, scope), live);
   const lone = ["simple", "test", "arithmetic", "subshell"].includes(command3.kind);
   const ownStatus = live && lone && scope.unit.mentions("PIPESTATUS") ? [assign(state("PipeStatus"), STATUS)] : [];
   return [...trackPosition(command3, scope), ...statements, ...ownStatus];
@@ -55963,7 +60779,7 @@ function lowerByKind(command3, scope, live) {
       return [call("Start-Background", block(job))];
     }
     case "redirected":
-      return withRedirects(command3.redirects, scope, (inner) => lowerGuarded(command3.command, inner, live));
+      return lowerRedirected(command3, scope, live);
     case "group":
       return lowerList(command3.body, scope, live);
     case "subshell":
@@ -55997,8 +60813,14 @@ function lowerByKind(command3, scope, live) {
       throw new Refusal("unsupported-syntax", command3.message, command3);
   }
 }
+function lowerRedirected({ command: command3, redirects }, scope, live) {
+  if (command3.kind !== "subshell" || !needsChild(redirects, scope))
+    return withRedirects(redirects, scope, (inner) => lowerGuarded(command3, inner, live));
+  const body = withRedirects(redirects, inSubshell(scope), (inner) => lowerList(command3.body, inner, true));
+  return [call("Invoke-Subshell", block(body))];
+}
 function refuseLateErrexit({ command: command3 }, { unit }) {
-  const turnsOn = (node) => node.kind === "simple" && commandName(node) === "set" && readOptions2(node.words.slice(1).map(literalText)).changes.some(({ name, on: on2 }) => on2 && name === "errexit");
+  const turnsOn = (node) => node.kind === "simple" && commandName(node) === "set" && readOptions2(node.words.slice(1).map(literalText2)).changes.some(({ name, on: on2 }) => on2 && name === "errexit");
   const called = (node) => node.kind === "simple" && unit.facts.functions.get(commandName(node) ?? "")?.definitions || [];
   if (contains(command3, (node) => turnsOn(node) || called(node).some((definition) => contains(definition, turnsOn)))) {
     throw new Refusal("unsupported-syntax", "A set -e inside a negated command is not translated.");
@@ -56020,9 +60842,9 @@ function lowerList(list6, scope, live) {
   const { log, facts } = scope.unit;
   const commands = commandsOf(list6);
   let count3 = 0;
-  return list6.flatMap((entry) => {
+  return flatMap(list6, (entry) => {
     if (entry.kind === "blank") return [{ kind: "blank" }];
-    if (entry.kind === "comment") return [{ ...comment(entry.text), line: log.lineOf(entry.pos) }];
+    if (entry.kind === "comment") return [{ kind: "comment", text: entry.text, line: log.lineOf(entry.pos) }];
     const next2 = commands[++count3];
     const statements = lowerGuarded(entry.command, scope, next2 ? readsStatus(next2, facts) : live);
     if (entry.remark === void 0) return statements;
@@ -56108,15 +60930,17 @@ function certainOnEntry(scope) {
 function bindArguments(body) {
   let used = false;
   let named = false;
-  const direct2 = rewrite(body, (node, insideBlock) => {
-    if (node.kind === "command" && typeof node.name === "string" && READ_ARGUMENTS_BY_NAME.has(node.name))
-      used = named = true;
-    if (node.kind !== "variable" && node.kind !== "splat" || node.name !== "argv") return node;
+  walk(body, (node, insideBlock) => {
+    if (node.kind === "command" && typeof node.name === "string" && READ_ARGUMENTS_BY_NAME.has(node.name)) named = true;
+    if (node.kind !== "variable" && node.kind !== "splat" || node.name !== "argv") return;
     used = true;
     named ||= insideBlock;
-    return { ...node, name: "args" };
   });
-  return named ? [assign(ARGUMENTS, variable("args")), ...body] : used ? direct2 : body;
+  if (named) return [assign(ARGUMENTS, variable("args")), ...body];
+  return used ? rewrite(
+    body,
+    (node) => (node.kind === "variable" || node.kind === "splat") && node.name === "argv" ? { ...node, name: "args" } : node
+  ) : body;
 }
 var READ_ARGUMENTS_BY_NAME = /* @__PURE__ */ new Set([
   "Skip-Argument",
@@ -56134,34 +60958,22 @@ function callFunction(name, args, scope) {
   return splatted.every((arg) => arg !== void 0) ? call(spelt, ...splatted) : call("Invoke-Function", name, ...values2);
 }
 
-// src/compiler/lower/script.ts
-function lowerScript(unit) {
-  if (/\/dev\/(?:tty|zero|u?random|tcp|udp)/.test(unit.script.source.text)) unit.extraHelpers.add("Open-Device");
-  const { body, flags: flags10 } = unit.script;
-  const scope = { unit, assigned: new Certain(), locals: new Certain(), loops: [], depth: 0 };
-  const line = { pos: 0, end: unit.script.source.text.search(/\n|$/) };
-  const options = guarded(
-    { kind: "group", body: [], ...line },
-    scope,
-    () => setOptions(readOptions2(flags10).changes, line, scope)
-  );
-  return [...options.map((statement) => ({ ...statement, line: 1 })), ...lowerList(body, scope, true)];
-}
+// src/compiler/lower/name-table.ts
 var SHELL_HELPERS = /* @__PURE__ */ new Map([
   ["[", "Invoke-Bracket"],
   ["test", "Invoke-TestWords"],
   ["command", "Invoke-CommandWords"],
   ["export", "Invoke-Export"]
 ]);
-var READS_OWN_FLAGS = /* @__PURE__ */ new Set(["Write-Echo", "Invoke-Printf", "Invoke-Expr", ...SHELL_HELPERS.values()]);
 function runTimeCommand(name) {
   const helper = SHELL_HELPERS.get(name);
-  return helper ? { helper, flags: [] } : findCommand(name);
+  return helper ? { helper, flags: [], readsOwnFlags: true } : findCommand(name);
 }
 var textList = (items) => items.length === 1 ? text(items.join()) : list3(items.map(text));
 var renamed = (name, spelt) => name === spelt ? name : `${name} ${spelt}`;
-function nameTable(unit, takesArguments) {
+function nameTable(unit, body) {
   const { facts } = unit;
+  const takesArguments = body.variables.has("argv") || [...READ_ARGUMENTS_BY_NAME].some((name) => body.commands.has(name));
   const variables = [...unit.usedVariables].map(([name, spelt]) => renamed(name, spelt)).sort();
   const functions = [...facts.functions.keys()].map((name) => renamed(name, unit.functionNames.get(name))).sort();
   const spoken = unit.dispatches || facts.sources ? facts.passedWords : [];
@@ -56212,7 +61024,12 @@ function linkForVariables(unit) {
     for (const helper of helpers) unit.extraHelpers.add(helper);
   }
 }
-function describe2({ helper = "", builtin, flags: flags10 }) {
+function describe2({
+  helper = "",
+  builtin,
+  flags: flags10,
+  readsOwnFlags
+}) {
   const rows = flags10.map(
     ({ names: names2, parameter: parameter3 = "", value: value2 = "", overrides = [] }) => [names2.join(" "), parameter3, value2, overrides.join(" ")].join("|").replace(/\|+$/, "")
   );
@@ -56220,8 +61037,22 @@ function describe2({ helper = "", builtin, flags: flags10 }) {
     ["Helper", text(helper)],
     ...builtin ? [["Builtin", TRUE]] : [],
     ...rows.length ? [["Flags", textList(rows)]] : [],
-    ...READS_OWN_FLAGS.has(helper) ? [["Whole", TRUE]] : []
+    ...readsOwnFlags ? [["Whole", TRUE]] : []
   ]);
+}
+
+// src/compiler/lower/script.ts
+function lowerScript(unit) {
+  if (/\/dev\/(?:tty|zero|u?random|tcp|udp)/.test(unit.script.source.text)) unit.extraHelpers.add("Open-Device");
+  const { body, flags: flags10 } = unit.script;
+  const scope = { unit, assigned: new Certain(), locals: new Certain(), loops: [], depth: 0 };
+  const line = { pos: 0, end: unit.script.source.text.search(/\n|$/) };
+  const options = guarded(
+    { kind: "group", body: [], ...line },
+    scope,
+    () => setOptions(readOptions2(flags10).changes, line, scope)
+  );
+  return [...options.map((statement) => ({ ...statement, line: 1 })), ...lowerList(body, scope, true)];
 }
 
 // src/compiler/analyse/facts.ts
@@ -56272,6 +61103,10 @@ var Facts = class {
   readNames = /* @__PURE__ */ new Set();
   /** Reads FUNCNAME or its like beyond the running function. */
   readsCallStack = false;
+  /** Runs `eval` on text that is built at run time. */
+  evaluates = false;
+  /** Keeps `$FUNCNAME` in a text, unexpanded. */
+  quotesFunctionName = false;
   /** Variables that trap handlers read. */
   readInTraps = /* @__PURE__ */ new Set();
   /** Loads other files, which share its variables and functions. */
@@ -56289,6 +61124,8 @@ var Facts = class {
   inspectsVariables = false;
   /** Has arithmetic that looks meant to overflow, such as a hash. */
   wraps = false;
+  /** Has `IFS=... read`, which counts as no write of `IFS`, since nothing else sees the value. */
+  splitsForRead = false;
   /** Spells `name[@]` somewhere, so `${!reference}` may be a list. */
   namesLists = false;
   /** Passes a word that starts with a dash to one of its own functions, or to `set --`. */
@@ -56314,6 +61151,7 @@ function collectFacts({ body, flags: flags10 }) {
   markUnconditional(body, facts);
   facts.marksAnything ||= collector.exporting || facts.options.has("allexport") && !facts.sources;
   facts.library = [...facts.functions.keys()].some((name) => !facts.words.has(name));
+  facts.readsCallStack ||= facts.evaluates && facts.quotesFunctionName;
   facts.passesFlags ||= [...collector.givenFlags].some((name) => name === "set" || facts.functions.has(name));
   return facts;
 }
@@ -56411,16 +61249,19 @@ var Collector = class {
   }
   literal(text3, site) {
     if (/\[[@*]\]|^[@*]$/.test(text3) && !/[\s.]/.test(text3)) this.facts.namesLists = true;
-    for (const word of text3.length < 200 ? text3.split(/\s+/) : []) {
+    this.facts.quotesFunctionName ||= text3.includes("FUNCNAME");
+    if (text3.length >= 200) return;
+    const mentions = site.within ? this.function(site.within).mentions : void 0;
+    for (const word of /\s/.test(text3) ? text3.split(/\s+/) : [text3]) {
       this.facts.words.add(word);
-      if (site.within) this.function(site.within).mentions.add(word);
+      mentions?.add(word);
     }
   }
   parameter(node, site) {
     if (!IDENTIFIER.test(node.name)) return;
     const variable2 = this.facts.variable(node.name);
     this.facts.readNames.add(node.name);
-    const top = node.subscript === void 0 || typeof node.subscript === "object" && literalText(node.subscript.key) === "0";
+    const top = node.subscript === void 0 || typeof node.subscript === "object" && literalText2(node.subscript.key) === "0";
     if (/^(?:FUNCNAME|BASH_SOURCE|BASH_LINENO)$/.test(node.name)) {
       this.facts.readsCallStack ||= !top || node.name === "BASH_LINENO" || node.name === "FUNCNAME" && site.inTrap;
     }
@@ -56454,13 +61295,17 @@ var Collector = class {
   simple(command3, site) {
     const { facts } = this;
     for (const assignment of command3.assignments) {
+      if (assignment.name === "IFS" && assignment.value.kind === "word" && !assignment.subscript && commandName(command3) === "read") {
+        facts.splitsForRead = true;
+        continue;
+      }
       this.assignment(assignment, site, false);
       if (command3.words.length > 0) this.write(assignment.name, void 0, site, assignment.pos);
     }
     const { name, args } = invocation(command3);
-    const texts = args.map(literalText);
-    for (const word of [...command3.assignments, ...name && /^(?:echo|printf)$/.test(name) ? [] : args])
-      this.passed(word);
+    const texts = args.map(literalText2);
+    for (const assignment of command3.assignments) this.passed(assignment);
+    if (name !== "echo" && name !== "printf") for (const word of args) this.passed(word);
     if (name === void 0 && command3.words[0]) this.passed(command3.words[0]);
     if (name === void 0 && command3.words.length > 0 && site.within) this.function(site.within).callsAnything = true;
     if (name && texts.slice(name === "set" ? readOptions2(texts).count + 1 : 0).some((text3) => text3?.startsWith("-")))
@@ -56484,7 +61329,8 @@ var Collector = class {
         facts.sources = facts.assignsAnything = true;
         break;
       case "eval":
-        facts.assignsAnything ||= !args.some((arg) => arg.kind === "word" && arg.code);
+        facts.evaluates ||= !args.some((arg) => arg.kind === "word" && arg.code);
+        facts.assignsAnything ||= facts.evaluates;
         break;
       case "trap":
         for (const text3 of texts.slice(1)) if (text3) facts.traps.add(text3.toUpperCase());
@@ -56534,7 +61380,7 @@ var Collector = class {
     if (on2.includes("n")) this.facts.assignsAnything = true;
     const within = command3 === "export" || command3 === "readonly" || on2.includes("g") ? void 0 : site.within;
     for (const operand of operands) {
-      const name = operand.kind === "assignment" ? operand.name : literalText(operand);
+      const name = operand.kind === "assignment" ? operand.name : literalText2(operand);
       if (name === "-" && within !== void 0) this.function(within).declaresAnything = true;
       if (name === "-") continue;
       if (!name || !IDENTIFIER.test(name)) {
@@ -56723,7 +61569,7 @@ var Comments = class {
   /** Moves on to `pos`, collecting the comments on the way. */
   reach(pos) {
     while (this.cursor < pos) {
-      const [document2] = this.documents;
+      const document2 = this.documents[0];
       if (document2 && this.cursor >= document2.pos) {
         this.cursor = Math.max(this.cursor, document2.end);
         this.documents.shift();
@@ -56736,12 +61582,13 @@ var Comments = class {
   skipTo(pos) {
     this.cursor = Math.max(this.cursor, pos);
   }
-  skipDocument(place) {
-    this.documents.push(place);
+  skipDocument(place2) {
+    this.documents.push(place2);
   }
   /** The comments collected so far, each after its blank line. */
   take() {
-    const taken = this.pending.flatMap((comment2) => [...this.blankBefore(comment2.pos), comment2]);
+    if (this.pending.length === 0) return [];
+    const taken = flatMap(this.pending, (comment2) => [...this.blankBefore(comment2.pos), comment2]);
     this.pending = [];
     return taken;
   }
@@ -56831,7 +61678,7 @@ function translateWith(script, options, hooks) {
     return SKIP_FILE2.test(source) ? SKIPPED : failed(source, error2);
   }
 }
-var sharedRuntimeCode = (options = {}) => sealOutput(sharedRuntimeLines(options), "", options).code;
+var sharedRuntimeCode = (options = {}) => sealOutput(sharedRuntimeOutline(options), "", options).code;
 function compile2(source, options, log, hooks) {
   const script = parseScript(source);
   if (script.directives.skipFile) return SKIPPED;
@@ -56839,9 +61686,7 @@ function compile2(source, options, log, hooks) {
   const unit = new Unit(script, options, log, hooks);
   hooks?.prepare(unit);
   const body = print(lowerScript(unit), options.indent ?? DEFAULT_INDENT);
-  const takesArguments = body.lines.some((line) => /[$@]argv\b/.test(line)) || [...READ_ARGUMENTS_BY_NAME].some((name) => body.commands.has(name));
-  if (body.commands.has("Invoke-Env")) unit.dispatches = true;
-  const names2 = nameTable(unit, takesArguments);
+  const names2 = nameTable(unit, body);
   const program = { body, names: names2, helpers: unit.extraHelpers, polyglot: options.polyglot };
   return finished(assemble(program, source, options), log, script.directives.ignored, options);
 }
@@ -56991,8 +61836,8 @@ function mergeMarkers(lines) {
   const start = lines.findIndex((line) => line.startsWith("<<<<<<< "));
   const middle = start < 0 ? -1 : lines.indexOf("=======", start);
   if (middle < 0 || lines.findLastIndex((line) => line.startsWith(">>>>>>> ")) < middle) return void 0;
-  const place = { line: start + 1, text: lines[start] ?? "" };
-  return syncFinding("merge-markers", "The script holds the conflict markers of an unfinished merge.", place);
+  const place2 = { line: start + 1, text: lines[start] ?? "" };
+  return syncFinding("merge-markers", "The script holds the conflict markers of an unfinished merge.", place2);
 }
 
 // src/sync/compile.ts
@@ -57013,7 +61858,7 @@ function compile3(path, bytes, settings) {
 }
 
 // src/sync/merge/helpers.ts
-var RANKS = new Map(helperNames.map((name, rank) => [name.toLowerCase(), rank]));
+var RANKS2 = new Map(helperNames.map((name, rank) => [name.toLowerCase(), rank]));
 var keyOf = (helper) => helper.name.toLowerCase();
 var namesIn = (text3) => text3.replace(/^[ \t]*#.*|^.*# optional\b.*/gm, "").toLowerCase().match(/[\w-]+/g) ?? [];
 function mergeHelpers(base, sides, ownLines, prefer) {
@@ -57021,10 +61866,11 @@ function mergeHelpers(base, sides, ownLines, prefer) {
   const edited = sides.edited.filter(
     (helper) => !isOriginal(helper) && !sides.generated.some(({ text: text3 }) => text3 === helper.text)
   );
-  const called = calledNames([...ownLines, ...edited.map(({ text: text3 }) => text3)], sides.edited);
+  const written = [...ownLines, ...edited.map(({ text: text3 }) => text3)];
+  const called = calledNames(written, sides.edited);
   const provided = /* @__PURE__ */ new Map();
   const retired = sides.edited.filter((helper) => isOriginal(helper) && called.has(keyOf(helper)));
-  for (const helper of [...retired, ...linked(called, sides.generated), ...sides.generated]) {
+  for (const helper of [...retired, ...linked(called, written, sides.generated), ...sides.generated]) {
     provided.set(keyOf(helper), helper);
   }
   const clashing = edited.filter((helper) => {
@@ -57033,7 +61879,7 @@ function mergeHelpers(base, sides, ownLines, prefer) {
   });
   const kept = edited.filter((helper) => prefer === "edited" || !clashing.includes(helper));
   const replaced = new Set(kept.map(keyOf));
-  const rank = (helper) => RANKS.get(keyOf(helper)) ?? RANKS.size;
+  const rank = (helper) => RANKS2.get(keyOf(helper)) ?? RANKS2.size;
   const inOrder = (helpers) => helpers.toSorted((a, b3) => rank(a) - rank(b3));
   const original2 = inOrder([...provided.values()]);
   return {
@@ -57043,19 +61889,20 @@ function mergeHelpers(base, sides, ownLines, prefer) {
   };
 }
 function calledNames(texts, existing) {
-  const retired = new Map(existing.filter((old) => !RANKS.has(keyOf(old))).map((old) => [keyOf(old), old.text]));
+  const retired = new Map(existing.filter((old) => !RANKS2.has(keyOf(old))).map((old) => [keyOf(old), old.text]));
   const names2 = new Set(texts.flatMap(namesIn));
   for (const name of names2) for (const next2 of namesIn(retired.get(name) ?? "")) names2.add(next2);
   return names2;
 }
-function linked(called, [model]) {
+function linked(called, written, [model]) {
   if (!model) return [];
   const indent = /^[ \t]*/.exec(model.text)?.[0] ?? "";
-  const lines = helperLines(
+  return linkHelpers(
     helperNames.filter((name) => called.has(name.toLowerCase())),
+    written.join("\n"),
+    indent,
     indent
   );
-  return outline([BEGIN_LINE, ...lines.map((line) => line && indent + line)]).helpers;
 }
 
 // node_modules/node-diff3/dist/diff3.mjs
@@ -57222,10 +62069,10 @@ function mergeFile(existing, fresh, prefer) {
   const ownLines = frame.lines.filter((line) => line.origin === void 0).map((line) => line.text);
   const helperSides = { edited: edited.helpers, generated: generated.helpers };
   const helpers = mergeHelpers(base?.helpers ?? [], helperSides, ownLines, prefer);
-  const helperLines2 = helpers.helpers.flatMap(
+  const helperLines = helpers.helpers.flatMap(
     ({ text: text3 }, index2) => index2 ? ["", ...text3.split("\n")] : text3.split("\n")
   );
-  const lines = placeHelpers(frame.lines, helperLines2).map(
+  const lines = placeHelpers(frame.lines, helperLines).map(
     ({ text: text3, origin }) => origin === void 0 ? { text: text3 } : { text: text3, origin: origin + 1 }
   );
   lines.splice(lines[0]?.text.startsWith("#!") ? 1 : 0, 0, { text: fresh.headerLine });
@@ -57240,11 +62087,11 @@ function mergeFile(existing, fresh, prefer) {
     conflicts: lost ? [{ where: "unknown lines (its last line, the merge base, is missing)" }] : conflicts
   };
 }
-function placeHelpers(frame, helperLines2) {
+function placeHelpers(frame, helperLines) {
   const texts = frame.map((line) => line.text);
   const mark2 = texts.indexOf(HELPERS_MARK);
   const at = mark2 >= 0 ? mark2 : texts.lastIndexOf("}", translationLength(texts) - 1);
-  const lines = [...frame.slice(0, at), ...helperLines2.map((text3) => ({ text: text3 })), ...frame.slice(at)];
+  const lines = [...frame.slice(0, at), ...helperLines.map((text3) => ({ text: text3 })), ...frame.slice(at)];
   return lines.filter((line) => line.text !== HELPERS_MARK);
 }
 function linesToStop(lines, to2) {
@@ -57535,12 +62382,13 @@ async function select(tree, scope) {
         rival: rival?.path
       });
     }
-    if (others.length > 0) continue;
+    if (chosen.length > 0) continue;
     for (const { path, kind: kind2 } of siblings) {
-      if (kind2 === "file" && !settingsOf(path).passesOver(path)) strays.push(path);
+      if (kind2 === "file" && !settingsOf(path).passesOver(path)) strays.push([path, others.map((other) => other.path)]);
     }
   }
-  return { scripts: scripts.sort((a, b3) => a.entry.path < b3.entry.path ? -1 : 1), strays: strays.sort(), settingsOf };
+  scripts.sort((a, b3) => a.entry.path < b3.entry.path ? -1 : 1);
+  return { scripts, strays: new Map(strays.sort(([a], [b3]) => a < b3 ? -1 : 1)), settingsOf };
 }
 function siblingKey(path) {
   return `${import_node_path14.posix.dirname(path)}/${foldPath(import_node_path14.posix.basename(isTarget2(path) ? path : targetOf(path)))}`;
@@ -57605,10 +62453,11 @@ function* batches(items) {
 var readablePaths = ({ entry, sibling }) => [entry, sibling].flatMap((file) => file?.kind === "file" ? [file.path] : []);
 async function findOrphans(tree, strays) {
   const orphans = [];
-  for (const batch of batches(strays)) {
+  for (const batch of batches([...strays.keys()])) {
     for (const [path, content] of await tree.read(batch)) {
       const orphan = content instanceof Error ? void 0 : asOrphan(path, content);
-      if (orphan) orphans.push(orphan);
+      const isSource = (other) => foldPath(other) === foldPath(orphan?.source ?? "");
+      if (orphan && !strays.get(path)?.some(isSource)) orphans.push(orphan);
     }
   }
   return orphans;
@@ -58097,8 +62946,8 @@ function annotator() {
   const used = { error: 0, warning: 0, notice: 0 };
   return (level, file, text3, finding) => {
     const message = shorten(text3, 2e3);
-    const place = finding ? `${file}:${finding.line}:${finding.column}: ${finding.code}` : file;
-    info2(`${place}: ${message}`);
+    const place2 = finding ? `${file}:${finding.line}:${finding.column}: ${finding.code}` : file;
+    info2(`${place2}: ${message}`);
     if (used[level]++ >= MOST_ANNOTATIONS) return;
     annotate(level, message, {
       title: `sh2ps: ${finding?.code ?? "out of date"}`,

@@ -57,6 +57,10 @@ export declare class Facts {
     readonly readNames: Set<string>;
     /** Reads FUNCNAME or its like beyond the running function. */
     readsCallStack: boolean;
+    /** Runs `eval` on text that is built at run time. */
+    evaluates: boolean;
+    /** Keeps `$FUNCNAME` in a text, unexpanded. */
+    quotesFunctionName: boolean;
     /** Variables that trap handlers read. */
     readonly readInTraps: Set<string>;
     /** Loads other files, which share its variables and functions. */
@@ -74,6 +78,8 @@ export declare class Facts {
     inspectsVariables: boolean;
     /** Has arithmetic that looks meant to overflow, such as a hash. */
     wraps: boolean;
+    /** Has `IFS=... read`, which counts as no write of `IFS`, since nothing else sees the value. */
+    splitsForRead: boolean;
     /** Spells `name[@]` somewhere, so `${!reference}` may be a list. */
     namesLists: boolean;
     /** Passes a word that starts with a dash to one of its own functions, or to `set --`. */

@@ -3,7 +3,7 @@ import type { Unit } from './unit';
 /** Names of which something is certain on every path to a point. */
 export declare class Certain {
     private readonly before?;
-    private readonly own;
+    private own;
     constructor(before?: Pick<Certain, 'has'> | undefined);
     has(name: string): boolean;
     set(name: string, certain?: boolean): void;
@@ -42,16 +42,18 @@ export interface Scope {
     readonly inTrap?: boolean;
     /** Inside `sh -c`, which sees no functions. */
     readonly inNewShell?: boolean;
+    /** In a command that reads `$?`, which each of its substitutions changes. */
+    readonly watchesStatus?: boolean;
     /** The command that a pipe feeds. */
     readonly fed?: Command;
     /** How many substitutions are around, which keeps their temporary variables apart. */
     readonly depth: number;
 }
 /** For code that may not run. */
-export declare const branch: (scope: Scope) => Scope;
+export declare function branch(scope: Scope): Scope;
 /** For code that a helper runs, once, as a script block. */
-export declare const inBlock: (scope: Scope) => Scope;
-export declare const inSubshell: (scope: Scope) => Scope;
+export declare function inBlock(scope: Scope): Scope;
+export declare function inSubshell(scope: Scope): Scope;
 export declare function joinBranches(scope: Scope, branches: readonly Scope[]): void;
 /** The name of a variable of the translation's own. */
 export declare const temporary: (scope: Scope, name: string) => string;

@@ -95,6 +95,8 @@ export interface Command {
     readonly name: string | Expression;
     readonly dotted?: boolean;
     readonly args: readonly CommandArgument[];
+    /** The arguments before which the source has a line break, by index. */
+    readonly breaks?: readonly number[];
 }
 export type CommandArgument = Expression
 /** -Name, or -Name value. */
