@@ -57,6 +57,17 @@ switch -Regex -CaseSensitive ($name) {
     expect(lines.filter((line) => line.length > 120 || line.endsWith("'--flag' `"))).toEqual([]);
   });
 
+  test.each([
+    'server > $log',
+    'set -u; server > "$log" &',
+    'set -u; (cd x && server > "$log") &',
+    'set -u; a | b > "$log"',
+  ])('needs no further subshell for the redirection in %s', (script) => {
+    const { code, findings } = translate(script);
+    expect(scriptPart(code)).not.toContain('Invoke-Subshell');
+    if (!script.includes('&&')) expect(findings).toEqual([]);
+  });
+
   test('changes only in the matching line of its script part when one line of the source does', () => {
     const script = (word) => `a=1\nfor i in 1 2; do\n  echo ${word} | tr a b\ndone\necho "$a"\n`;
     const [before, after] = ['one', 'two'].map((word) => scriptPart(compile(script(word))).split('\n'));

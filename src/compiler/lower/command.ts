@@ -9,7 +9,7 @@ import type { Statement } from '../powershell/tree';
 import { lowerArithmeticTest, lowerEffects } from './arithmetic';
 import { lowerCase, lowerIf } from './branches';
 import { asStatement, lowerCondition } from './conditions';
-import { needsChild } from './forked';
+import { lastCommand, needsChild } from './forked';
 import { lowerFunction } from './functions';
 import { lowerGuarded, lowerList, quoteOriginal } from './list';
 import { lowerCount, lowerFor, lowerWhile } from './loops';
@@ -57,10 +57,11 @@ function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[]
         ),
       ];
     case 'background': {
+      const inner: Scope = { ...inSubshell(scope), last: lastCommand(command.command) };
       const job =
         command.command.kind === 'subshell'
-          ? lowerList(command.command.body, inSubshell(scope), true)
-          : lowerGuarded(command.command, inSubshell(scope), true);
+          ? lowerList(command.command.body, inner, true)
+          : lowerGuarded(command.command, inner, true);
       if (!isCallTo(innermost(job.at(-1)), 'Invoke-Program')) {
         scope.unit.log.add(
           'portability',

@@ -1,5 +1,4 @@
 // Commands as conditions, which `set -e` leaves alone.
-
 import { readsStatus } from '../analyse/status';
 import { flatMap } from '../lists';
 import type { Command, List } from '../parse/ast';

@@ -1,8 +1,8 @@
 // Bash expands the redirections of a program, or of a subshell, after it has forked.
 import { findCommand } from '../commands/registry';
 import { BUILTINS } from '../commands/system/lookup';
-import type { Node, Redirect, Simple } from '../parse/ast';
-import { commandName, contains, literalText } from '../parse/tree';
+import type { Command, Node, Redirect, Simple } from '../parse/ast';
+import { commandName, commandsOf, contains, literalText } from '../parse/tree';
 import { mayBeFunction } from './dispatch';
 import { lowerRedirects } from './redirects';
 import { branch, type Scope } from './scope';
@@ -13,6 +13,12 @@ export function isProgram(command: Simple, scope: Scope): boolean {
   const name = command.redirects.length > 0 ? commandName(command) : undefined;
   if (name === undefined || BUILTINS.includes(name) || mayBeFunction(name, scope)) return false;
   return !scope.unit.facts.shared || name.includes('/') || findCommand(name) !== undefined;
+}
+
+export function lastCommand(command: Command): Command {
+  if (command.kind === 'chain') return lastCommand(command.right);
+  const last = command.kind === 'group' || command.kind === 'subshell' ? commandsOf(command.body).at(-1) : undefined;
+  return last ? lastCommand(last) : command;
 }
 
 const assigns = (node: Node): boolean =>
@@ -31,7 +37,7 @@ export function needsChild(redirects: readonly Redirect[], scope: Scope): boolea
   if (scope.unit.facts.options.has('errexit') && !scope.inBlock && !scope.function) return false;
   const { log } = scope.unit;
   const mark = log.mark();
-  const stops = mayStop(lowerRedirects(plain, branch(scope)));
+  const stops = mayStop(lowerRedirects(plain, branch(scope)), scope);
   log.rewind(mark);
   return stops;
 }

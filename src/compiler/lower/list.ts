@@ -1,5 +1,4 @@
 // Lists of commands, and the stop that stands in for a command without a translation.
-
 import { readsStatus } from '../analyse/status';
 import { Refusal } from '../findings/refusal';
 import { flatMap } from '../lists';

@@ -16,6 +16,7 @@ export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): 
     const inner: Scope = {
       ...(last && lastpipe ? inBlock(branch(scope)) : inSubshell(scope)),
       fed: at > 0 ? stage : undefined,
+      last: last && lastpipe ? undefined : stage,
     };
     const body =
       stage.kind === 'subshell' && !lastpipe ? lowerList(stage.body, inner, true) : lowerCommand(stage, inner, true);

@@ -1,5 +1,4 @@
 // Redirections, in the order and nearly the spelling of the source.
-
 import { unixOnlyPath } from '../commands/system/unix-only';
 import { Refusal } from '../findings/refusal';
 import { flatMap } from '../lists';

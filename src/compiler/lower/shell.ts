@@ -3,6 +3,7 @@ import { mayEndShell } from '../link/link';
 import * as ps from '../powershell/build';
 import { directCalls } from '../powershell/rewrite';
 import type { Command, Expression, Statement } from '../powershell/tree';
+import type { Scope } from './scope';
 
 export const state = (name: string): Expression => ps.member(ps.variable('Sh'), name);
 
@@ -43,5 +44,11 @@ export function innermost(statement: Statement | undefined): Statement | undefin
   return last?.kind === 'block' ? innermost(last.body.at(-1)) : statement;
 }
 
+/** These end the shell only under `failglob`. */
+const GLOBBING = ['Split-Word', 'Expand-Word', 'Expand-Glob'];
+
 /** Whether evaluating the values can end the shell. Where bash evaluates them in a subshell, only that ends. */
-export const mayStop = (values: readonly Expression[]): boolean => [...directCalls(values)].some(mayEndShell);
+export function mayStop(values: readonly Expression[], { unit }: Scope): boolean {
+  const harmless = unit.facts.options.has('failglob') ? [] : GLOBBING;
+  return [...directCalls(values)].some((name) => !harmless.includes(name) && mayEndShell(name));
+}

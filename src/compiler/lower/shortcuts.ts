@@ -53,7 +53,7 @@ export function captureSimple(command: Simple, scope: Scope): Expression | undef
   return askCompiled(command, scope, (args) => {
     const { definition, call } = compiledCall(args, command, scope) ?? {};
     const value = call && definition?.capture?.(call);
-    return value && !mayStop([value]) ? value : undefined;
+    return value && !mayStop([value], scope) ? value : undefined;
   });
 }
 
@@ -75,7 +75,13 @@ export function captureFolder(command: Command, scope: Scope, helper: string): E
     if (!call || !definition || Object.hasOwn(scope.unit.options.commands ?? {}, 'pwd')) return undefined;
     const found = callHelper(helper, parseFlags(call, definition.flags, true));
     scope.unit.compiled.add('pwd');
-    if (mayStop(call.args.map((arg) => arg.value))) return undefined;
+    if (
+      mayStop(
+        call.args.map((arg) => arg.value),
+        scope,
+      )
+    )
+      return undefined;
     return { ...found, args: [...found.args, ...switches.map((name) => ps.parameter(name))] };
   });
 }

@@ -52,13 +52,13 @@ function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
     throw new Refusal('unsupported-syntax', 'This value would see the assignment in front of the command.', early);
   if (builtin) return around(builtin.bind(undefined, live));
 
-  const contained = isProgram(command, scope) && needsChild(redirects, scope);
+  const contained = command !== scope.last && isProgram(command, scope) && needsChild(redirects, scope);
   const before: Statement[] = [];
   const args = words.map((given, at) => {
     const word = asWord(given);
     const argument = lowerArgument(word, scope);
     if (argument.literal !== undefined) return argument;
-    if (!expandsFirst(word, command, scope) && !(contained && mayStop([argument.value]))) return argument;
+    if (!expandsFirst(word, command, scope) && !(contained && mayStop([argument.value], scope))) return argument;
     const kept = ps.variable(temporary(scope, `word${at}`));
     before.push(ps.assign(kept, argument.single ? argument.value : ps.collect([argument.value])));
     return argument.single
