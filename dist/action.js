@@ -57293,7 +57293,11 @@ function innermost(statement) {
   const last = isCallTo(statement, "Use-Redirect") || isCallTo(statement, "Use-Environment") ? statement.args.at(-1) : void 0;
   return last?.kind === "block" ? innermost(last.body.at(-1)) : statement;
 }
-var mayStop = (values2) => [...directCalls(values2)].some(mayEndShell);
+var GLOBBING = ["Split-Word", "Expand-Word", "Expand-Glob"];
+function mayStop(values2, { unit }) {
+  const harmless = unit.facts.options.has("failglob") ? [] : GLOBBING;
+  return [...directCalls(values2)].some((name) => !harmless.includes(name) && mayEndShell(name));
+}
 
 // src/compiler/lower/scope.ts
 var Certain = class {
@@ -57333,6 +57337,7 @@ var copy = (scope) => ({
   inTrap: scope.inTrap,
   inNewShell: scope.inNewShell,
   watchesStatus: scope.watchesStatus,
+  last: scope.last,
   fed: scope.fed,
   depth: scope.depth
 });
@@ -58954,6 +58959,11 @@ function isProgram(command3, scope) {
   if (name === void 0 || BUILTINS3.includes(name) || mayBeFunction(name, scope)) return false;
   return !scope.unit.facts.shared || name.includes("/") || findCommand(name) !== void 0;
 }
+function lastCommand(command3) {
+  if (command3.kind === "chain") return lastCommand(command3.right);
+  const last = command3.kind === "group" || command3.kind === "subshell" ? commandsOf(command3.body).at(-1) : void 0;
+  return last ? lastCommand(last) : command3;
+}
 var assigns = (node) => node.kind === "store" || node.kind === "step" || node.kind === "default" && node.operator === "=";
 function needsChild(redirects, scope) {
   if (redirects.every(({ target }) => literalText2(target) !== void 0)) return false;
@@ -58965,7 +58975,7 @@ function needsChild(redirects, scope) {
   if (scope.unit.facts.options.has("errexit") && !scope.inBlock && !scope.function) return false;
   const { log } = scope.unit;
   const mark2 = log.mark();
-  const stops = mayStop(lowerRedirects(plain, branch2(scope)));
+  const stops = mayStop(lowerRedirects(plain, branch2(scope)), scope);
   log.rewind(mark2);
   return stops;
 }
@@ -58993,13 +59003,13 @@ function lowerParts(command3, scope, live) {
   if (early)
     throw new Refusal("unsupported-syntax", "This value would see the assignment in front of the command.", early);
   if (builtin) return around(builtin.bind(void 0, live));
-  const contained = isProgram(command3, scope) && needsChild(redirects, scope);
+  const contained = command3 !== scope.last && isProgram(command3, scope) && needsChild(redirects, scope);
   const before = [];
   const args = words.map((given, at) => {
     const word = asWord(given);
     const argument2 = lowerArgument(word, scope);
     if (argument2.literal !== void 0) return argument2;
-    if (!expandsFirst(word, command3, scope) && !(contained && mayStop([argument2.value]))) return argument2;
+    if (!expandsFirst(word, command3, scope) && !(contained && mayStop([argument2.value], scope))) return argument2;
     const kept = variable(temporary(scope, `word${at}`));
     before.push(assign(kept, argument2.single ? argument2.value : collect([argument2.value])));
     return argument2.single ? { ...singleArgument([kept], word), mayHoldFlags: argument2.mayHoldFlags } : { ...argument2, value: kept, pieces: [kept] };
@@ -59752,7 +59762,7 @@ function captureSimple(command3, scope) {
   return askCompiled(command3, scope, (args) => {
     const { definition, call: call4 } = compiledCall(args, command3, scope) ?? {};
     const value2 = call4 && definition?.capture?.(call4);
-    return value2 && !mayStop([value2]) ? value2 : void 0;
+    return value2 && !mayStop([value2], scope) ? value2 : void 0;
   });
 }
 function captureFolder(command3, scope, helper) {
@@ -59772,7 +59782,11 @@ function captureFolder(command3, scope, helper) {
     if (!call4 || !definition || Object.hasOwn(scope.unit.options.commands ?? {}, "pwd")) return void 0;
     const found = callHelper(helper, parseFlags(call4, definition.flags, true));
     scope.unit.compiled.add("pwd");
-    if (mayStop(call4.args.map((arg) => arg.value))) return void 0;
+    if (mayStop(
+      call4.args.map((arg) => arg.value),
+      scope
+    ))
+      return void 0;
     return { ...found, args: [...found.args, ...switches3.map((name) => parameter(name))] };
   });
 }
@@ -60721,7 +60735,8 @@ function lowerPipeline({ stages }, scope) {
     const last = at === stages.length - 1;
     const inner = {
       ...last && lastpipe ? inBlock(branch2(scope)) : inSubshell(scope),
-      fed: at > 0 ? stage : void 0
+      fed: at > 0 ? stage : void 0,
+      last: last && lastpipe ? void 0 : stage
     };
     const body = stage.kind === "subshell" && !lastpipe ? lowerList(stage.body, inner, true) : lowerCommand2(stage, inner, true);
     return short && kinds[at] === void 0 ? [call("Use-Subshell", block(body))] : body;
@@ -60768,7 +60783,8 @@ function lowerByKind(command3, scope, live) {
         )
       ];
     case "background": {
-      const job = command3.command.kind === "subshell" ? lowerList(command3.command.body, inSubshell(scope), true) : lowerGuarded(command3.command, inSubshell(scope), true);
+      const inner = { ...inSubshell(scope), last: lastCommand(command3.command) };
+      const job = command3.command.kind === "subshell" ? lowerList(command3.command.body, inner, true) : lowerGuarded(command3.command, inner, true);
       if (!isCallTo(innermost(job.at(-1)), "Invoke-Program")) {
         scope.unit.log.add(
           "portability",

@@ -44,6 +44,8 @@ export interface Scope {
     readonly inNewShell?: boolean;
     /** In a command that reads `$?`, which each of its substitutions changes. */
     readonly watchesStatus?: boolean;
+    /** The command that ends a job or a stage of a pipeline, so that nothing runs after it in that subshell. */
+    readonly last?: Command;
     /** The command that a pipe feeds. */
     readonly fed?: Command;
     /** How many substitutions are around, which keeps their temporary variables apart. */
