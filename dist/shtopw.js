@@ -16679,7 +16679,8 @@ function finished({ code, lineMap }, log, ignored, options) {
   const isIgnored = ({ code: name, place: place2 }) => options.ignore?.includes(name) || ignored.some(({ pos, end, codes }) => codes.includes(name) && pos <= place2.pos && place2.pos < end);
   const reported = log.findings().filter((finding) => !isIgnored(finding));
   const [firsts, stops] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  for (const [at, text3] of (reported.length ? code.split("\n", lineMap.findLastIndex((line) => line !== null) + 1) : []).entries()) {
+  const scriptPart = reported.length ? code.split("\n", lineMap.findLastIndex((line) => line !== null) + 1) : [];
+  for (const [at, text3] of scriptPart.entries()) {
     const line = lineMap[at];
     if (line && !firsts.has(line)) firsts.set(line, at + 1);
     if (line && !stops.has(line) && /^[^#]*\bStop-Untranslated\b/.test(text3)) stops.set(line, at + 1);
@@ -34010,6 +34011,7 @@ function commandsOf(list4) {
   for (const entry of list4) if (entry.kind === "item") commands.push(entry.command);
   return commands;
 }
+var runsCommands = (node) => contains(node, (inner) => inner.kind === "output");
 var listOf = (command3) => [{ kind: "item", command: command3 }];
 var wordOf = (parts, { pos, end }) => ({ kind: "word", parts, pos, end });
 var literalWord = (text3, place2) => wordOf([{ kind: "literal", text: text3, quoted: true }], place2);
@@ -35924,9 +35926,7 @@ function knownBracket(words, args2, scope) {
   return plain(reference ? isSet(reference, scope) : unaryTest(first.literal, second.value));
 }
 function compareNumbers(words, left, operator, right, scope) {
-  const [a, b] = words.map(
-    (word) => contains(word, (node) => node.kind === "output") ? void 0 : speltNumber(word, scope)
-  );
+  const [a, b] = words.map((word) => runsCommands(word) ? void 0 : speltNumber(word, scope));
   if (a && b) return { test: binary(a, operator, b), setsStatus: false };
   return { test: call("Test-Number", a ?? left, parameter(operator.slice(1)), b ?? right), setsStatus: true };
 }
@@ -36058,7 +36058,6 @@ function needsChild(redirects, scope) {
 }
 
 // src/compiler/lower/simple.ts
-var runsCommands = (node) => contains(node, (inner) => inner.kind === "output");
 function lowerSimple(command3, scope, live) {
   const holdsProcess = (word) => contains(word, (node) => node.kind === "process");
   const substitutes = command3.words.some(holdsProcess) || command3.assignments.some(holdsProcess);
@@ -36884,17 +36883,18 @@ var DECIDING = ["Get-Output", "Get-Directory"];
 var SUBSTITUTING = ["Expand-Output", "Expand-Directory"];
 function lowerOutput(body, scope, decides) {
   const inner = { ...inSubshell(scope), cutFromLoop: scope.loops.length > 0 || scope.cutFromLoop };
+  return withoutSubshell(body, inner, decides) ?? call(decides ? "Get-Output" : "Expand-Output", block(lowerList(readingFile(body), inner, true)));
+}
+function withoutSubshell(body, scope, decides) {
   const [only, ...rest] = commandsOf(body);
-  const lone = only?.kind === "simple" && rest.length === 0 && only.assignments.length === 0 ? only : void 0;
-  const direct2 = lone ? !scope.watchesStatus && captureSimple(lone, inner) : only && rest.length === 0 && captureFolder(only, inner, decides ? "Get-Directory" : "Expand-Directory");
-  if (direct2) return direct2;
-  return call(decides ? "Get-Output" : "Expand-Output", block(lowerList(readingFile(body), inner, true)));
+  if (!only || rest.length > 0) return void 0;
+  if (only.kind !== "simple") return captureFolder(only, scope, decides ? "Get-Directory" : "Expand-Directory");
+  return scope.watchesStatus ? void 0 : captureSimple(only, scope);
 }
 function forWordsOf(command3, scope) {
-  const hasWords = ["simple", "test", "arithmetic", "case", "for"].includes(command3.kind);
+  if (!["simple", "test", "arithmetic", "case", "for"].includes(command3.kind)) return scope;
   const words = command3.kind === "case" ? [command3.subject] : command3.kind === "for" ? command3.words : [command3];
-  const watches = hasWords && words.some((word) => contains(word, (node) => node.kind === "output")) && readsStatus(command3, scope.unit.facts);
-  return watches ? { ...scope, watchesStatus: true } : scope;
+  return words.some(runsCommands) && readsStatus(command3, scope.unit.facts) ? { ...scope, watchesStatus: true } : scope;
 }
 function lowerProcess({ direction, body }, scope) {
   return call("Open-Substitution", direction, block(lowerList(readingFile(body), inSubshell(scope), true)));
@@ -37649,10 +37649,8 @@ function armExpression({ patterns }, scope) {
 function lowerCase(command3, scope, live) {
   const subject = lowerString(command3.subject, scope);
   const ordinary = command3.arms.every((arm, at) => arm.terminator === ";;" || at === command3.arms.length - 1);
-  const runsCommands2 = command3.arms.some(
-    (arm) => arm.patterns.some((pattern) => contains(pattern, (node) => node.kind === "output"))
-  );
-  if (!ordinary || runsCommands2) return lowerFallingCase(command3, subject, scope, live);
+  if (!ordinary || command3.arms.some((arm) => arm.patterns.some(runsCommands)))
+    return lowerFallingCase(command3, subject, scope, live);
   const end = command3.arms.findIndex(isCatchAll);
   const arms = end < 0 ? command3.arms : command3.arms.slice(0, end);
   const catchAll = command3.arms[end];
@@ -37741,7 +37739,7 @@ function endsWell(list4, scope) {
     return last.clauses.every((clause) => endsWell(clause.body, scope)) && endsWell(last.otherwise ?? [], scope);
   if (last?.kind === "case") return last.arms.every((arm) => endsWell(arm.body, scope));
   if (last?.kind !== "simple" || last.redirects.length > 0) return last === void 0;
-  if (last.words.length === 0) return !contains(last, (node) => node.kind === "output");
+  if (last.words.length === 0) return !runsCommands(last);
   const name = commandName(last) ?? "";
   return /^(?:echo|:|true|break|continue|exit|return)$/.test(name) && !scope.unit.facts.functions.has(name);
 }

@@ -39,10 +39,8 @@ export function finished(
   const reported = log.findings().filter((finding) => !isIgnored(finding));
   // For each source line, the first output line that was made from it, and the first that is a stop.
   const [firsts, stops] = [new Map<number, number>(), new Map<number, number>()];
-  for (const [at, text] of (reported.length
-    ? code.split('\n', lineMap.findLastIndex((line) => line !== null) + 1)
-    : []
-  ).entries()) {
+  const scriptPart = reported.length ? code.split('\n', lineMap.findLastIndex((line) => line !== null) + 1) : [];
+  for (const [at, text] of scriptPart.entries()) {
     const line = lineMap[at];
     if (line && !firsts.has(line)) firsts.set(line, at + 1);
     if (line && !stops.has(line) && /^[^#]*\bStop-Untranslated\b/.test(text)) stops.set(line, at + 1);

@@ -1,4 +1,4 @@
-/** As `Array.prototype.flatMap`, which in Node 20 is about ten times slower than this loop. */
+/** As `Array.prototype.flatMap`, which is slow in Node 20. For the paths that every word takes. */
 export function flatMap<Item, Result>(
   items: readonly Item[],
   map: (item: Item, at: number) => readonly Result[],

@@ -1,7 +1,7 @@
 // `if` and `case`.
 import { leaves, startsByReadingStatus } from '../analyse/status';
 import type { Arm, CommandOf, List } from '../parse/ast';
-import { commandsOf, contains, literalText } from '../parse/tree';
+import { commandsOf, literalText, runsCommands } from '../parse/tree';
 import { globToRegex } from '../patterns';
 import { matchesGlob } from '../patterns/operations';
 import * as ps from '../powershell/build';
@@ -85,10 +85,8 @@ function armExpression({ patterns }: Arm, scope: Scope): Expression | undefined 
 export function lowerCase(command: CommandOf<'case'>, scope: Scope, live: boolean): Statement[] {
   const subject = lowerString(command.subject, scope);
   const ordinary = command.arms.every((arm, at) => arm.terminator === ';;' || at === command.arms.length - 1);
-  const runsCommands = command.arms.some((arm) =>
-    arm.patterns.some((pattern) => contains(pattern, (node) => node.kind === 'output')),
-  );
-  if (!ordinary || runsCommands) return lowerFallingCase(command, subject, scope, live);
+  if (!ordinary || command.arms.some((arm) => arm.patterns.some(runsCommands)))
+    return lowerFallingCase(command, subject, scope, live);
 
   const end = command.arms.findIndex(isCatchAll);
   const arms = end < 0 ? command.arms : command.arms.slice(0, end);

@@ -1,7 +1,7 @@
 // `while`, `until`, `for` and `select`.
 import { startsByReadingStatus } from '../analyse/status';
 import type { Arithmetic, CommandOf, List } from '../parse/ast';
-import { commandName, commandsOf, contains } from '../parse/tree';
+import { commandName, commandsOf, contains, runsCommands } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression, Statement } from '../powershell/tree';
 import { lowerEffects, lowerTruth } from './arithmetic';
@@ -46,7 +46,7 @@ function endsWell(list: List, scope: Scope): boolean {
     return last.clauses.every((clause) => endsWell(clause.body, scope)) && endsWell(last.otherwise ?? [], scope);
   if (last?.kind === 'case') return last.arms.every((arm) => endsWell(arm.body, scope));
   if (last?.kind !== 'simple' || last.redirects.length > 0) return last === undefined;
-  if (last.words.length === 0) return !contains(last, (node) => node.kind === 'output');
+  if (last.words.length === 0) return !runsCommands(last);
   const name = commandName(last) ?? '';
   return /^(?:echo|:|true|break|continue|exit|return)$/.test(name) && !scope.unit.facts.functions.has(name);
 }

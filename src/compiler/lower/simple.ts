@@ -4,7 +4,7 @@ import { singleArgument } from '../commands/arguments';
 import { Refusal } from '../findings/refusal';
 import { flatMap } from '../lists';
 import type { Assignment, Node, Simple, Word } from '../parse/ast';
-import { commandName, contains, hasGlob, literalWord, wordOf } from '../parse/tree';
+import { commandName, contains, hasGlob, literalWord, runsCommands, wordOf } from '../parse/tree';
 import * as ps from '../powershell/build';
 import { directCalls } from '../powershell/rewrite';
 import type { Expression, Statement } from '../powershell/tree';
@@ -22,8 +22,6 @@ import { DECIDING, SUBSTITUTING } from './substitutions';
 import { isTraced, isTracked, keepLastWord, traceWords } from './tracing';
 import { readVariable, textOf } from './variables';
 import { lowerString } from './words';
-
-export const runsCommands = (node: Node): boolean => contains(node, (inner) => inner.kind === 'output');
 
 export function lowerSimple(command: Simple, scope: Scope, live: boolean): Statement[] {
   const holdsProcess = (word: Node): boolean => contains(word, (node) => node.kind === 'process');

@@ -1,7 +1,7 @@
 // Command substitution and process substitution.
 import { readsStatus } from '../analyse/status';
 import type { Command, List, Part } from '../parse/ast';
-import { commandsOf, contains, listOf, literalWord } from '../parse/tree';
+import { commandsOf, listOf, literalWord, runsCommands } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression } from '../powershell/tree';
 import { lowerList } from './list';
@@ -17,24 +17,24 @@ export const SUBSTITUTING: readonly string[] = ['Expand-Output', 'Expand-Directo
  */
 export function lowerOutput(body: List, scope: Scope, decides: boolean): Expression {
   const inner: Scope = { ...inSubshell(scope), cutFromLoop: scope.loops.length > 0 || scope.cutFromLoop };
+  return (
+    withoutSubshell(body, inner, decides) ??
+    ps.call(decides ? 'Get-Output' : 'Expand-Output', ps.block(lowerList(readingFile(body), inner, true)))
+  );
+}
+
+function withoutSubshell(body: List, scope: Scope, decides: boolean): Expression | undefined {
   const [only, ...rest] = commandsOf(body);
-  const lone = only?.kind === 'simple' && rest.length === 0 && only.assignments.length === 0 ? only : undefined;
-  const direct = lone
-    ? !scope.watchesStatus && captureSimple(lone, inner)
-    : only && rest.length === 0 && captureFolder(only, inner, decides ? 'Get-Directory' : 'Expand-Directory');
-  if (direct) return direct;
-  return ps.call(decides ? 'Get-Output' : 'Expand-Output', ps.block(lowerList(readingFile(body), inner, true)));
+  if (!only || rest.length > 0) return undefined;
+  if (only.kind !== 'simple') return captureFolder(only, scope, decides ? 'Get-Directory' : 'Expand-Directory');
+  return scope.watchesStatus ? undefined : captureSimple(only, scope);
 }
 
 /** The scope for a command's own words. */
 export function forWordsOf(command: Command, scope: Scope): Scope {
-  const hasWords = ['simple', 'test', 'arithmetic', 'case', 'for'].includes(command.kind);
+  if (!['simple', 'test', 'arithmetic', 'case', 'for'].includes(command.kind)) return scope;
   const words = command.kind === 'case' ? [command.subject] : command.kind === 'for' ? command.words : [command];
-  const watches =
-    hasWords &&
-    words.some((word) => contains(word, (node) => node.kind === 'output')) &&
-    readsStatus(command, scope.unit.facts);
-  return watches ? { ...scope, watchesStatus: true } : scope;
+  return words.some(runsCommands) && readsStatus(command, scope.unit.facts) ? { ...scope, watchesStatus: true } : scope;
 }
 
 export function lowerProcess({ direction, body }: Part & { kind: 'process' }, scope: Scope): Expression {

@@ -6,7 +6,7 @@ import { Refusal } from '../findings/refusal';
 import { readReference } from '../parse/arithmetic';
 import type { Reference, Test, Word } from '../parse/ast';
 import { NUMERIC_TESTS } from '../parse/tests';
-import { contains, literalText } from '../parse/tree';
+import { literalText, runsCommands } from '../parse/tree';
 import { matchesGlob, matchesRegex } from '../patterns/operations';
 import * as ps from '../powershell/build';
 import type { BinaryOperator, Expression } from '../powershell/tree';
@@ -157,9 +157,7 @@ function compareNumbers(
   right: Expression,
   scope: Scope,
 ): Outcome {
-  const [a, b] = words.map((word) =>
-    contains(word, (node) => node.kind === 'output') ? undefined : speltNumber(word, scope),
-  );
+  const [a, b] = words.map((word) => (runsCommands(word) ? undefined : speltNumber(word, scope)));
   if (a && b) return { test: ps.binary(a, operator as BinaryOperator, b), setsStatus: false };
   return { test: ps.call('Test-Number', a ?? left, ps.parameter(operator.slice(1)), b ?? right), setsStatus: true };
 }

@@ -1,6 +1,7 @@
 // Small questions about the tree.
 import type { Place } from '../findings/finding';
-import type { Assignment, Command, List, Part, Simple, Word } from './ast';
+import type { Assignment, Command, List, Node, Part, Simple, Word } from './ast';
+import { contains } from './walk';
 
 export { contains, forEachChild } from './walk';
 
@@ -11,6 +12,8 @@ export function commandsOf(list: List): Command[] {
   for (const entry of list) if (entry.kind === 'item') commands.push(entry.command);
   return commands;
 }
+
+export const runsCommands = (node: Node): boolean => contains(node, (inner) => inner.kind === 'output');
 
 export const listOf = (command: Command): List => [{ kind: 'item', command }];
 
