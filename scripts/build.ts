@@ -17,17 +17,13 @@ const lazyPackages: Plugin = {
   },
 };
 
-/** Half of the CLI would be the runtime's text. As a plain file it costs the hook no parsing. */
 const runtimeBeside: Plugin = {
   name: 'runtime-beside',
   setup(bundler) {
-    bundler.onLoad({ filter: /text\.generated\.json$/ }, ({ path: file }) => {
-      fs.mkdirSync('dist/lib', { recursive: true });
-      fs.writeFileSync('dist/lib/runtime.txt', JSON.parse(fs.readFileSync(file, 'utf8')));
-      return {
-        contents: "module.exports = require('node:fs').readFileSync(__dirname + '/lib/runtime.txt', 'latin1');",
-      };
-    });
+    fs.mkdirSync('dist/lib', { recursive: true });
+    fs.writeFileSync('dist/lib/runtime.txt', JSON.parse(fs.readFileSync('src/runtime/text.generated.json', 'utf8')));
+    fs.copyFileSync('src/runtime/helpers.generated.json', 'dist/lib/runtime.json');
+    bundler.onResolve({ filter: /\/embedded-runtime$/ }, () => ({ path: path.resolve('src/cli/runtime-files.ts') }));
   },
 };
 
@@ -47,6 +43,7 @@ const BUNDLES: BuildOptions[] = [
     banner: { js: '(function (require, __dirname) {' },
     footer: { js: '})' },
     minifyWhitespace: true,
+    minifySyntax: true,
     lineLimit: 200,
     legalComments: 'none',
   },

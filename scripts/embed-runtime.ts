@@ -23,13 +23,16 @@ for (const file of files.filter((name) => name.endsWith('.ps1')).sort()) {
   }
 }
 
-const helpers: Record<string, Helper> = {};
+const names = [...texts.keys()];
+const helpers: Helper[] = [];
 let whole = '';
 for (const [name, text] of texts) {
   const code = text.replace(/^ *#.*|^.*# optional\b.*/gm, '');
   const mentioned = new Set(code.match(/\b[A-Z]\w*-[A-Z]\w*/g));
-  const uses = [...mentioned].filter((other) => other !== name && texts.has(other));
-  helpers[name] = { start: whole.length, end: whole.length + text.length, uses };
+  const uses = [...mentioned]
+    .filter((other) => other !== name && texts.has(other))
+    .map((other) => names.indexOf(other));
+  helpers.push({ name, start: whole.length, end: whole.length + text.length, uses });
   whole += `${text}\n\n`;
 }
 fs.writeFileSync(path.join(folder, 'helpers.generated.json'), JSON.stringify(helpers));

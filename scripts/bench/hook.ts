@@ -53,6 +53,9 @@ export function benchHook(files: number, runs = 15): HookTimes {
     const id = run('git', ['hash-object', '-w', '--stdin'], 'filler').trim();
     const entry = (n: number) => `100644 ${id}\tsrc/${Math.floor(n / FILES_PER_FOLDER)}/${n}.txt\n`;
     run('git', ['update-index', '--index-info'], Array.from({ length: files }, (_, n) => entry(n)).join(''));
+    // Husky needs one, and the hook reads it for a configuration.
+    fs.writeFileSync(path.join(cwd, 'package.json'), '{}\n');
+    run('git', ['update-index', '--add', 'package.json']);
     stageScript(SCRIPT);
     hook();
     run('git', [

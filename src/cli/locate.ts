@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findRepository } from '../git/repository';
-import { CONFIG_FILE, PACKAGE_FILE, parseConfig } from '../sync/config';
+import { CONFIG_NAMES, parseConfig } from '../sync/config';
 import { Settings } from '../sync/settings';
 import { messageOf, UserError } from '../sync/user-error';
 
@@ -40,7 +40,7 @@ export function locate(argument: string): Location {
 function configuredFolder(folder: string): string | undefined {
   const configures = (file: string) =>
     fs.existsSync(file) && parseConfig(file.replaceAll(path.sep, '/'), fs.readFileSync(file));
-  if ([CONFIG_FILE, PACKAGE_FILE].some((name) => configures(path.join(folder, name)))) return folder;
+  if (CONFIG_NAMES.some((name) => configures(path.join(folder, name)))) return folder;
   return folder === path.dirname(folder) ? undefined : configuredFolder(path.dirname(folder));
 }
 

@@ -56,4 +56,7 @@ run(process.argv.slice(2))
   .catch(fail)
   .then((status) => {
     process.exitCode ??= status;
+    // An ordinary end would first take the heap apart. A write that failed has yet to report its error.
+    const isDone = ({ writableLength, errored }: NodeJS.WriteStream): boolean => writableLength === 0 && !errored;
+    if (status === 0 && process.argv.includes('--staged') && isDone(process.stdout)) process.exit();
   });

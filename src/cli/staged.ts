@@ -2,7 +2,7 @@
 import type { Git } from '../git/git';
 import { ignoredPaths, stage } from '../git/index-file';
 import { ObjectTree, type Overlay } from '../git/object-tree';
-import { type PlanRequest, plan } from '../sync/plan';
+import { likelyReads, type PlanRequest, plan } from '../sync/plan';
 import { changesFiles, type FileResult, withNote } from '../sync/result';
 import { WorkingTree } from '../sync/working-tree';
 import { applyBesideUnstaged } from './unstaged';
@@ -15,7 +15,7 @@ export interface Hook {
 
 export function planStaged({ git, staged }: Hook, request: PlanRequest): Promise<FileResult[]> {
   const paths = [...staged.keys()];
-  return plan(new ObjectTree(git, 'HEAD', staged), { ...request, paths, changed: new Set(paths) });
+  return plan(new ObjectTree(git, 'HEAD', staged, likelyReads(paths)), { ...request, paths, changed: new Set(paths) });
 }
 
 export async function applyStaged({ git, root }: Hook, planned: readonly FileResult[]): Promise<FileResult[]> {

@@ -5,7 +5,7 @@ import { syncFinding } from '../sync/codes';
 import { handWritten } from '../sync/plan-script';
 import { reconcile } from '../sync/reconcile';
 import { type FileResult, withNote, withoutChanges } from '../sync/result';
-import { contentKey, decodeSibling, encodeSibling, isEdited, parseGenerated } from '../sync/sibling';
+import { contentKey, decodeSibling, encodeSibling, formatOf, isEdited, parseGenerated } from '../sync/sibling';
 import { foldPath } from '../sync/tree';
 import type { WorkingTree } from '../sync/working-tree';
 
@@ -77,7 +77,7 @@ function isExpendable(onDisk: Buffer, stagedKey: string | undefined): boolean {
 }
 
 function keepCrlf(bytes: Buffer, onDisk: Buffer): Buffer {
-  if (decodeSibling(onDisk).format.eol === '\n') return bytes;
+  if (formatOf(onDisk).eol === '\n') return bytes;
   const { lines, format } = decodeSibling(bytes);
   return encodeSibling(lines, { ...format, eol: '\r\n' });
 }

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { flatMap } from './lists';
 import type { TranslateOptions } from './options';
-import { HELPERS_MARK, type HelperText, helperPrint, linePrint, type Outline } from './outline';
+import { HELPERS_MARK, helperPrint, linePrint, type Outline } from './outline';
 import { escapeComment } from './powershell/quote';
 
 export const FORMAT_VERSION = 1;
@@ -44,27 +44,29 @@ export const asBytes = (text: string): string => (NOT_ASCII.test(text) ? Buffer.
 export function sealOutput({ frame, helpers }: Outline, source: string, options: TranslateOptions): Sealed {
   const { fileName = 'script.sh', eol = '\n', shebang = DEFAULT_SHEBANG } = options;
   const above = shebang ? [shebangLine(shebang)] : [];
-  const textOf = (lines: readonly string[]): string => {
+  // The helpers are most of a file, so they are copied into a string only once.
+  const piecesOf = (lines: readonly string[]): string[] => {
     const mark = lines.lastIndexOf(HELPERS_MARK);
-    return (mark < 0 ? lines : lines.toSpliced(mark, 1, ...spaced(helpers))).join('\n');
+    if (mark < 0 || helpers.length === 0) return [lines.filter((_, at) => at !== mark).join('\n')];
+    const between = flatMap(helpers, ({ text }, at) => (at ? ['\n\n', text] : [text]));
+    return [`${lines.slice(0, mark).join('\n')}\n`, ...between, `\n${lines.slice(mark + 1).join('\n')}`];
   };
   const plain = [...above, ...frame];
-  const bytes = NOT_ASCII.test(plain.join('')) ? plain.map(asBytes) : plain;
-  const content = textOf(bytes);
-  const checksums = `source:${checksum(source)} output:${checksum(content)}`;
+  const plainPieces = piecesOf(plain);
+  const isAscii = !NOT_ASCII.test(`${plainPieces[0]}${plainPieces.at(-1)}`);
+  const bytes = isAscii ? plain : plain.map(asBytes);
+  const checksums = `source:${checksum(source)} output:${checksum(isAscii ? plainPieces : piecesOf(bytes))}`;
   const header = `# Generated from ${headerName(fileName)} by sh2ps. Edits here are kept. [v${FORMAT_VERSION} ${checksums}]`;
   const trailer = printTrailer({ frame: bytes.map(linePrint), helpers: helpers.map(helperPrint) });
   const top = above.map((line) => `${line}\n`).join('');
-  const code = `${top}${header}\n${bytes === plain ? content.slice(top.length) : textOf(frame)}\n${trailer}\n`;
+  const [first = '', ...rest] = plainPieces;
+  const code = [top, header, '\n', first.slice(top.length), ...rest, '\n', trailer, '\n'].join('');
   return {
     code: eol === '\n' ? code : code.replaceAll('\n', eol),
     headerLines: above.length + 1,
     frameLines: plain.length + 2,
   };
 }
-
-const spaced = (helpers: readonly HelperText[]): string[] =>
-  flatMap(helpers, ({ text }, at) => (at ? ['', text] : [text]));
 
 function shebangLine(shebang: string): string {
   return `#${escapeComment(shebang.startsWith('#') ? shebang.slice(1) : `!${shebang}`)}`;
@@ -74,8 +76,10 @@ function shebangLine(shebang: string): string {
 export const headerName = (fileName: string): string => escapeComment(fileName.normalize());
 
 /** The same for every kind of line ending. */
-export function checksum(text: string): string {
-  return createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex').slice(0, 12);
+export function checksum(text: string | readonly string[]): string {
+  const hash = createHash('sha256');
+  for (const piece of typeof text === 'string' ? [text] : text) hash.update(piece.replaceAll('\r\n', '\n'));
+  return hash.digest('hex').slice(0, 12);
 }
 
 export function parseHeader(line: string): Header | undefined {

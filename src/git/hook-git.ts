@@ -7,9 +7,11 @@ import { type Git, GitError } from './git';
  * Each command waits for the one before it anyway, and a blocking start needs none of Node's streams.
  */
 export function hookGit(root: string): Git {
+  // Each reading of process.env is slow.
+  const inherited = { ...process.env };
   return {
     async run(args, { input, env } = {}) {
-      const options = { cwd: root, input, env: env && { ...process.env, ...env }, maxBuffer: Infinity };
+      const options = { cwd: root, input, env: { ...inherited, ...env }, maxBuffer: Infinity };
       const { status, stdout, stderr, error } = spawnSync('git', args, options);
       if (status === 0) return stdout;
       // If git leaves before it has read its input, its status tells why.

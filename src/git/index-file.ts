@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { FileResult, Write } from '../sync/result';
 import { ask, fields, type Git } from './git';
-import { type GitObject, modeOf, type Overlay } from './object-tree';
+import { modeOf, type Overlay } from './object-tree';
+import type { GitObject } from './objects';
 
 const ABSENT = '000000';
 

@@ -1,89 +1,92 @@
 // A commit, or the index, as the planner's tree.
 import { posix } from 'node:path';
-import type { Entry, EntryKind, FileContent, FileTree } from '../sync/tree';
-import { ask, fields, type Git } from './git';
-
-export interface GitObject {
-  readonly mode: string;
-  readonly id: string;
-}
+import { ancestors, type Entry, type EntryKind, type FileContent, type FileTree } from '../sync/tree';
+import { UserError } from '../sync/user-error';
+import { ask, type Git } from './git';
+import { FOLDER_MODE, fitsLine, type GitObject, readObjects, type Stored, treeEntries } from './objects';
 
 /** What differs from a commit, by path. Null is a deleted file. */
 export type Overlay = ReadonlyMap<string, GitObject | null>;
 
+type Folder = ReadonlyMap<string, GitObject>;
+
 export const modeOf = (executable: boolean): string => (executable ? '100755' : '100644');
 
-/** Well below the 32,767 characters of a Windows command line. */
-const ARGUMENTS_LIMIT = 16_000;
-
 export class ObjectTree implements FileTree {
-  private readonly objects = new Map<string, GitObject>();
+  private readonly listed = new Map<string, GitObject>();
+  /** What came with the last listing. It is looked up by id, so a wrong guess at a name does no harm. */
+  private fetched: ReadonlyMap<string, Stored> = new Map();
 
   /**
    * The index is HEAD with the staged changes laid over it. Reading it that way does not grow with the repository.
    * @param commit `HEAD` counts as empty before the first commit.
+   * @param expected files that will probably be read. They come with the listing, which saves starting git again.
    */
   constructor(
     private readonly git: Git,
     private readonly commit: string,
     private readonly overlay: Overlay = new Map(),
+    private readonly expected: readonly string[] = [],
   ) {}
 
-  /** Every file's path in the commit. */
-  async paths(): Promise<string[]> {
-    return fields(await this.git.run(['ls-tree', '-r', '-z', '--name-only', '--full-tree', this.commit]));
-  }
-
   async list(folders: readonly string[]): Promise<Entry[]> {
-    const found = new Map<string, GitObject | null>();
-    for (const record of await this.committed(folders)) {
-      const tab = record.indexOf('\t');
-      found.set(record.slice(tab + 1), { mode: record.slice(0, 6), id: record.slice(record.indexOf(' ', 7) + 1, tab) });
-    }
-    for (const [path, object] of this.overlay) found.set(path, object);
-
     const wanted = new Set(folders);
+    const found = new Map<string, GitObject | null>();
+    for (const [folder, entries] of await this.committed(folders)) {
+      if (!wanted.has(folder)) continue;
+      for (const [name, object] of entries) found.set(folder === '.' ? name : `${folder}/${name}`, object);
+    }
+    for (const [path, object] of this.overlay) if (wanted.has(posix.dirname(path))) found.set(path, object);
+
     const entries: Entry[] = [];
     for (const [path, object] of found) {
-      if (!object || !wanted.has(posix.dirname(path))) continue;
-      this.objects.set(path, object);
+      if (!object) continue;
+      this.listed.set(path, object);
       entries.push({ path, kind: kindOf(object.mode) });
     }
     return entries;
   }
 
   async read(paths: readonly string[]): Promise<Map<string, FileContent | Error>> {
-    const files = new Map<string, FileContent | Error>();
-    if (paths.length === 0) return files;
-    const input = paths.map((path) => `${this.objects.get(path)?.id}\n`).join('');
-    const output = await this.git.run(['cat-file', '--batch'], { input });
-    let at = 0;
-    for (const path of paths) {
-      const start = output.indexOf('\n', at) + 1;
-      const size = Number(output.toString('latin1', at, start).split(' ')[2]);
-      const executable = this.objects.get(path)?.mode === modeOf(true);
-      const missing = Number.isNaN(size);
-      files.set(
-        path,
-        missing ? new Error('git lacks its content') : { bytes: output.subarray(start, start + size), executable },
-      );
-      at = missing ? start : start + size + 1;
-    }
-    return files;
+    const idOf = (path: string): string => this.listed.get(path)?.id ?? '';
+    const objects = await readObjects(
+      this.git,
+      paths.map(idOf).filter((id) => !this.fetched.has(id)),
+    );
+    return new Map(
+      paths.map((path) => {
+        const bytes = (this.fetched.get(idOf(path)) ?? objects.get(idOf(path)))?.bytes;
+        const executable = this.listed.get(path)?.mode === modeOf(true);
+        return [path, bytes ? { bytes, executable } : new Error('git lacks its content')];
+      }),
+    );
   }
 
-  private async committed(folders: readonly string[]): Promise<string[]> {
-    if (folders.length === 0) return [];
-    const named = folders.map((folder) => `${folder}/`);
-    // `-t` also lists the folders that git goes into.
-    const what = named.join(' ').length < ARGUMENTS_LIMIT ? ['--', ...named] : [];
-    const options = ['-z', '-t', '--full-tree', ...(what.length > 0 ? [] : ['-r'])];
-    try {
-      return fields(await this.git.run(['--literal-pathspecs', 'ls-tree', ...options, this.commit, ...what]));
-    } catch (error) {
-      if (this.commit !== 'HEAD' || (await ask(this.git, ['rev-parse', '--verify', '--quiet', 'HEAD']))) throw error;
-      return [];
+  /** The commit's entries in these folders and in those around them. */
+  private async committed(folders: readonly string[]): Promise<Map<string, Folder>> {
+    const trees = new Map<string, Folder>();
+    if (folders.length === 0) return trees;
+    const below = [...new Set(folders.flatMap((folder) => [folder, ...ancestors(folder)].reverse()))].slice(1);
+    const root = `${this.commit}^{tree}`;
+    const names = [...below, ...this.expected].map((path) => this.overlay.get(path)?.id ?? `${this.commit}:${path}`);
+    this.fetched = await readObjects(this.git, [root, ...names.filter(fitsLine)]);
+    if (!this.fetched.has(root) && (await this.isUnborn())) return trees;
+    trees.set('.', await this.folder(root, '.'));
+    for (const path of below) {
+      const object = trees.get(posix.dirname(path))?.get(posix.basename(path));
+      if (object?.mode === FOLDER_MODE) trees.set(path, await this.folder(object.id, path));
     }
+    return trees;
+  }
+
+  private async folder(name: string, path: string): Promise<Folder> {
+    const tree = this.fetched.get(name) ?? (await readObjects(this.git, [name])).get(name);
+    if (!tree) throw new UserError(`git lacks the folder ${path} of ${this.commit}. Run git fsck.`);
+    return treeEntries(tree);
+  }
+
+  private async isUnborn(): Promise<boolean> {
+    return this.commit === 'HEAD' && !(await ask(this.git, ['rev-parse', '--verify', '--quiet', 'HEAD']));
   }
 }
 

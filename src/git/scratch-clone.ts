@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { authenticatedGit } from './authenticated';
 import { ask, fields, type Git } from './git';
-import type { GitObject } from './object-tree';
+import type { GitObject } from './objects';
 
 export interface Identity {
   readonly name: string;

@@ -6,6 +6,7 @@ import { messageOf, UserError } from './user-error';
 
 export const CONFIG_FILE = 'sh2ps.config.json';
 export const PACKAGE_FILE = 'package.json';
+export const CONFIG_NAMES: readonly string[] = [CONFIG_FILE, PACKAGE_FILE];
 const PACKAGE_KEY = 'sh2ps';
 
 const KEYS = new Map(Object.entries(CONFIG_KEYS));

@@ -1,11 +1,14 @@
 // The one planner behind the CLI, the hook and the Action. It reads a tree and writes nothing.
+import { posix } from 'node:path';
+import { CONFIG_NAMES } from './config';
+import { isScriptByDefault, targetOf } from './front-ends';
 import { asOrphan, matchRenames, type Orphan, retire } from './orphans';
 import { planScript, type ScriptOptions } from './plan-script';
 import type { FileResult } from './result';
 import { type Scope, type Script, type Selection, select } from './select';
 import { planSharedRuntimes } from './shared-runtime';
 import { contentKey } from './sibling';
-import { type FileTree, foldPath } from './tree';
+import { ancestors, type FileTree, foldPath } from './tree';
 
 export interface PlanRequest extends Scope, ScriptOptions {
   readonly onProgress?: (done: number, total: number) => void;
@@ -39,6 +42,14 @@ export async function plan(tree: FileTree, request: PlanRequest): Promise<FileRe
     .filter((orphan) => !moved.has(orphan))
     .map((orphan) => retire(orphan, settingsOf(orphan.path)));
   return [...results, ...retired, ...(await planSharedRuntimes(tree, scripts, request))];
+}
+
+/** The files that the first batch of a plan over these paths usually reads. */
+export function likelyReads(paths: readonly string[]): string[] {
+  const scripts = paths.filter(isScriptByDefault).slice(0, BATCH_SIZE);
+  const folders = new Set(scripts.flatMap(ancestors));
+  const configurations = [...folders].flatMap((folder) => CONFIG_NAMES.map((name) => posix.join(folder, name)));
+  return [...scripts, ...scripts.map(targetOf), ...configurations];
 }
 
 function* batches<T>(items: readonly T[]): Generator<T[]> {

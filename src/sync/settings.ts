@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import picomatch from 'picomatch/posix';
 import type { Finding } from '../compiler/findings/finding';
 import type { TranslateOptions } from '../compiler/options';
-import { CONFIG_FILE, PACKAGE_FILE, parseConfig } from './config';
+import { CONFIG_FILE, CONFIG_NAMES, parseConfig } from './config';
 import { type Config, DEFAULT_VENDORED } from './config-schema';
 import { isScriptByDefault, isTarget } from './front-ends';
 import { ancestors, type Entry, type FileTree } from './tree';
@@ -100,7 +100,7 @@ function matcher(globs: readonly string[]): Matcher {
   return (path) => rules.findLast((rule) => rule.matches(path))?.negated === false;
 }
 
-const isConfigName = (path: string): boolean => [CONFIG_FILE, PACKAGE_FILE].includes(posix.basename(path));
+const isConfigName = (path: string): boolean => CONFIG_NAMES.includes(posix.basename(path));
 
 /** Reads the configurations among `entries`. A faulty one is an error only for the paths that it governs. */
 export async function loadSettings(
@@ -125,7 +125,7 @@ export async function loadSettings(
   function inFolder(folder: string): Settings {
     let settings = known.get(folder);
     if (settings) return settings;
-    const [own, packaged] = [CONFIG_FILE, PACKAGE_FILE].map((name) => fromFile(posix.join(folder, name)));
+    const [own, packaged] = CONFIG_NAMES.map((name) => fromFile(posix.join(folder, name)));
     if (own && packaged)
       throw new UserError(`Both ${own.file} and ${packaged.file} configure sh2ps. Keep one of them.`);
     settings = own ?? packaged ?? (folder === '.' ? new Settings({ ...overrides }) : inFolder(posix.dirname(folder)));

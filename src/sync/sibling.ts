@@ -11,15 +11,19 @@ export interface FileFormat {
 
 export const PLAIN_FORMAT: FileFormat = { encoding: 'latin1', byteOrderMark: '', eol: '\n' };
 
-export function decodeSibling(bytes: Buffer): { lines: string[]; format: FileFormat } {
+function decode(bytes: Buffer): { text: string; format: FileFormat } {
   const wide = wideEncoding(bytes);
   const text = wide ? decodeWide(bytes, wide) : bytes.toString('latin1');
   const byteOrderMark = /^(?:\ufeff|\xef\xbb\xbf)?/.exec(text)?.[0] ?? '';
   const eol = text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-  return {
-    lines: splitLines(text.slice(byteOrderMark.length)),
-    format: { encoding: wide ?? 'latin1', byteOrderMark, eol },
-  };
+  return { text: text.slice(byteOrderMark.length), format: { encoding: wide ?? 'latin1', byteOrderMark, eol } };
+}
+
+export const formatOf = (bytes: Buffer): FileFormat => decode(bytes).format;
+
+export function decodeSibling(bytes: Buffer): { lines: string[]; format: FileFormat } {
+  const { text, format } = decode(bytes);
+  return { lines: splitLines(text), format };
 }
 
 export function encodeSibling(lines: readonly string[], { encoding, byteOrderMark, eol }: FileFormat): Buffer {
@@ -28,7 +32,7 @@ export function encodeSibling(lines: readonly string[], { encoding, byteOrderMar
 }
 
 export function splitLines(text: string): string[] {
-  return withoutBlankEnd(text.split(/\r?\n/));
+  return withoutBlankEnd(text.split(text.includes('\r') ? /\r?\n/ : '\n'));
 }
 
 const withoutBlankEnd = (lines: readonly string[]): string[] => lines.slice(0, lines.findLastIndex(Boolean) + 1);
@@ -37,7 +41,12 @@ export const sameLines = (a: readonly string[], b: readonly string[]): boolean =
   a.length === b.length && a.every((line, index) => line === b[index]);
 
 /** The same for two files that differ only in encoding or line endings. */
-export const contentKey = (bytes: Buffer): string => checksum(decodeSibling(bytes).lines.join('\n'));
+export function contentKey(bytes: Buffer): string {
+  const { text } = decode(bytes);
+  let end = text.length;
+  while (text[end - 1] === '\n') end -= text[end - 2] === '\r' ? 2 : 1;
+  return checksum(text.slice(0, end));
+}
 
 /** A file that has our header. */
 export interface Generated {

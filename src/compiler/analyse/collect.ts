@@ -293,7 +293,7 @@ class Collector {
       const write =
         operand.kind === 'assignment'
           ? this.assignment(operand, site, local)
-          : { ...site, value: undefined, local, pos: operand.pos };
+          : { value: undefined, within: site.within, repeats: site.repeats, local, pos: operand.pos };
       for (const letter of on) variable.attributes.add(letter);
       if (on.includes('r')) variable.locks.push(write);
       variable.subscripted ||= /[aA]/.test(on);

@@ -10,7 +10,7 @@ export function readsStatus(command: Command | undefined, facts: Facts): boolean
     contains(
       node,
       (inner) =>
-        (inner.kind === 'parameter' && /^(?:\?|PIPESTATUS)$/.test(inner.name)) ||
+        (inner.kind === 'parameter' && (inner.name === '?' || inner.name === 'PIPESTATUS')) ||
         (inner.kind === 'simple' && looksBack(inner)),
     );
   const looksBack = (simple: Command & { kind: 'simple' }): boolean => {

@@ -1,23 +1,33 @@
-import embedded from '../../runtime/helpers.generated.json';
-import runtimeText from '../../runtime/text.generated.json';
 import type { HelperText } from '../outline';
+import { HELPERS, textOf } from './embedded-runtime';
 import type { Helper } from './helper';
 import { type Spared, sparedHelpers } from './spare';
 
 const RUNTIME_INDENT = '    ';
-const HELPERS: ReadonlyMap<string, Helper> = new Map(Object.entries(embedded));
 
-export const helperNames: readonly string[] = [...HELPERS.keys()];
+export const helperNames: readonly string[] = HELPERS.map(({ name }) => name);
 
-/** The names that the helpers among `names` call, directly or through others. The spared are left out. */
-function helpersCalledBy(names: Iterable<string>, spared?: Spared): Set<string> {
-  const called = new Set<string>();
-  const follow = (name: string): void => {
-    const unused = spared?.get(name);
-    for (const used of HELPERS.get(name)?.uses ?? []) if (!unused?.includes(used)) called.add(used);
+const RANKS = new Map<string, number>();
+for (const name of helperNames) RANKS.set(name, RANKS.size);
+
+/** A 1 at the rank of each helper in the set. */
+type HelperSet = Uint8Array;
+
+const holds = (set: HelperSet, name: string): boolean => set[RANKS.get(name) ?? -1] === 1;
+
+/** What the helpers among `names` call, directly or through others. The spared are left out. */
+function helpersCalledBy(names: readonly string[], spared?: Spared): HelperSet {
+  const called = new Uint8Array(HELPERS.length);
+  const follow = (helper: Helper | undefined): void => {
+    if (!helper) return;
+    const unused = spared?.get(helper.name);
+    for (const rank of helper.uses) {
+      if (called[rank] || unused?.includes(helperNames[rank] ?? '')) continue;
+      called[rank] = 1;
+      follow(HELPERS[rank]);
+    }
   };
-  for (const name of names) follow(name);
-  for (const name of called) follow(name);
+  for (const name of names) follow(HELPERS[RANKS.get(name) ?? HELPERS.length]);
   return called;
 }
 
@@ -26,7 +36,6 @@ export interface Linked extends HelperText {
   readonly lineCount: number;
 }
 
-const RANKS: ReadonlyMap<string, number> = new Map(helperNames.map((name, rank) => [name, rank]));
 /** By indentation, then by rank. */
 const PLACED = new Map<string, Linked[]>();
 
@@ -36,24 +45,32 @@ const PLACED = new Map<string, Linked[]>();
  * @param margin what stands before each line, beyond its own levels of `indent`.
  */
 export function linkHelpers(names: readonly string[], code: string, indent: string, margin: string): Linked[] {
-  const needed = helpersCalledBy(names, sparedHelpers(code, helpersCalledBy(names)));
-  for (const name of names) if (HELPERS.has(name)) needed.add(name);
-  const placed = PLACED.get(`${margin}|${indent}`) ?? [];
+  const all = helpersCalledBy(names);
+  const spared = sparedHelpers(code, (name) => holds(all, name));
+  const needed = spared.size > 0 ? helpersCalledBy(names, spared) : all;
+  for (const name of names) if (RANKS.has(name)) needed[RANKS.get(name) ?? 0] = 1;
+  const placed = PLACED.get(`${margin}|${indent}`) ?? Array<Linked>(HELPERS.length);
   PLACED.set(`${margin}|${indent}`, placed);
-  return Array.from(Int32Array.from(needed, (name) => RANKS.get(name) ?? 0).sort(), (rank) => {
-    placed[rank] ??= place(helperNames[rank] ?? '', indent, margin);
-    return placed[rank];
+  const linked: Linked[] = [];
+  HELPERS.forEach((helper, rank) => {
+    if (!needed[rank]) return;
+    placed[rank] ??= place(helper, indent, margin);
+    linked.push(placed[rank]);
   });
+  return linked;
 }
 
-function place(name: string, indent: string, margin: string): Linked {
-  const { start = 0, end = 0 } = HELPERS.get(name) ?? {};
-  const lines = runtimeText.slice(start, end).split('\n');
+function place(helper: Helper, indent: string, margin: string): Linked {
+  const lines = textOf(helper).split('\n');
   const spelt = (line: string): string =>
     indent === RUNTIME_INDENT
       ? line
       : line.replace(/^(?: {4})+/, (spaces) => indent.repeat(spaces.length / RUNTIME_INDENT.length));
-  return { name, text: lines.map((line) => line && margin + spelt(line)).join('\n'), lineCount: lines.length };
+  return {
+    name: helper.name,
+    text: lines.map((line) => line && margin + spelt(line)).join('\n'),
+    lineCount: lines.length,
+  };
 }
 
 const ENDERS = new Map<string, boolean>();
@@ -62,8 +79,8 @@ const ENDERS = new Map<string, boolean>();
 export function mayEndShell(name: string): boolean {
   const known = ENDERS.get(name);
   if (known !== undefined) return known;
-  const called = helpersCalledBy([name]).add(name);
-  const ends = called.has('Stop-Shell') || called.has('Stop-Command');
-  if (HELPERS.has(name)) ENDERS.set(name, ends);
+  const called = helpersCalledBy([name]);
+  const ends = ['Stop-Shell', 'Stop-Command'].some((ender) => ender === name || holds(called, ender));
+  if (RANKS.has(name)) ENDERS.set(name, ends);
   return ends;
 }

@@ -39,10 +39,10 @@ const CASES: readonly Case[] = [
 /** By helper, the helpers that it names and will not call. */
 export type Spared = ReadonlyMap<string, readonly string[]>;
 
-/** @param usedByHelpers the names that the code's helpers call, with nothing spared. */
-export function sparedHelpers(code: string, usedByHelpers: ReadonlySet<string>): Spared {
+/** @param isUsedByHelpers whether the code's helpers call a name, with nothing spared. */
+export function sparedHelpers(code: string, isUsedByHelpers: (name: string) => boolean): Spared {
   // A sourced file may come from a release that had no such helper.
   if (/Import-Script/i.test(code)) return new Map();
-  const applies = ({ caller, isNeeded }: Case): boolean => !usedByHelpers.has(caller) && !isNeeded.test(code);
+  const applies = ({ caller, isNeeded }: Case): boolean => !isUsedByHelpers(caller) && !isNeeded.test(code);
   return new Map(CASES.filter(applies).map(({ through, helpers }) => [through, helpers]));
 }

@@ -23,7 +23,8 @@ const OPERAND = /\s*([\w\0][\w#@\0]*)/y;
 const STEP = /\s*(\+\+|--)/y;
 const DIGITS = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@_';
 
-class Malformed extends Error {}
+/** No `Error`, whose stack trace is slow to take: most keys of associative arrays are malformed arithmetic. */
+class Malformed {}
 
 export function readArithmetic(word: Word, source: Source): Arithmetic {
   const parts = word.parts.map((part) =>
@@ -71,6 +72,7 @@ class ArithmeticReader {
   private readonly text: string;
   private at = 0;
   private operands = 0;
+  private next: { start: number; token?: string; end: number } = { start: -1, end: 0 };
 
   constructor(
     private readonly word: Word,
@@ -85,16 +87,24 @@ class ArithmeticReader {
     return expression;
   }
 
-  private take(pattern: RegExp, wanted: (token: string) => boolean = () => true): string | undefined {
+  private take(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.at;
     const token = pattern.exec(this.text)?.[1];
-    if (token === undefined || !wanted(token)) return undefined;
+    if (token === undefined) return undefined;
     this.at = pattern.lastIndex;
     return token;
   }
 
+  /** Each level of precedence asks about the same operator, so that is read once. */
   private accept<Token extends string>(...tokens: readonly Token[]): Token | undefined {
-    return this.take(OPERATOR, (token) => tokens.includes(token as Token)) as Token | undefined;
+    if (this.next.start !== this.at) {
+      OPERATOR.lastIndex = this.at;
+      this.next = { start: this.at, token: OPERATOR.exec(this.text)?.[1], end: OPERATOR.lastIndex };
+    }
+    const token = this.next.token as Token;
+    if (!tokens.includes(token)) return undefined;
+    this.at = this.next.end;
+    return token;
   }
 
   private inner(read: () => Arithmetic): Arithmetic {

@@ -29,6 +29,7 @@ export function parseScript(text: string): Script {
   const piece = (content: string, origin: Place): Source => ({ ...source, text: content, origin, comments: undefined });
   const source: Source = {
     text,
+    origin: undefined,
     comments: new Comments(text),
     directives: { skipFile: false, ignored: [], faults: [] },
     usage: { depth: 0, expandedWords: 0 },

@@ -5,12 +5,14 @@ const ESCAPES: Readonly<Record<string, string>> = { '\n': '`n', '\t': '`t', '\r'
 const hex = (unit: string): string => unit.charCodeAt(0).toString(16).toUpperCase();
 
 export function quoteText(value: string): string {
+  if (!/[^ -&(-~]/.test(value)) return `'${value}'`;
   if (NOT_PRINTABLE.test(value) || (value.includes("'") && !/["$`]/.test(value))) return `"${escapeText(value)}"`;
   return `'${value.replaceAll("'", "''")}'`;
 }
 
 /** Text for the inside of double quotes. */
 export function escapeText(value: string): string {
+  if (!/["$`]|[^ -~]/.test(value)) return value;
   return value.replace(/["$`\n\t\r\0]|([^ -~\n\t\r\0])\1{3,}|(?:([^ -~\n\t\r\0])(?!\2{3}))+/g, (found) => {
     if (found.length === 1 && '"$`'.includes(found)) return `\`${found}`;
     return ESCAPES[found] ?? `$(${codeUnits(found)})`;
@@ -31,6 +33,7 @@ function codeUnits(run: string): string {
 
 /** Comment text that stays a comment: one line, and never a `#requires` statement or the start of a signature. */
 export function escapeComment(content: string): string {
+  if (!/[^\t -~]|^requires|SIG #/i.test(content)) return content.trimEnd();
   const plain = content.replace(/[^\t -~]/gu, (character) => {
     const code = character.codePointAt(0) ?? 0;
     if (code >= 0x2500 && code <= 0x257f) return '-';
