@@ -48,7 +48,7 @@ afterAll(() => {
 /** Makes a script take the branches meant for Windows PowerShell 5.1. */
 function withoutCore(code) {
   const changed = code.replace(/\bCore = [^;\n]+/, 'Core = $false');
-  if (changed === code && code.includes('$Sh.Core')) throw new Error('The runtime no longer sets Core in this way.');
+  if (changed === code && code.includes("$Sh['Core']")) throw new Error('The runtime no longer sets Core in this way.');
   return changed;
 }
 

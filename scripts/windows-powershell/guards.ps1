@@ -17,7 +17,7 @@ function Get-ValueOn51($Node) {
         if ($decisive.Equals($left) -or $decisive.Equals($right)) { $decisive } elseif ($null -ne $left -and $null -ne $right) { -not $decisive }
         return
     }
-    $ValuesOn51[$Node.Extent.Text]
+    $ValuesOn51[($Node.Extent.Text -replace "\['(\w+)'\]", '.$1')]
 }
 
 # Whether a statement, on 5.1, never lets the next one run.

@@ -11,7 +11,7 @@ function Invoke-Awk($Operands, $Assign, $Assignable, $Spliced, $Program) {
     }
     foreach ($word in (Get-Words 'awk', (Get-Words $Operands))) { $Awk.ARGV["$(($Awk.ARGC++))"] = $word }
     foreach ($assignment in $Assign) { Set-AwkVariable $assignment }
-    $Sh.WriteFailed = $false
+    $Sh['WriteFailed'] = $false
     try {
         :awk do { :program do { & $Program $Awk } while ($false) } while ($false)
         Send-AwkOutput
@@ -19,7 +19,7 @@ function Invoke-Awk($Operands, $Assign, $Assignable, $Spliced, $Program) {
         Close-AwkSource
         foreach ($file in $Awk.Files.get_Values()) { Close-Input $file }
     }
-    Set-Status $(if ($Sh.WriteFailed) { 2 } else { [long][Math]::Truncate([double]$Awk.Status) -band 255 })
+    Set-Status $(if ($Sh['WriteFailed']) { 2 } else { [long][Math]::Truncate([double]$Awk.Status) -band 255 })
 }
 
 # An error that ends the program without END.
@@ -81,5 +81,5 @@ function Write-AwkField($Number, $Operands, [string[]]$Separator, $Matching = ''
             }
         } finally { Close-Input $reader }
     }
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }

@@ -8,17 +8,17 @@ function Write-AwkFile([string]$Name, [string]$Text, [switch]$Append) {
         try { $Awk.Files[">$Name"] = @{ Owned = $true; Source = Open-Path $Name $(if ($Append) { 'Append' } else { 'Write' }) } }
         catch { Stop-Awk "cannot open $Name for output: $(Get-ErrorText $_)" }
     }
-    $output = $Sh.Fd[1]
-    $Sh.Fd[1] = $Awk.Files[">$Name"].Source
-    try { Write-Text $Text } finally { $Sh.Fd[1] = $output }
+    $output = $Sh['Fd'][1]
+    $Sh['Fd'][1] = $Awk.Files[">$Name"].Source
+    try { Write-Text $Text } finally { $Sh['Fd'][1] = $output }
 }
 
 # getline < name: leaves the record in $Awk.Line and gives 1, or 0 at the end, or -1 in silence when it cannot be read.
 function Read-AwkFile([string]$Name) {
     if (-not $Awk.Files.ContainsKey("<$Name")) {
-        $errors = $Sh.Fd[2]
-        $Sh.Fd[2] = @{ Stream = [IO.Stream]::Null }
-        try { $reader = Open-Input $Name 'awk' } finally { $Sh.Fd[2] = $errors }
+        $errors = $Sh['Fd'][2]
+        $Sh['Fd'][2] = @{ Stream = [IO.Stream]::Null }
+        try { $reader = Open-Input $Name 'awk' } finally { $Sh['Fd'][2] = $errors }
         if (-not $reader) { return -1 }
         $Awk.Files["<$Name"] = $reader + @{ Text = ''; At = 0 }
     }

@@ -9,8 +9,8 @@ function Write-Names($Names, [string]$Prefix, [string]$Before) {
 
 # The paths that a pattern matches, whatever the options say about a pattern without any.
 function Get-GlobMatches([string]$Pattern) {
-    $options = $Sh.Options
-    $Sh.Options = $options.Clone()
-    $Sh.Options.nullglob, $Sh.Options.noglob, $Sh.Options.failglob = $true, $false, $false
-    try { foreach ($path in Expand-Glob $Pattern) { if (Get-Entry $path) { $path } } } finally { $Sh.Options = $options }
+    $options = $Sh['Options']
+    $Sh['Options'] = $options.Clone()
+    $Sh['Options']['nullglob'], $Sh['Options']['noglob'], $Sh['Options']['failglob'] = $true, $false, $false
+    try { foreach ($path in Expand-Glob $Pattern) { if (Get-Entry $path) { $path } } } finally { $Sh['Options'] = $options }
 }

@@ -1,4 +1,4 @@
-# getopts. $Sh.OptionOffset is how far it has come inside a word such as -abc.
+# getopts. OptionOffset in $Sh is how far it has come inside a word such as -abc.
 function Read-Option($Operands, $Positional) {
     $words = Get-Words $Operands
     if ($words.Count -lt 2) { return Write-Failure 'getopts: usage: getopts optstring name [arg ...]' 2 }
@@ -6,7 +6,7 @@ function Read-Option($Operands, $Positional) {
     $words = if ($words.Count -gt 2) { , $words[2..$words.Count] } else { Get-Words $Positional }
     $index = if ((Get-ShellVariable 'OPTIND') -match '^\s*\+?0*([1-9][0-9]{0,8})') { [int]$Matches[1] } else { 1 }
     $word = "$($words[$index - 1])"
-    $offset = [Math]::Max(1, [int]$Sh.OptionOffset)
+    $offset = [Math]::Max(1, [int]$Sh['OptionOffset'])
     if ($offset -ge $word.Length) { $offset = 1 }
     $option, $value, $fault, $status = '?', $null, $null, 0
     if ($word.Length -lt 2 -or $word[0] -ne '-' -or $word.Equals('--')) {
@@ -26,13 +26,13 @@ function Read-Option($Operands, $Positional) {
             $value = "$letter"
             if ($valued) { $option = ':' }
         } elseif ($fault -and (Get-ShellVariable 'OPTERR') -notmatch '^(?!\s*[-+]?0*[1-9]).') {
-            Write-Text "$($Sh.Name): $fault -- $letter`n" 2
+            Write-Text "$($Sh['Name']): $fault -- $letter`n" 2
         }
     }
     Set-ShellVariable 'OPTIND' "$index"
-    $Sh.OptionOffset = $offset
+    $Sh['OptionOffset'] = $offset
     if ($null -eq $value) { Remove-ShellVariable 'OPTARG' } else { Set-ShellVariable 'OPTARG' $value }
-    $Sh.AssignFailed = $false
+    $Sh['AssignFailed'] = $false
     Set-ShellVariable $name $option
-    Set-Status ($status -bor $Sh.AssignFailed)
+    Set-Status ($status -bor $Sh['AssignFailed'])
 }

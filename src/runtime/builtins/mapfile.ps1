@@ -5,13 +5,13 @@ function Read-Array($Operands, [switch]$Trim, $Delimiter = "`n", $Count = 0, $Sk
     }
     $name = ((Get-Operands $Operands) + 'MAPFILE')[0]
     if ($name -cnotmatch '^[A-Za-z_]\w*\z') { return Write-Failure "mapfile: '$name': not a valid identifier" }
-    $source = $Sh.Fd[[int]$Fd]
+    $source = $Sh['Fd'][[int]$Fd]
     if (-not $source.Stream.CanRead) { return Write-Failure "mapfile: ${Fd}: Bad file descriptor" }
-    $end = [char]$Sh.Utf8.GetBytes("$Delimiter`0")[0]
+    $end = [char]$Sh['Utf8'].GetBytes("$Delimiter`0")[0]
     if ([int]$Count) {
         $text = -join $(for ($left = [int]$Count + $Skip; $left; $left--) {
             Read-Record $source $end
-            if ($Sh.Status) { break }
+            if ($Sh['Status']) { break }
             $end
         })
     } else {
@@ -24,8 +24,8 @@ function Read-Array($Operands, [switch]$Trim, $Delimiter = "`n", $Count = 0, $Sk
     $lines.RemoveRange(0, [Math]::Min([int]$Skip, $lines.Count))
     $values = $lines.ToArray()
     if ($text.Contains("`0")) { $values = $values -replace '(?s)\0.*' }
-    $Sh.AssignFailed = $false
+    $Sh['AssignFailed'] = $false
     if ($null -eq $Origin) { Set-ShellArray $name $values }
-    else { for ($at = 0; $at -lt $values.Count -and -not $Sh.AssignFailed; $at++) { Set-ShellVariable "$name[$($at + $Origin)]" $values[$at] } }
-    Set-Status ([int]$Sh.AssignFailed)
+    else { for ($at = 0; $at -lt $values.Count -and -not $Sh['AssignFailed']; $at++) { Set-ShellVariable "$name[$($at + $Origin)]" $values[$at] } }
+    Set-Status ([int]$Sh['AssignFailed'])
 }

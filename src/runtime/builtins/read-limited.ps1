@@ -73,7 +73,7 @@ function Wait-Input($Source, $Deadline) {
     if ($stream.CanSeek) { return $true }
     if ($Source.Terminal -and -not [Console]::IsInputRedirected) {
         $ready = { [Console]::KeyAvailable }
-    } elseif (-not $Sh.Windows) { # PowerShell 7
+    } elseif (-not $Sh['Windows']) { # PowerShell 7
         $number = 0
         foreach ($handle in $stream.SafePipeHandle, $stream.SafeFileHandle) { if ($handle) { $number = $handle.DangerousGetHandle() } }
         $socket = [Net.Sockets.Socket]::new([Net.Sockets.SafeSocketHandle]::new($number, $false))

@@ -3,16 +3,16 @@ function Read-Variable($Operands, [switch]$Raw, $Array, $Delimiter = "`n", $Prom
     $names = Get-Operands $Operands
     $source = Start-Reading $names $Fd $Prompt
     if (-not $source) { return }
-    $end = $Sh.Utf8.GetBytes("$Delimiter`0")[0]
+    $end = $Sh['Utf8'].GetBytes("$Delimiter`0")[0]
     $line = Read-Record $source $end
-    while (-not ($Raw -or $Sh.Status) -and ($line.Length - $line.TrimEnd('\').Length) % 2) { $line += [char]$end + (Read-Record $source $end) }
-    Set-Fields $line.Replace("`0", '') $names $Array $Raw $Sh.Status (Get-ShellVariable 'IFS')
+    while (-not ($Raw -or $Sh['Status']) -and ($line.Length - $line.TrimEnd('\').Length) % 2) { $line += [char]$end + (Read-Record $source $end) }
+    Set-Fields $line.Replace("`0", '') $names $Array $Raw $Sh['Status'] (Get-ShellVariable 'IFS')
 }
 
 # Checks read's arguments and shows its prompt. Returns the descriptor to read.
 function Start-Reading($Names, $Fd, $Prompt) {
     if ($Names.Count -and $Names[0] -cnotmatch '^[A-Za-z_]\w*(\[.+\])?\z') { return Write-Failure "read: '$($Names[0])': not a valid identifier" }
-    $source = if ($Fd -match '^[0-9]{1,9}\z') { $Sh.Fd[[int]$Fd] }
+    $source = if ($Fd -match '^[0-9]{1,9}\z') { $Sh['Fd'][[int]$Fd] }
     if (-not $source.Stream.CanRead) { return Write-Failure "read: ${Fd}: Bad file descriptor" }
     if ($null -eq $source.Terminal) { $source.Terminal = ($source.Own -eq 0 -and -not [Console]::IsInputRedirected) -or $source.Stream.Name -ceq '/dev/tty' }
     if ($Prompt -and $source.Terminal) { Write-Text $Prompt 2 }
@@ -23,7 +23,7 @@ function Start-Reading($Names, $Fd, $Prompt) {
 function Read-Record($Source, [byte]$End) {
     if ($Source.Terminal -and $End -eq 10 -and -not [Console]::IsInputRedirected) {
         $line = [Console]::ReadLine()
-        $Sh.Status = [int]($null -eq $line)
+        $Sh['Status'] = [int]($null -eq $line)
         return "$line"
     }
     $stream = $Source.Stream
@@ -38,7 +38,7 @@ function Read-Record($Source, [byte]$End) {
     } else {
         while (($at = $stream.ReadByte()) -ge 0 -and $at -ne $End) { $record.WriteByte($at) }
     }
-    $Sh.Status = [int]($at -lt 0)
+    $Sh['Status'] = [int]($at -lt 0)
     $line = ConvertFrom-Bytes $record.ToArray()
     if ($Source.Terminal) { $line.TrimEnd("`r") } else { $line }
 }
@@ -60,8 +60,8 @@ function Set-Fields([string]$Line, $Names, $Array, $Raw, $Status, $Separators) {
     if ($rest) { $values[$last] = $Line.Substring($fields[$last].Index) }
     if ($escaped) { $values = $values -replace '\\(.?)', '$1' }
     if ($rest) { $values[$last] = $values[$last].TrimEnd($blanks) }
-    $Sh.AssignFailed = $false
+    $Sh['AssignFailed'] = $false
     if ($null -ne $Array) { Set-ShellArray $Array $values }
-    else { for ($at = 0; $at -le $last -and -not $Sh.AssignFailed; $at++) { Set-ShellVariable $Names[$at] "$($values[$at])" } }
-    if ($Sh.AssignFailed) { Set-Status 1 } else { Set-Status $Status }
+    else { for ($at = 0; $at -le $last -and -not $Sh['AssignFailed']; $at++) { Set-ShellVariable $Names[$at] "$($values[$at])" } }
+    if ($Sh['AssignFailed']) { Set-Status 1 } else { Set-Status $Status }
 }

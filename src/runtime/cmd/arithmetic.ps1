@@ -10,10 +10,10 @@ function Set-Arithmetic([string]$Text) {
     } catch [ArithmeticException] {
         return Set-Result $_.Exception.Data['Level'] $_.Exception.Message
     }
-    $Sh.Failed = 0
-    if ($Sh.SetResets) { $Sh.Status = 0 }
+    $Sh['Failed'] = 0
+    if ($Sh['SetResets']) { $Sh['Status'] = 0 }
     # Outside a batch file, cmd prints the result.
-    if ($Sh.SecondCmd) { Write-Text $value }
+    if ($Sh['SecondCmd']) { Write-Text $value }
 }
 
 function Stop-CmdExpression($Level, $Message) {
@@ -47,11 +47,11 @@ function Read-CmdOperand($Tokens) {
     if ($token -match '^(0[0-7]{0,11}|[1-9][0-9]{0,9})\z' -and ($token[0] -eq '0' -or [long]$token -le [int]::MaxValue)) { return ConvertTo-CmdNumber $token }
     if ($token -match '^[0-9]') { Stop-CmdExpression 1073750991 'Invalid number.' }
     if ($token -notmatch '^[^-+*/%&^|)=,<>]') { Stop-CmdExpression 1073750989 'Missing operand.' }
-    if (-not $Tokens.Peek().EndsWith('=')) { return ConvertTo-CmdNumber $Sh.Var[$token] }
+    if (-not $Tokens.Peek().EndsWith('=')) { return ConvertTo-CmdNumber $Sh['Var'][$token] }
     $operator = $Tokens.Dequeue().TrimEnd('=')
     $value = Read-CmdExpression $Tokens 1
-    if ($operator) { $value = Get-CmdOperation (ConvertTo-CmdNumber $Sh.Var[$token]) $operator $value }
-    $Sh.Var[$token] = "$value"
+    if ($operator) { $value = Get-CmdOperation (ConvertTo-CmdNumber $Sh['Var'][$token]) $operator $value }
+    $Sh['Var'][$token] = "$value"
     $value
 }
 

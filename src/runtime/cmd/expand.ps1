@@ -5,10 +5,10 @@ function Get-Var([string]$Spec, [switch]$Quoted) { ConvertTo-Inert (Get-RawVar $
 
 function Get-RawVar([string]$Spec) {
     $name, $edit = $Spec.Split([char[]]':', 2)
-    $value = $Sh.Var[$name]
+    $value = $Sh['Var'][$name]
     if ($null -eq $value) {
         $value = switch ($name) {
-            errorlevel { "$($Sh.Status)" }
+            errorlevel { "$($Sh['Status'])" }
             cd { Get-CmdPath '.' }
             __cd__ { Get-PathPart 'x' '~dp' }
             random { "$([BitConverter]::ToUInt16([guid]::NewGuid().ToByteArray(), 0) -shr 1)" }
@@ -46,10 +46,10 @@ function ConvertTo-CmdNumber([string]$Text) {
 function Get-Arg([string]$Spec, [switch]$Quoted) { ConvertTo-Inert (Get-RawArg $Spec) $Quoted }
 
 function Get-RawArg([string]$Spec) {
-    if ($Spec -eq '*') { return $Sh.Call.All }
+    if ($Spec -eq '*') { return $Sh['Call'].All }
     $number, $modifiers = [int]$Spec.Substring($Spec.Length - 1), $Spec.Substring(0, $Spec.Length - 1)
-    $word = "$($Sh.Call.Words[$number])"
-    if ($modifiers.Length -gt 1 -and $number -eq 0 -and ($word.StartsWith(':') -or $word -ceq (Split-CmdWords $Sh.CommandLine)[0])) { $word = $Sh.Batch }
+    $word = "$($Sh['Call'].Words[$number])"
+    if ($modifiers.Length -gt 1 -and $number -eq 0 -and ($word.StartsWith(':') -or $word -ceq (Split-CmdWords $Sh['CommandLine'])[0])) { $word = $Sh['Batch'] }
     if ($modifiers) { Get-PathPart $word $modifiers } else { $word }
 }
 
@@ -77,7 +77,7 @@ function Get-Token([string]$Text) {
 
 # !NAME!, while delayed expansion is on.
 function Expand-Delayed([string]$Text) {
-    if (-not $Sh.Delayed -or -not $Text.Contains('!')) { return $Text }
+    if (-not $Sh['Delayed'] -or -not $Text.Contains('!')) { return $Text }
     -join @(foreach ($piece in [regex]::Matches($Text, '(?s)\^(?<text>.?)|!+(?<spec>[^!]+)!|!|(?<text>[^!^]+)')) {
         if ($piece.Groups['spec'].Success) { Get-RawVar $piece.Groups['spec'].Value } else { $piece.Groups['text'].Value }
     })
@@ -106,7 +106,7 @@ function Get-PathPart([string]$Word, [string]$Modifiers) {
     $letters, $list = $Modifiers.TrimEnd(':').Split([char[]]'$', 2)
     $full = Get-CmdTruePath $path
     if ($list) {
-        $full = @(foreach ($folder in Split-CmdPathList $Sh.Var[$list]) { if (Test-CmdPath "$folder\$path") { Get-CmdPath "$folder\$path" } })[0]
+        $full = @(foreach ($folder in Split-CmdPathList $Sh['Var'][$list]) { if (Test-CmdPath "$folder\$path") { Get-CmdPath "$folder\$path" } })[0]
         if (-not $full) { return '' }
     }
     $null = $full -match '(?s)^(?<d>[a-z]:|\\\\)?(?<p>.*[\\/])?(?<n>.*?)(?<x>\.[^.]*)?\z'

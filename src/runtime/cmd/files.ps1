@@ -38,10 +38,10 @@ function Write-CmdFile([string]$Text) {
     Invoke-CmdEach $names { param($Path)
         foreach ($name in Get-CmdNames $Path) {
             $bytes = Read-CmdBytes $name
-            if ($bytes[0] -eq 255 -and $bytes[1] -eq 254) { $bytes = [Text.Encoding]::Convert([Text.Encoding]::Unicode, $Sh.Utf8, $bytes, 2, $bytes.Length - 2) }
+            if ($bytes[0] -eq 255 -and $bytes[1] -eq 254) { $bytes = [Text.Encoding]::Convert([Text.Encoding]::Unicode, $Sh['Utf8'], $bytes, 2, $bytes.Length - 2) }
             if ($names.Count -gt 1 -or $Path -match '[*?]') { Write-CmdLine ('', $name, '', '' -join [Environment]::NewLine) 2 }
             Write-Bytes $bytes $bytes.Length
         }
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }

@@ -6,29 +6,29 @@ function Set-CmdFolder([string]$Text) {
     $full = Get-CmdTruePath $(if ($path -eq '""') { '.' } else { $path })
     if ($path -match '[*?]') { Stop-Untranslated "cd $Text" }
     if (-not [IO.Directory]::Exists($full)) { return Set-Result 1 'The system cannot find the path specified.' }
-    if ($Sh.Windows -and $Text -notmatch '^\s*/d' -and $full[0] -ne $Sh.Folder[0]) { Stop-Untranslated "cd to another drive without /d: $path" }
-    $Sh.Folder = (ConvertTo-ShellPath $full) -replace '(?<=[^:])/\z'
+    if ($Sh['Windows'] -and $Text -notmatch '^\s*/d' -and $full[0] -ne $Sh['Folder'][0]) { Stop-Untranslated "cd to another drive without /d: $path" }
+    $Sh['Folder'] = (ConvertTo-ShellPath $full) -replace '(?<=[^:])/\z'
     Set-Result 0
 }
 
 function Push-CmdFolder([string]$Text) {
     if (-not $Text.Trim()) {
-        foreach ($folder in $Sh.Pushed) { Write-CmdLine (Get-CmdPath $folder) }
+        foreach ($folder in $Sh['Pushed']) { Write-CmdLine (Get-CmdPath $folder) }
         return Set-Result 0
     }
-    $left = $Sh.Folder
+    $left = $Sh['Folder']
     Set-CmdFolder "/d $Text"
-    if (-not $Sh.Failed) { $Sh.Pushed = @($left) + $Sh.Pushed }
+    if (-not $Sh['Failed']) { $Sh['Pushed'] = @($left) + $Sh['Pushed'] }
 }
 
 function Pop-CmdFolder {
-    $Sh.Failed = [int]($Sh.Pushed.Count -eq 0)
-    if ($Sh.Failed) { return }
-    $Sh.Folder, $rest = $Sh.Pushed
-    $Sh.Pushed = @(foreach ($folder in $rest) { $folder })
+    $Sh['Failed'] = [int]($Sh['Pushed'].Count -eq 0)
+    if ($Sh['Failed']) { return }
+    $Sh['Folder'], $rest = $Sh['Pushed']
+    $Sh['Pushed'] = @(foreach ($folder in $rest) { $folder })
 }
 
-# Does something for each name, and reports what fails. It leaves the result in $Sh.Failed.
+# Does something for each name, and reports what fails. It leaves the result in $Sh['Failed'].
 # The action sees the variables here before its caller's, hence their odd names.
 function Invoke-CmdEach($EachOf, $Action) {
     $failed = [int]($EachOf.Count -eq 0)
@@ -36,7 +36,7 @@ function Invoke-CmdEach($EachOf, $Action) {
     foreach ($each in $EachOf) {
         try { & $Action $each } catch { Write-CmdLine (Get-CmdErrorText $_) 2; $failed = 1 }
     }
-    $Sh.Failed = $failed
+    $Sh['Failed'] = $failed
 }
 
 function New-CmdFolder([string]$Text) {
@@ -44,7 +44,7 @@ function New-CmdFolder([string]$Text) {
         if (Test-CmdPath $Name) { throw "A subdirectory or file $Name already exists." }
         $null = [IO.Directory]::CreateDirectory((Get-CmdPath $Name))
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }
 
 # rmdir sets no error level, unless || follows it.
@@ -62,7 +62,7 @@ function Remove-CmdFolder([string]$Text) {
 
 function Remove-CmdEntry($Entry) {
     if (Test-CmdRealFolder $Entry) { foreach ($child in Get-CmdChildren $Entry.FullName) { Remove-CmdEntry $child } }
-    if ($Sh.Windows) { $Entry.Attributes = $Entry.Attributes -band -bnot [IO.FileAttributes]::ReadOnly }
+    if ($Sh['Windows']) { $Entry.Attributes = $Entry.Attributes -band -bnot [IO.FileAttributes]::ReadOnly }
     $Entry.Delete()
 }
 
@@ -78,5 +78,5 @@ function Write-CmdListing([string]$Text) {
         if (-not $entries.Count -and (-not $whole -or $switches['a-d'])) { throw 'File Not Found' }
         foreach ($entry in $entries) { Write-CmdLine $(if ($switches.s) { $entry.FullName } else { $entry.Name }) }
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }

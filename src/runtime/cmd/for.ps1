@@ -45,7 +45,7 @@ function Split-ForLines($Lines, $Tokens = @(1), [switch]$Rest, [string]$Delimite
     $class = -join @(foreach ($character in $Delimiters.ToCharArray()) { '\u' + ([int]$character).ToString('x4') })
     $field = [regex]::new($(if ($class) { "[^$class]+" } else { '(?s).+' }))
     $last = if ($Tokens.Count) { $Tokens[-1] } else { 0 }
-    $left, $Sh.Failed = (ConvertTo-CmdNumber $Skip), 1
+    $left, $Sh['Failed'] = (ConvertTo-CmdNumber $Skip), 1
     foreach ($line in $Lines) {
         if ($left-- -gt 0) { continue }
         $fields = $field.Matches($line)
@@ -55,7 +55,7 @@ function Split-ForLines($Lines, $Tokens = @(1), [switch]$Rest, [string]$Delimite
             if ($Rest) { if ($last -lt $fields.Count) { $line.Substring($fields[$last].Index) } else { '' } }
         )
         if (-not $values[0].Length) { continue }
-        $Sh.Failed = 0
+        $Sh['Failed'] = 0
         if ($values.Count -eq 1) { $values[0] } else { , $values }
     }
 }

@@ -4,16 +4,16 @@
 function Get-CmdPath([string]$Path) {
     $Path = $Path.Replace('"', '').Replace('\', '/')
     if (-not $Path) { return '' }
-    if ($Sh.Windows) {
-        if ($Path -match '^([a-z]:)(?!/)(.*)') { $Path = if ($Sh.Folder.StartsWith($Matches[1], 'OrdinalIgnoreCase')) { "./$($Matches[2])" } else { "$($Matches[1])/$($Matches[2])" } }
-        if ($Path -notmatch '^([a-z]:|//)') { $Path = if ($Path[0] -eq '/') { [IO.Path]::GetPathRoot($Sh.Folder) + $Path } else { "$($Sh.Folder)/$Path" } }
+    if ($Sh['Windows']) {
+        if ($Path -match '^([a-z]:)(?!/)(.*)') { $Path = if ($Sh['Folder'].StartsWith($Matches[1], 'OrdinalIgnoreCase')) { "./$($Matches[2])" } else { "$($Matches[1])/$($Matches[2])" } }
+        if ($Path -notmatch '^([a-z]:|//)') { $Path = if ($Path[0] -eq '/') { [IO.Path]::GetPathRoot($Sh['Folder']) + $Path } else { "$($Sh['Folder'])/$Path" } }
         # 5.1 rejects wildcards.
         $null = $Path -match '^(.*?)([^/]*[*?].*)?\z'
         try { return [IO.Path]::GetFullPath($Matches[1]) + $Matches[2] } catch { return $Path.Replace('/', '\') }
     }
     # Unix has no drives, and nothing can exist under /dev/null.
     if ($Path -match '^([a-z]:)(.*)') { return "/dev/null/$($Matches[1])" + [IO.Path]::GetFullPath("/$($Matches[2])") }
-    $full = [IO.Path]::GetFullPath($(if ($Path[0] -eq '/') { $Path } else { "$($Sh.Folder)/$Path" }))
+    $full = [IO.Path]::GetFullPath($(if ($Path[0] -eq '/') { $Path } else { "$($Sh['Folder'])/$Path" }))
     $found = ''
     foreach ($name in $full.Substring(1).Split([char]'/')) {
         if (-not [IO.File]::Exists("$found/$name") -and -not [IO.Directory]::Exists("$found/$name")) {
@@ -27,7 +27,7 @@ function Get-CmdPath([string]$Path) {
 # The same, with each name that exists spelt as on the disk. On Unix that is so already.
 function Get-CmdTruePath([string]$Path) {
     $full = Get-CmdPath $Path
-    if (-not $Sh.Windows -or $full -notmatch '^([a-z]:)\\([^*?<>|]+)\z') { return $full }
+    if (-not $Sh['Windows'] -or $full -notmatch '^([a-z]:)\\([^*?<>|]+)\z') { return $full }
     $found, $below = $Matches[1].ToUpperInvariant(), $Matches[2]
     foreach ($name in $below.Split([char]'\')) {
         $entries = try { [IO.DirectoryInfo]::new("$found\").GetFileSystemInfos($name) } catch { } # missing or unreadable
@@ -40,7 +40,7 @@ function Get-CmdTruePath([string]$Path) {
 function Join-CmdPath([string]$Folder, $Name) { $Folder.TrimEnd([char[]]'\/') + [IO.Path]::DirectorySeparatorChar + $Name }
 
 # The folders of a list such as PATH. On Unix a colon separates too.
-function Split-CmdPathList([string]$List) { $List.Replace('"', '').Split([char[]]$(if ($Sh.Windows) { ';' } else { ';:' })) -ne '' }
+function Split-CmdPathList([string]$List) { $List.Replace('"', '').Split([char[]]$(if ($Sh['Windows']) { ';' } else { ';:' })) -ne '' }
 
 # What a folder holds, in the order of NTFS. One that cannot be read holds nothing.
 function Get-CmdChildren([string]$Folder) {
@@ -71,7 +71,7 @@ function Get-CmdEntries([string]$Path, [switch]$Recurse, [switch]$Hidden) {
     $pattern = [regex]::Escape($name) -replace '\\\*\\\.\z', '[^.]*' -replace '\\\.\\\*\z', '(\..*)?' -replace '\\\*', '.*' -replace '\\\?', '(?:[^.]|(?=\.|$))'
     foreach ($place in $(if ($Recurse) { Get-CmdTree $folder } else { $folder })) {
         foreach ($entry in Get-CmdChildren $place) {
-            if ($entry.Name -match "^$pattern\z" -and ($Hidden -or -not $Sh.Windows -or -not ($entry.Attributes -band [IO.FileAttributes]::Hidden))) { $entry }
+            if ($entry.Name -match "^$pattern\z" -and ($Hidden -or -not $Sh['Windows'] -or -not ($entry.Attributes -band [IO.FileAttributes]::Hidden))) { $entry }
         }
     }
 }
@@ -94,7 +94,7 @@ function Read-CmdSwitches([string]$Text, $Tool, $Known = '(?!)') {
     foreach ($word in (Split-CmdWords $Text)) {
         if ($word -eq '""' -and $Tool -in 'copy', 'xcopy', 'move', 'del') { Stop-Untranslated "$Tool with an empty name" }
         # On Unix %~dp0 and %TEMP% start with a slash too.
-        if ($word[0] -ne '/' -or (-not $Sh.Windows -and [IO.Directory]::Exists(($word -replace '^(/[^\\/]*).*', '$1')))) { $line.Names += $word.Replace('"', ''); continue }
+        if ($word[0] -ne '/' -or (-not $Sh['Windows'] -and [IO.Directory]::Exists(($word -replace '^(/[^\\/]*).*', '$1')))) { $line.Names += $word.Replace('"', ''); continue }
         foreach ($switch in $word.Substring(1).Split([char]'/')) {
             if ($switch -notmatch "^(?:$Known)\z") { Stop-Untranslated "$Tool /$switch" }
             $line.Switches[$switch.Replace(':', '')] = $true

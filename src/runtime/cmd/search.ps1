@@ -6,7 +6,7 @@ function Search-CmdText([string]$Text) {
         $word = $match.Value -replace '(\\)\\(?=")|\\(")|"', '$1$2'
         if ($word -match '^[/-]c:') { $phrases += $word.Substring(3) }
         elseif ($match.Value -match '^[/-][belrixvnms/]+\z') { $flags += $word }
-        elseif ($match.Value -match '^[/-]' -and ($Sh.Windows -or -not @(Get-CmdEntries $word).Count)) { Stop-Untranslated "findstr $word" }
+        elseif ($match.Value -match '^[/-]' -and ($Sh['Windows'] -or -not @(Get-CmdEntries $word).Count)) { Stop-Untranslated "findstr $word" }
         else { $names += $word }
     }
     $literal = $flags -match 'l' -or ($phrases.Count -and $flags -notmatch 'r')
@@ -19,7 +19,7 @@ function Search-CmdText([string]$Text) {
     Invoke-CmdEach @(if ($names) { $names } else { '' }) { param($Path)
         foreach ($name in $(if ($Path) { Get-CmdNames $Path -Recurse:($flags -match 's') } else { '' })) {
             $number = 0
-            foreach ($line in $(if ($name) { Read-CmdFile $name } else { Read-CmdLines $Sh.Fd[0].Stream })) {
+            foreach ($line in $(if ($name) { Read-CmdFile $name } else { Read-CmdLines $Sh['Fd'][0].Stream })) {
                 $number++
                 if ($search.IsMatch($line) -eq $inverted) { continue }
                 $result.Code = 0
@@ -61,7 +61,7 @@ function Find-CmdText([string]$Text) {
     Invoke-CmdEach @(if ($line.Names.Count) { $line.Names } else { '' }) { param($Path)
         foreach ($name in $(if ($Path) { Get-CmdNames $Path } else { '' })) {
             $number = 0
-            $found = @(foreach ($row in $(if ($name) { Read-CmdFile $name } else { Read-CmdLines $Sh.Fd[0].Stream })) {
+            $found = @(foreach ($row in $(if ($name) { Read-CmdFile $name } else { Read-CmdLines $Sh['Fd'][0].Stream })) {
                 $number++
                 if (($phrase -and $row.IndexOf($phrase, $comparison) -ge 0) -ne [bool]$switches.v) { if ($switches.n) { "[$number]$row" } else { $row } }
             })

@@ -4,20 +4,20 @@
 function Set-Var([string]$Name, [string]$Value) {
     if (-not $Name) { return Set-Result 1 'The syntax of the command is incorrect.' }
     if ($Name.Contains('=')) { $Name, $Value = "$Name=$Value".Split([char[]]'=', 2) }
-    if ($Value.Length) { $Sh.Var[$Name] = $Value } else { $Sh.Var.Remove($Name) }
-    $Sh.Failed = 0
-    if ($Sh.SetResets) { $Sh.Status = 0 }
+    if ($Value.Length) { $Sh['Var'][$Name] = $Value } else { $Sh['Var'].Remove($Name) }
+    $Sh['Failed'] = 0
+    if ($Sh['SetResets']) { $Sh['Status'] = 0 }
 }
 
 # set whose = is not spelt out. Without one it lists the variables that start with the text.
 function Invoke-CmdSet([string]$Text) {
     if ($Text.StartsWith('/')) { Stop-Untranslated "set $Text, whose switch was not known at translation time" }
     if (($Text -replace '^"(.*)"[^"]*\z', '$1') -match '(?s)^([^=]*)=(.*)') { return Set-Var $Matches[1] $Matches[2] }
-    $names = [string[]]@(foreach ($name in $Sh.Var.psbase.Keys) { if ($name.StartsWith($Text.Trim(), 'OrdinalIgnoreCase')) { $name } })
+    $names = [string[]]@(foreach ($name in $Sh['Var'].psbase.Keys) { if ($name.StartsWith($Text.Trim(), 'OrdinalIgnoreCase')) { $name } })
     if (-not $names.Count) { return Set-Result 1 "Environment variable $Text not defined" }
     [Array]::Sort($names, [StringComparer]::OrdinalIgnoreCase)
-    foreach ($name in $names) { Write-CmdLine "$name=$($Sh.Var[$name])" }
-    if ($Sh.SetResets) { $Sh.Status = 0 }
+    foreach ($name in $names) { Write-CmdLine "$name=$($Sh['Var'][$name])" }
+    if ($Sh['SetResets']) { $Sh['Status'] = 0 }
 }
 
 # set /p. Without an answer the variable keeps its value.
@@ -30,17 +30,17 @@ function Read-Var([string]$Name, [string]$Prompt) {
 # One line of descriptor 0, and not a byte more.
 function Read-CmdLine {
     $bytes = [Collections.Generic.List[byte]]::new()
-    while (($byte = $Sh.Fd[0].Stream.ReadByte()) -notin -1, 10) { $bytes.Add($byte) }
+    while (($byte = $Sh['Fd'][0].Stream.ReadByte()) -notin -1, 10) { $bytes.Add($byte) }
     (ConvertFrom-Bytes $bytes.ToArray()).TrimEnd("`r")
 }
 
 # if defined
-function Test-Var([string]$Name) { $Sh.Var.ContainsKey($Name) -or $Name -in 'cd', 'date', 'time', 'random', 'errorlevel', 'cmdextversion' }
+function Test-Var([string]$Name) { $Sh['Var'].ContainsKey($Name) -or $Name -in 'cd', 'date', 'time', 'random', 'errorlevel', 'cmdextversion' }
 
 # if errorlevel: that level or more.
 function Test-ErrorLevel([string]$Level) {
     if ($Level -notmatch '^-?\d{1,10}\z') { Stop-Untranslated "if errorlevel $Level" }
-    $Sh.Status -ge [long]$Level
+    $Sh['Status'] -ge [long]$Level
 }
 
 # if a==b

@@ -3,36 +3,36 @@
 # A line ends with CRLF on Windows and with LF elsewhere.
 function Write-CmdLine([string]$Text, $Fd = 1) {
     Write-Text ($Text + [Environment]::NewLine) $Fd
-    if ($Fd -eq 1) { $Sh.Failed = 0 }
+    if ($Fd -eq 1) { $Sh['Failed'] = 0 }
 }
 
 # echo of text that may turn out to be nothing, on or off.
 function Invoke-CmdEcho([string]$Text) {
-    if ($Text -match '^[ \t]*(on|off)[ \t]*\z') { $Sh.Echo, $Sh.Failed = $Matches[1].ToLowerInvariant(), 0 }
-    elseif ($Text -match '^[ \t]*\z') { Write-CmdLine "ECHO is $($Sh.Echo)." }
+    if ($Text -match '^[ \t]*(on|off)[ \t]*\z') { $Sh['Echo'], $Sh['Failed'] = $Matches[1].ToLowerInvariant(), 0 }
+    elseif ($Text -match '^[ \t]*\z') { Write-CmdLine "ECHO is $($Sh['Echo'])." }
     else { Write-CmdLine $Text }
 }
 
 # Runs the block at the end with the redirections before it. A failed one fails the command but sets no error level.
 function Use-CmdRedirect {
-    $saved, $opened = $Sh.Fd.Clone(), @()
+    $saved, $opened = $Sh['Fd'].Clone(), @()
     try {
         for ($at = 0; $at -lt $args.Count - 1; $at++) {
             $null = $args[$at] -match '^(\d?)([<>]+)&?(\d?)'
             $operator, $copied = $Matches[2], $Matches[3]
             $fd = if ($Matches[1]) { [int]$Matches[1] } else { [int]($operator -ne '<') }
-            if ($copied) { $Sh.Fd[$fd] = $Sh.Fd[[int]$copied]; continue }
+            if ($copied) { $Sh['Fd'][$fd] = $Sh['Fd'][[int]$copied]; continue }
             $target = "$($args[++$at])"
             if ((Split-CmdWords $target).Count -gt 1) { Stop-Untranslated "a redirection to several words: $target" }
-            try { $opened += $Sh.Fd[$fd] = Open-CmdFile $target @{ '<' = 'Read'; '>' = 'Write'; '>>' = 'Append' }[$operator] } catch {
+            try { $opened += $Sh['Fd'][$fd] = Open-CmdFile $target @{ '<' = 'Read'; '>' = 'Write'; '>>' = 'Append' }[$operator] } catch {
                 Write-CmdLine (Get-CmdErrorText $_) 2
-                $Sh.Failed = 1
+                $Sh['Failed'] = 1
                 return
             }
         }
         . $args[-1]
     } finally {
-        foreach ($fd in @($Sh.Fd.Keys)) { $Sh.Fd[$fd] = $saved[$fd] }
+        foreach ($fd in @($Sh['Fd'].Keys)) { $Sh['Fd'][$fd] = $saved[$fd] }
         foreach ($descriptor in $opened) { Close-Descriptor $descriptor }
     }
 }
@@ -52,12 +52,12 @@ function Get-CmdErrorText($Failure) {
 # Runs commands as a second cmd does, which changes nothing in this one. Its output is kept if there is a stream for it.
 function Use-SecondCmd($Commands, $InputBytes, $Output) {
     $outer = $Sh.Clone()
-    $Sh.Var, $Sh.Fd, $Sh.Session, $Sh.SecondCmd, $Sh.Echo, $Sh.Failed = $Sh.Var.Clone(), $Sh.Fd.Clone(), @{}, $true, 'on', 0
-    if ($null -ne $InputBytes) { $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($InputBytes, $false); Users = 1 } }
-    if ($Output) { $Sh.Fd[1] = @{ Stream = $Output; Users = 1 } }
+    $Sh['Var'], $Sh['Fd'], $Sh['Session'], $Sh['SecondCmd'], $Sh['Echo'], $Sh['Failed'] = $Sh['Var'].Clone(), $Sh['Fd'].Clone(), @{}, $true, 'on', 0
+    if ($null -ne $InputBytes) { $Sh['Fd'][0] = @{ Stream = [IO.MemoryStream]::new($InputBytes, $false); Users = 1 } }
+    if ($Output) { $Sh['Fd'][1] = @{ Stream = $Output; Users = 1 } }
     try { :shell do { :batch do { . $Commands } while ($false) } while ($false) } finally {
-        if ($null -ne $InputBytes) { Close-Descriptor $Sh.Fd[0] }
-        $outer.Failed = $Sh.Failed
+        if ($null -ne $InputBytes) { Close-Descriptor $Sh['Fd'][0] }
+        $outer.Failed = $Sh['Failed']
         $Sh.Clear()
         foreach ($pair in $outer.GetEnumerator()) { $Sh[$pair.Key] = $pair.Value }
     }
@@ -71,7 +71,7 @@ function Invoke-CmdPipe {
         Use-SecondCmd $args[$at] $bytes $memory
         if ($memory) { $bytes = $memory.ToArray() }
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }
 
 # The lines of a stream, without their ends.

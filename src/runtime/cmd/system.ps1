@@ -2,7 +2,7 @@
 
 function Wait-CmdKey {
     Write-Text 'Press any key to continue . . . '
-    if ($Sh.Fd[0].Own -eq 0 -and -not [Console]::IsInputRedirected) { $null = [Console]::ReadKey($true) } else { $null = $Sh.Fd[0].Stream.ReadByte() }
+    if ($Sh['Fd'][0].Own -eq 0 -and -not [Console]::IsInputRedirected) { $null = [Console]::ReadKey($true) } else { $null = $Sh['Fd'][0].Stream.ReadByte() }
     Write-CmdLine ''
 }
 
@@ -17,7 +17,7 @@ function Wait-CmdTimeout([string]$Text) {
 
 # A ping of this machine waits a second between its echoes. If its report is wanted, the real one runs.
 function Wait-CmdPing([string]$Text) {
-    $unheard = $Sh.Fd[1].Stream -eq [IO.Stream]::Null
+    $unheard = $Sh['Fd'][1].Stream -eq [IO.Stream]::Null
     if (-not $unheard -or "$Text " -notmatch '^(?:(?:[-/]n\s+(\d+)|[-/]w\s+\d+|[-/][46]|127\.0\.0\.1|localhost|::1)\s+)+\z') { return Invoke-CmdLine "ping $Text" }
     Wait-Seconds $(if ($Matches[1]) { [int]$Matches[1] - 1 } else { 3 })
     Set-Result 0
@@ -45,6 +45,6 @@ function Stop-CmdTask([string]$Text) {
 
 # Scripts read sc's report and its status, so the system's own sc.exe does the work, and never PowerShell's alias sc.
 function Invoke-CmdService([string]$Text) {
-    if (-not $Sh.Windows) { Stop-Untranslated "sc $Text, since only Windows has its services" }
+    if (-not $Sh['Windows']) { Stop-Untranslated "sc $Text, since only Windows has its services" }
     Set-Result (Start-CmdProgram "$([Environment]::SystemDirectory)\sc.exe" $Text)
 }

@@ -28,7 +28,7 @@ function Rename-CmdFile([string]$Text) {
             if ([IO.Directory]::Exists($from)) { [IO.Directory]::Move($from, $to) } else { [IO.File]::Move($from, $to) }
         }
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }
 
 function Move-CmdFile([string]$Text) {
@@ -51,7 +51,7 @@ function Move-CmdFile([string]$Text) {
         }
         Write-CmdLine "$("$($sources.Count)".PadLeft(9)) file(s) moved."
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }
 
 function Copy-CmdFile([string]$Text) {
@@ -78,7 +78,7 @@ function Copy-CmdFile([string]$Text) {
             $count.Files++
         }
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
     Write-Text "$("$($count.Files)".PadLeft(9)) file(s) copied.$([Environment]::NewLine)"
 }
 
@@ -125,6 +125,6 @@ function Copy-CmdTree([string]$Text) {
             $count.Files++
         }
     }
-    Set-Result (4 * $Sh.Failed)
+    Set-Result (4 * $Sh['Failed'])
     Write-Text "$($count.Files) File(s) copied$([Environment]::NewLine)"
 }

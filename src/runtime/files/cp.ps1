@@ -57,7 +57,7 @@ function Copy-Content($From, $To, $Mode) {
     try {
         $writer = Open-Path $To 'Write'
         try {
-            if ($null -ne $Mode -and -not $Sh.Windows) { Set-FileMode (Get-Entry $To) $Mode }
+            if ($null -ne $Mode -and -not $Sh['Windows']) { Set-FileMode (Get-Entry $To) $Mode }
             $reader.Stream.CopyTo($writer.Stream, 1MB)
         } finally { Close-Descriptor $writer }
     } finally { Close-Descriptor $reader }

@@ -3,8 +3,8 @@
 # The entry at a path, or $null. A link at the path's end is followed only with -Follow or a final slash.
 function Get-Entry($Path, [switch]$Follow) {
     # Windows drops the spaces and dots that end a name, and so would take ' ' for the working folder.
-    if ($Sh.Windows -and $Path -match '( |[^\\/.]\.+|\.\.\.)([\\/]|$)') { return }
-    $full = Get-FullPath $(if ($Sh.Windows) { $Path -replace '^\w:(?![\\/])', '$0/' } else { $Path }) # C: alone is the drive's root
+    if ($Sh['Windows'] -and $Path -match '( |[^\\/.]\.+|\.\.\.)([\\/]|$)') { return }
+    $full = Get-FullPath $(if ($Sh['Windows']) { $Path -replace '^\w:(?![\\/])', '$0/' } else { $Path }) # C: alone is the drive's root
     $slash = $Path -match '[^/]/+\.?\z'
     if ($full -and $slash) { $full = Resolve-Links $full }
     $entry = if ([IO.Directory]::Exists($full)) { [IO.DirectoryInfo]::new($full) } elseif (-not $slash -and [IO.File]::Exists($full)) { [IO.FileInfo]::new($full) }
@@ -38,7 +38,7 @@ function Get-UnixStat($Entry) {
 # Calls a function of the C library, or of kernel32, that takes strings and integers and returns an integer.
 function Invoke-SystemCall($Name) {
     if (-not $Sh["call $Name"]) {
-        $library, $text = if ($Sh.Windows) { 'kernel32', 'Unicode' } else { 'libc', 'Ansi' }
+        $library, $text = if ($Sh['Windows']) { 'kernel32', 'Unicode' } else { 'libc', 'Ansi' }
         $types = [type[]]@(foreach ($value in $args) { $value.GetType() })
         $type = [Reflection.Emit.AssemblyBuilder]::DefineDynamicAssembly([Reflection.AssemblyName]::new($Name), 'Run').DefineDynamicModule($Name).DefineType($Name)
         $type.DefinePInvokeMethod($Name, $library, 'Public, Static', 'Standard', [int], $types, 'Winapi', $text).SetImplementationFlags('PreserveSig')

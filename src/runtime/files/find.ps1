@@ -33,7 +33,7 @@ function Search-Entry($File) {
 }
 
 function Search-Folder($Folder) {
-    if ($SameDevice -and -not $Sh.Windows -and (Get-UnixStat $Folder.Entry).DeviceId -ne (Get-UnixStat (Get-Entry $Folder.Root -Follow)).DeviceId) { return } # PowerShell 7
+    if ($SameDevice -and -not $Sh['Windows'] -and (Get-UnixStat $Folder.Entry).DeviceId -ne (Get-UnixStat (Get-Entry $Folder.Root -Follow)).DeviceId) { return } # PowerShell 7
     $start = Join-Name $Folder.Path ''
     foreach ($child in $Folder.Entry.GetFileSystemInfos()) {
         $file = @{ Path = $start + $child.Name; Name = $child.Name; Entry = $child; Depth = $Folder.Depth + 1; Root = $Folder.Root; Parent = $Folder }
@@ -59,16 +59,16 @@ function Remove-Found($File) {
 
 # -execdir: runs the commands in a file's folder.
 function Invoke-Beside($File, $Body) {
-    $start = $Sh.Folder
-    $Sh.Folder = ConvertTo-ShellPath (Resolve-Links (Get-FullPath (Get-DirName $File.Path)))
-    try { Test-Success $Body } finally { $Sh.Folder = $start }
+    $start = $Sh['Folder']
+    $Sh['Folder'] = ConvertTo-ShellPath (Resolve-Links (Get-FullPath (Get-DirName $File.Path)))
+    try { Test-Success $Body } finally { $Sh['Folder'] = $start }
 }
 
 # -exec ... {} +. The commands run when a command line is full, and at the end.
 function Add-ToBatch($File, $Key, $Commands, [switch]$Beside) {
     if (-not $search.Batches["$Key"]) { $search.Batches["$Key"] = @{ Commands = $Commands; Paths = [Collections.Generic.List[string]]::new(); Beside = $Beside } }
     $batch, $path = $search.Batches["$Key"], $(if ($Beside) { "./$($File.Name)" } else { $File.Path })
-    if ($batch.Length + $path.Length -gt $(if ($Sh.Windows) { 7000 } else { 120000 }) -or ($Beside -and (-not $File.Parent -or $File.Parent -ne $batch.Last.Parent))) { Invoke-FoundBatch $batch }
+    if ($batch.Length + $path.Length -gt $(if ($Sh['Windows']) { 7000 } else { 120000 }) -or ($Beside -and (-not $File.Parent -or $File.Parent -ne $batch.Last.Parent))) { Invoke-FoundBatch $batch }
     $batch.Paths.Add($path)
     $batch.Length, $batch.Last = ($batch.Length + $path.Length + 3), $File
     $true

@@ -30,7 +30,7 @@ function New-Link($Operands, [switch]$Symbolic, [switch]$Force, [switch]$NoDeref
 # Windows allows symbolic links only in Developer Mode or when elevated. Otherwise a junction or a hard link stands in.
 function Add-SymbolicLink($Target, $Path, $ToFolder) {
     $full = Get-FullPath $Path
-    if (-not $Sh.Windows) { $null = [IO.File]::CreateSymbolicLink($full, $Target); return } # PowerShell 7
+    if (-not $Sh['Windows']) { $null = [IO.File]::CreateSymbolicLink($full, $Target); return } # PowerShell 7
     $isAbsolute = $Target -match '^([\\/]|\w:)'
     $reached = Get-FullPath $(if ($isAbsolute) { $Target } else { Join-Name (Get-DirName $Path) $Target })
     $text = if ($isAbsolute) { $reached } else { $Target.Replace('/', '\') }
@@ -42,6 +42,6 @@ function Add-SymbolicLink($Target, $Path, $ToFolder) {
 }
 
 function Add-HardLink($Existing, $Full) {
-    $made = if ($Sh.Windows) { Invoke-SystemCall 'CreateHardLinkW' $Full $Existing ([IntPtr]::Zero) } else { (Invoke-SystemCall 'link' $Existing $Full) -eq 0 }
+    $made = if ($Sh['Windows']) { Invoke-SystemCall 'CreateHardLinkW' $Full $Existing ([IntPtr]::Zero) } else { (Invoke-SystemCall 'link' $Existing $Full) -eq 0 }
     if (-not $made) { throw [IO.IOException]'the system refused the link' }
 }

@@ -9,7 +9,7 @@ function New-Directory($Operands, [switch]$Parents) {
 function Add-Directory($Path, $Parents) {
     $full = Get-FullPath $Path
     if ($Parents -and [IO.Directory]::Exists($full)) { return }
-    $parent = $Path -replace $(if ($Sh.Windows) { '[\\/]*[^\\/]+[\\/]*\z' } else { '/*[^/]+/*\z' })
+    $parent = $Path -replace $(if ($Sh['Windows']) { '[\\/]*[^\\/]+[\\/]*\z' } else { '/*[^/]+/*\z' })
     if ($Parents -and $parent -and $parent -cne $Path) {
         Add-Directory $parent $true
         if ([IO.Directory]::Exists(($full = Get-FullPath $Path))) { return }

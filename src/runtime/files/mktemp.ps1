@@ -20,7 +20,7 @@ function New-Temporary($Operands, [switch]$Directory, [switch]$DryRun, [switch]$
             $full = Get-FullPath $path
         } while ([IO.File]::Exists($full) -or [IO.Directory]::Exists($full))
         if ($DryRun) { }
-        elseif ($Sh.Windows) { if ($Directory) { $null = [IO.Directory]::CreateDirectory($full) } else { [IO.File]::Open($full, 'CreateNew').Dispose() } }
+        elseif ($Sh['Windows']) { if ($Directory) { $null = [IO.Directory]::CreateDirectory($full) } else { [IO.File]::Open($full, 'CreateNew').Dispose() } }
         elseif ($Directory) { $null = [IO.Directory]::CreateDirectory($full, [IO.UnixFileMode]0x1C0) } # PowerShell 7
         else { [IO.File]::Open($full, [IO.FileStreamOptions]@{ Mode = 'CreateNew'; Access = 'Write'; UnixCreateMode = [IO.UnixFileMode]0x180 }).Dispose() } # PowerShell 7
         Write-Text "$path`n"

@@ -2,22 +2,22 @@
 
 # The permission bits. Windows has only a read-only mark, so there the rest is made up unless chmod gave it.
 function Get-FileMode($Entry) {
-    if (-not $Sh.Windows) { return [int]$Entry.UnixFileMode } # PowerShell 7
+    if (-not $Sh['Windows']) { return [int]$Entry.UnixFileMode } # PowerShell 7
     $mode = [AppDomain]::CurrentDomain.GetData("sh2ps mode $($Entry.FullName)")
     if ($null -eq $mode) { $mode = if (Test-WindowsExecutable $Entry) { 0x1ED } else { 0x1A4 } }
     if ($Entry.IsReadOnly) { $mode -band 0xF6D } else { $mode }
 }
 
 function Set-FileMode($Entry, [int]$Mode) {
-    if (-not $Sh.Windows) { $Entry.UnixFileMode = $Mode; return } # PowerShell 7
+    if (-not $Sh['Windows']) { $Entry.UnixFileMode = $Mode; return } # PowerShell 7
     [AppDomain]::CurrentDomain.SetData("sh2ps mode $($Entry.FullName)", $Mode)
     if ($Entry -is [IO.FileInfo]) { $Entry.IsReadOnly = -not ($Mode -band 0x80) }
 }
 
 # The bits that new files do not get.
 function Get-Umask {
-    if ($null -ne $Sh.Umask) { return $Sh.Umask }
-    if ($Sh.Windows) { return 0x12 }
+    if ($null -ne $Sh['Umask']) { return $Sh['Umask'] }
+    if ($Sh['Windows']) { return 0x12 }
     if ([IO.File]::Exists('/proc/self/status') -and [IO.File]::ReadAllText('/proc/self/status') -match 'Umask:\s*(\d+)') { return [Convert]::ToInt32($Matches[1], 8) }
     $mask = (Invoke-SystemCall 'umask' 0x3F) -band 0x1FF
     $null = Invoke-SystemCall 'umask' $mask
@@ -61,12 +61,12 @@ function Set-Umask($Operands, [switch]$Symbolic, [switch]$Reusable) {
     $text, $mask = (Get-Operands $Operands)[0], (Get-Umask)
     if ($null -ne $text) {
         $bits = if ($text -notmatch '[st]') { ConvertTo-Mode $text (0x1FF -bxor $mask) -Mask 0 }
-        if ($null -eq $bits) { return Write-Failure "$($Sh.Name): umask: ${text}: invalid mode" }
+        if ($null -eq $bits) { return Write-Failure "$($Sh['Name']): umask: ${text}: invalid mode" }
         # The mask belongs to the process, which may be the caller's: it is put back when this shell ends.
-        $restore = { $null = Invoke-SystemCall 'umask' $Sh.FirstUmask }
-        if (-not $Sh.Windows -and $Sh.AtExit.Ast -notcontains $restore.Ast) { $Sh.FirstUmask = $mask; $Sh.AtExit += $restore }
-        $Sh.Umask = $mask = 0x1FF -band $(if ($text -match '^\d') { $bits } else { -bnot $bits })
-        if (-not $Sh.Windows) { $null = Invoke-SystemCall 'umask' $mask }
+        $restore = { $null = Invoke-SystemCall 'umask' $Sh['FirstUmask'] }
+        if (-not $Sh['Windows'] -and $Sh['AtExit'].Ast -notcontains $restore.Ast) { $Sh['FirstUmask'] = $mask; $Sh['AtExit'] += $restore }
+        $Sh['Umask'] = $mask = 0x1FF -band $(if ($text -match '^\d') { $bits } else { -bnot $bits })
+        if (-not $Sh['Windows']) { $null = Invoke-SystemCall 'umask' $mask }
         if (-not $Symbolic) { return Set-Status 0 }
     }
     $shown = if ($Symbolic) { (Format-Mode (0x1FF -bxor $mask)) -replace '(...)(...)', 'u=$1,g=$2,o=' -replace '-' } else { [Convert]::ToString($mask, 8).PadLeft(4, '0') }

@@ -2,15 +2,15 @@
 
 # $(dirname path). Above C:/ comes /, so that a loop that climbs to the root ends on Windows too.
 function Get-DirName([string]$Path) {
-    if ($Sh.Windows) { $Path = $Path.Replace('\', '/') -replace '^\w:/*$', '/' }
+    if ($Sh['Windows']) { $Path = $Path.Replace('\', '/') -replace '^\w:/*$', '/' }
     if ($Path -notmatch '(?s)^(.*[^/])/+[^/]+/*\z') { if ($Path -like '/*') { '/' } else { '.' } }
-    elseif ($Sh.Windows) { $Matches[1] -replace '^\w:$', '$0/' }
+    elseif ($Sh['Windows']) { $Matches[1] -replace '^\w:$', '$0/' }
     else { $Matches[1] }
 }
 
 # $(basename path suffix)
 function Get-BaseName([string]$Path, [string]$Suffix) {
-    if ($Sh.Windows) { $Path = $Path.Replace('\', '/') }
+    if ($Sh['Windows']) { $Path = $Path.Replace('\', '/') }
     $name = [regex]::Match($Path, '[^/]+(?=/*\z)|^/(?=/*\z)').Value
     if ($name.Length -gt $Suffix.Length -and $name.EndsWith($Suffix, [StringComparison]::Ordinal)) { $name.Substring(0, $name.Length - $Suffix.Length) } else { $name }
 }

@@ -2,7 +2,7 @@
 
 # -e
 function Test-Exists($Path) {
-    if ($Path -cmatch '^/dev/(null|tty|std(in|out|err)|fd/\d+)\z') { return $Path -notmatch '\d+' -or [bool]$Sh.Fd[[int]$Matches[0]] }
+    if ($Path -cmatch '^/dev/(null|tty|std(in|out|err)|fd/\d+)\z') { return $Path -notmatch '\d+' -or [bool]$Sh['Fd'][[int]$Matches[0]] }
     [bool](Get-Entry $Path -Follow)
 }
 
@@ -12,7 +12,7 @@ function Test-Directory($Path) { [IO.Directory]::Exists((Get-FullPath $Path)) }
 # -f. Devices, pipes and sockets have no length, so only an empty file needs a closer look.
 function Test-File($Path) {
     $entry = Get-Entry $Path -Follow
-    $entry -is [IO.FileInfo] -and ($entry.Length -or $Sh.Windows -or (Get-UnixStat $entry).ItemType -eq 'File')
+    $entry -is [IO.FileInfo] -and ($entry.Length -or $Sh['Windows'] -or (Get-UnixStat $entry).ItemType -eq 'File')
 }
 
 # -s
@@ -26,20 +26,20 @@ function Test-Link($Path) { [bool](Get-LinkTarget (Get-Entry $Path)) }
 
 # -r
 function Test-Readable($Path) {
-    (Test-Exists $Path) -and ($Sh.Windows -or $Path -clike '/dev/fd/*' -or (Invoke-SystemCall 'access' (Get-FullPath $Path) 4) -eq 0)
+    (Test-Exists $Path) -and ($Sh['Windows'] -or $Path -clike '/dev/fd/*' -or (Invoke-SystemCall 'access' (Get-FullPath $Path) 4) -eq 0)
 }
 
 # -w
 function Test-Writable($Path) {
     if (-not (Test-Exists $Path)) { return $false }
-    if ($Sh.Windows) { return -not (Get-Entry $Path -Follow).IsReadOnly }
+    if ($Sh['Windows']) { return -not (Get-Entry $Path -Follow).IsReadOnly }
     $Path -clike '/dev/fd/*' -or (Invoke-SystemCall 'access' (Get-FullPath $Path) 2) -eq 0
 }
 
 # -x. On Windows a name also counts when it starts a program, as tool does for tool.exe.
 function Test-Executable($Path) {
     $full = Get-FullPath $Path
-    if (-not $Sh.Windows) { return (Invoke-SystemCall 'access' $full 1) -eq 0 }
+    if (-not $Sh['Windows']) { return (Invoke-SystemCall 'access' $full 1) -eq 0 }
     $entry = Get-Entry $Path -Follow
     if ($entry) { Test-WindowsExecutable $entry } else { $full -and (Find-Program (ConvertTo-ShellPath $full)) }
 }
@@ -55,7 +55,7 @@ function Test-WindowsExecutable($Entry) {
 
 # -t
 function Test-Terminal($Fd) {
-    $own = if ($Fd -match '^\s*\d{1,9}\s*$') { $Sh.Fd[[int]$Fd].Own }
+    $own = if ($Fd -match '^\s*\d{1,9}\s*$') { $Sh['Fd'][[int]$Fd].Own }
     $null -ne $own -and -not ([Console]::IsInputRedirected, [Console]::IsOutputRedirected, [Console]::IsErrorRedirected)[$own]
 }
 
@@ -63,15 +63,15 @@ function Test-Terminal($Fd) {
 function Test-FileProperty($Operator, $Path) {
     if ($Path -cmatch '^/dev/(?:std(in|out|err)|fd/(\d+))\z') {
         $fd = if ($Matches[1]) { ('in', 'out', 'err').IndexOf($Matches[1]) } else { [int]$Matches[2] }
-        $stream = $Sh.Fd[$fd].Stream
+        $stream = $Sh['Fd'][$fd].Stream
         if ($Operator -ceq '-c') { return (Test-Terminal $fd) -or $stream -eq [IO.Stream]::Null }
-        if ($Operator -ceq '-p' -and $null -eq $Sh.Fd[$fd].Own) { return $stream -is [IO.Pipes.PipeStream] -or $stream -is [IO.MemoryStream] }
-        if ($Operator -ceq '-p' -and $Sh.Windows) { return $stream -and -not (Test-Terminal $fd) }
-        if ($Operator -ceq '-p') { return (Get-LinkTarget ([IO.FileInfo]"/proc/self/fd/$($Sh.Fd[$fd].Own)")) -like 'pipe:*' }
+        if ($Operator -ceq '-p' -and $null -eq $Sh['Fd'][$fd].Own) { return $stream -is [IO.Pipes.PipeStream] -or $stream -is [IO.MemoryStream] }
+        if ($Operator -ceq '-p' -and $Sh['Windows']) { return $stream -and -not (Test-Terminal $fd) }
+        if ($Operator -ceq '-p') { return (Get-LinkTarget ([IO.FileInfo]"/proc/self/fd/$($Sh['Fd'][$fd].Own)")) -like 'pipe:*' }
     }
     $entry = Get-Entry $Path -Follow
     if ($Operator -ceq '-N') { return $entry -and $entry.LastWriteTimeUtc -gt $entry.LastAccessTimeUtc }
-    if ($Sh.Windows) { return ($entry -and $Operator -cin '-O', '-G') -or ($Operator -ceq '-c' -and $Path -cin '/dev/null', '/dev/tty') }
+    if ($Sh['Windows']) { return ($entry -and $Operator -cin '-O', '-G') -or ($Operator -ceq '-c' -and $Path -cin '/dev/null', '/dev/tty') }
     if (-not $entry) { return $false }
     $stat = Get-UnixStat $entry
     switch -CaseSensitive ($Operator) { # PowerShell 7
@@ -97,7 +97,7 @@ function Test-SameFile($Left, $Right) { Test-SameEntry (Get-Entry $Left -Follow)
 # Whether two entries are one file, under any of its names.
 function Test-SameEntry($First, $Second) {
     if (-not $First -or -not $Second) { return $false }
-    if ($Sh.Windows) {
+    if ($Sh['Windows']) {
         $one, $other = foreach ($entry in $First, $Second) { (Resolve-Links ([IO.Path]::GetFullPath("$($entry.FullName)\.."))).TrimEnd('\') + '\' + $entry.Name }
         if ($one.Equals($other, [StringComparison]::OrdinalIgnoreCase)) { return $true }
         if ($First -isnot [IO.FileInfo] -or $First.Length -ne $Second.Length -or (Get-LinkTarget $First) -or (Get-LinkTarget $Second)) { return $false }

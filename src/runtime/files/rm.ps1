@@ -7,7 +7,7 @@ function Remove-File($Operands, [switch]$Recursive, [switch]$Force, [switch]$Emp
     Invoke-FileCommand 'rm' $names {
         $entry = Get-Entry $name
         if (-not $entry) { if ($Force) { return } else { throw [IO.IOException]'No such file or directory' } }
-        $path = if ($Sh.Windows) { $name.Replace('\', '/') } else { $name }
+        $path = if ($Sh['Windows']) { $name.Replace('\', '/') } else { $name }
         if ($entry -is [IO.DirectoryInfo] -and -not (Get-LinkTarget $entry)) {
             if (-not $Recursive -and -not $EmptyFolders) { throw [IO.IOException]'Is a directory' }
             if ($path -match '(^|/)\.\.?/*\z') { throw [IO.IOException]"refusing to remove '.' or '..' directory" }
@@ -40,7 +40,7 @@ function Remove-Entry($Entry, $Path, $Recursive, $Verbose, [switch]$KeepFolder, 
 
 # Removes a file, a link or an empty folder, also one that Windows marks read-only.
 function Remove-OneEntry($Entry) {
-    if ($Sh.Windows -and $Entry.Attributes -band [IO.FileAttributes]::ReadOnly) { $Entry.Attributes = 'Normal' }
+    if ($Sh['Windows'] -and $Entry.Attributes -band [IO.FileAttributes]::ReadOnly) { $Entry.Attributes = 'Normal' }
     $Entry.Delete()
-    if ($Sh.Windows) { [AppDomain]::CurrentDomain.SetData("sh2ps mode $($Entry.FullName)", $null) }
+    if ($Sh['Windows']) { [AppDomain]::CurrentDomain.SetData("sh2ps mode $($Entry.FullName)", $null) }
 }

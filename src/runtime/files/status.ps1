@@ -4,21 +4,21 @@
 function Get-FileKind($Entry) {
     if (Get-LinkTarget $Entry) { 'l' }
     elseif ($Entry -is [IO.DirectoryInfo]) { 'd' }
-    elseif ($Entry.Length -or $Sh.Windows) { 'f' }
+    elseif ($Entry.Length -or $Sh['Windows']) { 'f' }
     else { "$('?pc?d?b?f?l?s'[(Get-UnixStat $Entry).Mode -shr 12])" } # PowerShell 7
 }
 
 # The size in bytes. Windows gives a folder none.
 function Get-FileSize($Entry) {
     if ($Entry -is [IO.FileInfo] -and -not (Get-LinkTarget $Entry)) { $Entry.Length }
-    elseif ($Sh.Windows) { 0 }
+    elseif ($Sh['Windows']) { 0 }
     else { (Get-UnixStat $Entry).Size } # PowerShell 7
 }
 
 # Everything that stat shows. On Windows the user owns every file, and a hash of the path stands for the inode.
 function Get-FileStatus($Entry) {
     $status = @{ Kind = Get-FileKind $Entry; Size = Get-FileSize $Entry; Modified = $Entry.LastWriteTimeUtc; Accessed = $Entry.LastAccessTimeUtc }
-    if ($Sh.Windows) {
+    if ($Sh['Windows']) {
         $inode, $id, $user = 0L, (Get-UserId), [Environment]::UserName
         foreach ($letter in $Entry.FullName.ToUpperInvariant().ToCharArray()) { $inode = ($inode * 131 + [int]$letter) % 0x7FFFFFFFFFFF }
         return $status + @{
@@ -27,7 +27,7 @@ function Get-FileStatus($Entry) {
         }
     }
     $stat = Get-UnixStat $Entry
-    if (-not $Sh.Windows) { # PowerShell 7
+    if (-not $Sh['Windows']) { # PowerShell 7
         $user, $group = $stat.GetUserName(), $stat.GetGroupName()
         $status + @{
             Mode = $stat.Mode -band 0xFFF; Changed = $stat.StatusChangeTime.ToUniversalTime(); Links = $stat.HardlinkCount; Inode = $stat.Inode; Device = $stat.DeviceId

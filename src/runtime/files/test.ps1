@@ -12,12 +12,12 @@ function Invoke-Test($Words, $FileTest) {
     try {
         $outcome = $test.Words.Count -and (Read-TestWords $test.Words.Count)
         if ($test.At -lt $test.Words.Count) { throw [FormatException]'too many arguments' }
-        $Sh.Status = [int](-not $outcome)
+        $Sh['Status'] = [int](-not $outcome)
     } catch [FormatException] {
-        Write-Text "$($Sh.Name): test: $($_.Exception.Message)`n" 2
-        $Sh.Status = 2
+        Write-Text "$($Sh['Name']): test: $($_.Exception.Message)`n" 2
+        $Sh['Status'] = 2
     }
-    $Sh.Status -eq 0
+    $Sh['Status'] -eq 0
 }
 
 # Up to four words are read by their number, so that an operand may look like an operator.
@@ -61,7 +61,7 @@ function Test-UnaryOperator($Operator, $Word) {
         '^-n$' { $Word.Length -gt 0 }
         '^-z$' { $Word.Length -eq 0 }
         '^-v$' { $null -ne (Get-ShellVariable $Word) }
-        '^-o$' { [bool]$Sh.Options[$Word] }
+        '^-o$' { [bool]$Sh['Options'][$Word] }
         '^-[a-hkprstuwxGLNORS]$' { & $test.FileTest $Operator $Word }
         default { throw [FormatException]"${Operator}: unary operator expected" }
     }

@@ -6,7 +6,7 @@ function Update-File($Operands, [switch]$NoCreate) {
         $entry = Get-Entry $name -Follow
         if (-not $entry) { return Add-EmptyFile $name $NoCreate }
         # The kernel's clock for files runs behind the precise one, so it must be the one to say what now is.
-        if ($Sh.Windows) { Set-FileTime $entry ([DateTime]::UtcNow) ([DateTime]::UtcNow) }
+        if ($Sh['Windows']) { Set-FileTime $entry ([DateTime]::UtcNow) ([DateTime]::UtcNow) }
         elseif (Invoke-SystemCall 'utime' $entry.FullName ([IntPtr]::Zero)) { throw [UnauthorizedAccessException]::new() }
     }
 }
@@ -20,7 +20,7 @@ function Add-EmptyFile($Path, $NoCreate) {
 
 # Sets the times that are given. Windows lets no time of a read-only file change.
 function Set-FileTime($Entry, $Accessed, $Modified) {
-    $locked = $Sh.Windows -and $Entry.IsReadOnly
+    $locked = $Sh['Windows'] -and $Entry.IsReadOnly
     if ($locked) { $Entry.IsReadOnly = $false }
     if ($Accessed) { $Entry.LastAccessTimeUtc = $Accessed }
     if ($Modified) { $Entry.LastWriteTimeUtc = $Modified }

@@ -20,7 +20,7 @@ function Invoke-Transfer($Tool, $Words, $Folder, $NoFolder, $Transfer, [switch]$
 function Test-Destination($Source, $To, $Existing, $NoClobber, $Update) {
     $isFolder = $Source -is [IO.DirectoryInfo] -and -not (Get-LinkTarget $Source)
     if ($isFolder -and "$(Resolve-Links (Get-FullPath (Get-DirName $To)))/".Replace('\', '/').StartsWith(
-            "$(Resolve-Links $Source.FullName)/".Replace('\', '/'), $(if ($Sh.Windows) { 'OrdinalIgnoreCase' } else { 'Ordinal' }))) {
+            "$(Resolve-Links $Source.FullName)/".Replace('\', '/'), $(if ($Sh['Windows']) { 'OrdinalIgnoreCase' } else { 'Ordinal' }))) {
         throw [IO.IOException]"cannot go into itself, '$To'"
     }
     if (-not $isFolder -and $To -match '/\z') { throw [IO.IOException]"cannot create '$To': Not a directory" }

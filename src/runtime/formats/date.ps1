@@ -18,7 +18,7 @@ function Write-Date($Operands, $Date, $Reference, $Iso, $Rfc3339, [switch]$Email
     $moment = @{ Time = [DateTimeOffset]::UtcNow }
     if ($null -ne $Reference) {
         $path = Get-FullPath $Reference
-        if (-not $Sh.Windows -and $path -and [IO.FileInfo]::new($path).LinkTarget) { $path = [IO.File]::ResolveLinkTarget($path, $true).FullName } # PowerShell 7
+        if (-not $Sh['Windows'] -and $path -and [IO.FileInfo]::new($path).LinkTarget) { $path = [IO.File]::ResolveLinkTarget($path, $true).FullName } # PowerShell 7
         if ([IO.File]::Exists($path) -or [IO.Directory]::Exists($path)) { $moment.Time = [DateTimeOffset][IO.File]::GetLastWriteTimeUtc($path) }
         elseif ($Reference -match '^[0-9]+\z') { $Date = "@$Reference" } # as on BSD
         else { return Write-Failure "date: ${Reference}: No such file or directory" }

@@ -1,10 +1,10 @@
 # echo. A function call is slow, so the common path makes none.
 function Write-Line {
-    $shell = $Sh; $target = $shell.Fd[1]; $text = $args[0]
+    $shell = $Sh; $target = $shell['Fd'][1]; $text = $args[0]
     if ($args.Length -ne 1 -or $text -isnot [string] -or ([int]$text[0] -eq 45 -and $text -cmatch '^-[neE]+\z')) { return Write-Words $args }
-    try { $bytes = $shell.Utf8.GetBytes($text + "`n"); $target.Stream.Write($bytes, 0, $bytes.Length); $shell.Status = 0 }
-    catch { $Sh.WriteFailed = $false; Write-Text "$text`n"; $Sh.Status = [int]$Sh.WriteFailed; if ($Sh.Options.errexit -or $Sh.Traps.ERR) { Set-Status $Sh.Status } } # optional
-    if ($target.Flush) { & $target.Flush $target }
+    try { $bytes = $shell['Utf8'].GetBytes("$text`n"); $target['Stream'].Write($bytes, 0, $bytes.Length); $shell['Status'] = 0 }
+    catch { $Sh['WriteFailed'] = $false; Write-Text "$text`n"; $Sh['Status'] = [int]$Sh['WriteFailed']; if ($Sh['Options']['errexit'] -or $Sh['Traps']['ERR']) { Set-Status $Sh['Status'] } } # optional
+    if ($target -and $target['Flush']) { & $target['Flush'] $target }
 }
 
 # echo with words that may be lists, or flags.
@@ -19,9 +19,9 @@ function Write-Words($Words) {
 
 # echo >&2
 function Write-ErrorLine {
-    $output = $Sh.Fd[1]
-    $Sh.Fd[1] = $Sh.Fd[2]
-    try { Write-Line @args } finally { $Sh.Fd[1] = $output }
+    $output = $Sh['Fd'][1]
+    $Sh['Fd'][1] = $Sh['Fd'][2]
+    try { Write-Line @args } finally { $Sh['Fd'][1] = $output }
 }
 
 # echo with any of its flags, -e among them.
@@ -38,9 +38,9 @@ function Write-Echo {
 
 # Writes text as it is, as a command that succeeds unless the write fails.
 function Write-String([string]$Text) {
-    $Sh.WriteFailed = $false
+    $Sh['WriteFailed'] = $false
     if ($Text) { Write-Text $Text }
-    if ($Sh.WriteFailed) { Set-Status 1 } else { $Sh.Status = 0 }
+    if ($Sh['WriteFailed']) { Set-Status 1 } else { $Sh['Status'] = 0 }
 }
 
 # cat of a here-document.
@@ -49,9 +49,9 @@ function Write-Lines($Lines) { Write-String (-join @(foreach ($line in $Lines) {
 # Writes text that holds bytes which are not UTF-8.
 function Write-Binary([string]$Text) {
     $bytes = ConvertTo-Bytes $Text
-    $Sh.WriteFailed = $false
+    $Sh['WriteFailed'] = $false
     Write-Bytes $bytes $bytes.Length
-    Set-Status ([int]$Sh.WriteFailed)
+    Set-Status ([int]$Sh['WriteFailed'])
 }
 
 # Decodes the backslash escapes that echo and printf share, and those that the pattern $More adds. \c drops what it matches.

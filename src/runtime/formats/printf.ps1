@@ -35,9 +35,9 @@ function Write-Formatted($Result) {
 # printf -v
 function Set-Formatted([string]$Name, [string]$Text, $Status = 0) {
     if ($Name -cnotmatch '^[A-Za-z_][A-Za-z0-9_]*(\[.+\])?\z') { return Write-Failure "printf: ${Name}: not a valid identifier" 2 }
-    $Sh.AssignFailed = $false
+    $Sh['AssignFailed'] = $false
     Set-ShellVariable $Name ($Text -replace '(?s)\x00.*')
-    Set-Status $(if ($Sh.AssignFailed) { 1 } else { $Status })
+    Set-Status $(if ($Sh['AssignFailed']) { 1 } else { $Status })
 }
 
 # Applies the format, which is the first word after any --, until the other words are used up. $Rare names the helpers for rare conversions.

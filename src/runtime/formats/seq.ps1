@@ -16,8 +16,8 @@ function Write-Sequence($Operands, $Separator = "`n", [switch]$EqualWidth, $Form
     [decimal]$value, [decimal]$step, [decimal]$last = $first, $increment, $words[-1]
     if ($step -eq 0) { return Write-Failure "seq: invalid Zero increment value: '$increment'" }
     $counting = $step -eq 1 -and -not ($places -or $EqualWidth -or $Formatter)
-    $Sh.Status = 0
-    for ($left = [Math]::Floor(($last - $value) / $step) + 1; $left -gt 0 -and -not $Sh.Status; $left -= $count) {
+    $Sh['Status'] = 0
+    for ($left = [Math]::Floor(($last - $value) / $step) + 1; $left -gt 0 -and -not $Sh['Status']; $left -= $count) {
         $count = if ($left -gt 4096) { 4096 } else { [int]$left }
         $items = if ($counting -and [Math]::Abs($value) -lt 2e9) { [int]$value..[int]($value + $count - 1) } else {
             for ($at = 0; $at -lt $count; $at++) {

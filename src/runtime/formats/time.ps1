@@ -18,7 +18,7 @@ function Get-ZoneName([TimeZoneInfo]$Zone, [DateTimeOffset]$Time) {
     if ($Zone.Id -match '^(Etc/)?UTC\z') { return 'UTC' }
     if ($Zone.Id -eq 'fixed') { return $Zone.StandardName }
     $file = if ($Zone.Id -eq 'Local') { '/etc/localtime' } else { "/usr/share/zoneinfo/$($Zone.Id)" }
-    if (-not $Sh.Windows -and [IO.File]::Exists($file) -and [IO.File]::ReadAllText($file) -cmatch '\n<?([A-Z][A-Za-z]+|[-+0-9]+)>?(-?[0-9]+)(?::([0-9]+))?<?([A-Za-z]+|[-+0-9]+)?.*\n\z') {
+    if (-not $Sh['Windows'] -and [IO.File]::Exists($file) -and [IO.File]::ReadAllText($file) -cmatch '\n<?([A-Z][A-Za-z]+|[-+0-9]+)>?(-?[0-9]+)(?::([0-9]+))?<?([A-Za-z]+|[-+0-9]+)?.*\n\z') {
         $standard = [Math]::Abs($Time.Offset.TotalMinutes) -eq [Math]::Abs(60 * $Matches[2]) + $Matches[3]
         if ($standard) { return $Matches[1] } elseif ($Matches[4]) { return $Matches[4] }
         Stop-Untranslated "the former name of the time zone $($Zone.Id)"

@@ -2,9 +2,9 @@
 
 # A loop's condition, where the loop's status is seen: the test that ends it leaves the body's last status.
 function Test-Loop($Condition) {
-    $status = $Sh.Status
+    $status = $Sh['Status']
     $goesOn = [bool](. $Condition)
-    if (-not $goesOn) { $Sh.Status = $status }
+    if (-not $goesOn) { $Sh['Status'] = $status }
     $goesOn
 }
 

@@ -11,7 +11,7 @@ function Invoke-Words {
 # The same for words that are all substitutions: if they come out empty, the last one's status stays.
 function Invoke-Substituted {
     $words = Get-Words $args
-    if ($words.Count) { Invoke-Words $words } else { Set-Status $Sh.Status }
+    if ($words.Count) { Invoke-Words $words } else { Set-Status $Sh['Status'] }
 }
 
 # The same without the script's functions.
@@ -20,7 +20,7 @@ function Invoke-Utility {
     if (-not $words.Count) { return Set-Status 0 }
     $name = $words[0] -creplace '^(/usr)?/bin/(?=[^/]+\z)'
     $arguments = @(for ($at = 1; $at -lt $words.Count; $at++) { $words[$at] })
-    if ($Sh.Utilities -and $Sh.Utilities[$name]) { return Invoke-Compiled $name $arguments } # optional
+    if ($Sh['Utilities'] -and $Sh['Utilities'][$name]) { return Invoke-Compiled $name $arguments } # optional
     switch -CaseSensitive ($name) {
         { $_ -cin ':', 'true', 'false' } { return Set-Status ([int]($_ -eq 'false')) }
         'exit' { Exit-Shell (ConvertTo-Status 'exit' $arguments) }
@@ -43,7 +43,7 @@ function Invoke-ScriptWords($Words, $Options) {
 
 # Reads a compiled command's flags as the compiler does. A flag's row is: spellings|parameter|kind of value|what it cancels.
 function Invoke-Compiled($Name, $Words) {
-    $command, $flags, $given = $Sh.Utilities[$Name], [hashtable]::new(), @{}
+    $command, $flags, $given = $Sh['Utilities'][$Name], [hashtable]::new(), @{}
     foreach ($row in $command.Flags) { foreach ($spelling in $row.Split('|')[0].Split(' ')) { $flags[$spelling] = "$row|||".Split('|') } }
     if ($command.Whole) { return & $command.Helper $Words }
     $rest = [Collections.Queue]::new($Words)
@@ -72,15 +72,15 @@ function Invoke-Compiled($Name, $Words) {
 function Test-Bracket {
     $words = Get-Words $args
     if ($words[-1] -eq ']') { return Test-Expression @(for ($at = 0; $at -lt $words.Count - 1; $at++) { $words[$at] }) }
-    Write-Text "$($Sh.Name): [: missing ``]'`n" 2
-    $Sh.Status = 2
+    Write-Text "$($Sh['Name']): [: missing ``]'`n" 2
+    $Sh['Status'] = 2
     $false
 }
 
 # The shell's own builtins, when they are named at run time.
-function Invoke-TestWords($Words) { $null = Test-Expression $Words; Set-Status $Sh.Status }
+function Invoke-TestWords($Words) { $null = Test-Expression $Words; Set-Status $Sh['Status'] }
 
-function Invoke-Bracket($Words) { $null = Test-Bracket $Words; Set-Status $Sh.Status }
+function Invoke-Bracket($Words) { $null = Test-Bracket $Words; Set-Status $Sh['Status'] }
 
 function Invoke-Export($Words) { Set-Declarations $Words -Add 'x' }
 

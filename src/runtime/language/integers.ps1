@@ -74,7 +74,7 @@ function Invoke-Operator([long]$Left, $Operator, [long]$Right) {
 function Set-Integer($Name, [long]$Value, $Subscript, [switch]$AsNumber) {
     if ($null -ne $Subscript) { Set-Element $Name $Subscript "$Value" } # optional
     else { Set-Value $Name $(if ($AsNumber -or (Get-Contents $Name) -is [long]) { $Value } else { "$Value" }) }
-    if ($Sh.AssignFailed) { Stop-Command }
+    if ($Sh['AssignFailed']) { Stop-Command }
     $Value
 }
 
@@ -89,18 +89,18 @@ function Test-Number {
     $left = $right = 0L
     $invariant = [Globalization.CultureInfo]::InvariantCulture
     if (-not [long]::TryParse([string]$args[0], [Globalization.NumberStyles]::Integer, $invariant, [ref]$left) -or -not [long]::TryParse([string]$args[2], [Globalization.NumberStyles]::Integer, $invariant, [ref]$right)) {
-        Write-Text "$($Sh.Name): [: $($args -join ' '): integer expression expected`n" 2
-        $Sh.Status = 2
+        Write-Text "$($Sh['Name']): [: $($args -join ' '): integer expression expected`n" 2
+        $Sh['Status'] = 2
         return $false
     }
     $holds = switch ($args[1]) { '-eq' { $left -eq $right } '-ne' { $left -ne $right } '-lt' { $left -lt $right } '-le' { $left -le $right } '-gt' { $left -gt $right } '-ge' { $left -ge $right } }
-    $Sh.Status = [int](-not $holds)
+    $Sh['Status'] = [int](-not $holds)
     $holds
 }
 
 # Arithmetic as a command, where a bad value only makes it fail.
 function Test-Arithmetic($Expression) {
-    $outer, $Sh.Recovers = $Sh.Recovers, [int]$Sh.Depth
-    try { :arithmetic do { return [bool](. $Expression) } while ($false) } finally { $Sh.Recovers = $outer }
+    $outer, $Sh['Recovers'] = $Sh['Recovers'], [int]$Sh['Depth']
+    try { :arithmetic do { return [bool](. $Expression) } while ($false) } finally { $Sh['Recovers'] = $outer }
     $false
 }

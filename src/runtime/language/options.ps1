@@ -1,15 +1,15 @@
 # set and shopt.
 
 function Set-ShellOption($Names, [switch]$Off) {
-    foreach ($name in $Names) { $Sh.Options[$name] = -not $Off } # needs Set-Status
-    $Sh.Status = 0
+    foreach ($name in $Names) { $Sh['Options'][$name] = -not $Off } # needs Set-Status
+    $Sh['Status'] = 0
 }
 
 # shopt with names alone.
 function Show-ShellOption($Names, [switch]$Quiet, [switch]$Reusable) {
     $status = 0
     foreach ($name in $Names) {
-        $on = $Sh.Options[$name]
+        $on = $Sh['Options'][$name]
         if (-not $on) { $status = 1 }
         if ($Reusable) { Write-Text "shopt $(if ($on) { '-s' } else { '-u' }) $name`n" }
         elseif (-not $Quiet) { Write-Text "$($name.PadRight(15))`t$(if ($on) { 'on' } else { 'off' })`n" }
@@ -20,7 +20,7 @@ function Show-ShellOption($Names, [switch]$Quiet, [switch]$Reusable) {
 # $-
 function Get-OptionLetters {
     -join $(foreach ($option in 'a allexport', 'e errexit', 'f noglob', 'h', 'u nounset', 'x xtrace', 'B', 'C noclobber', 'E errtrace') {
-        if ($option.Length -eq 1 -or $Sh.Options[$option.Substring(2)]) { $option[0] }
+        if ($option.Length -eq 1 -or $Sh['Options'][$option.Substring(2)]) { $option[0] }
     })
 }
 
@@ -33,6 +33,6 @@ function Assert-NoOptions {
 
 # local -
 function Save-ShellOptions {
-    if (-not $Sh.Frame.Options) { $Sh.Frame.Options = $Sh.Options.Clone() }
-    $Sh.Status = 0
+    if (-not $Sh['Frame'].Options) { $Sh['Frame'].Options = $Sh['Options'].Clone() }
+    $Sh['Status'] = 0
 }

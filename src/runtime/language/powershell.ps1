@@ -8,13 +8,13 @@ function Invoke-PowerShell($Body) {
     $start = [Diagnostics.ProcessStartInfo]::new()
     Set-ProgramEnvironment $start
     $given = Use-ProcessEnvironment $start.Environment
-    $folder = $paths.SetLocation([WildcardPattern]::Escape((Get-FullPath $Sh.Folder))).ProviderPath
-    $status, $code, $global:LASTEXITCODE = $Sh.Status, $global:LASTEXITCODE, 0
+    $folder = $paths.SetLocation([WildcardPattern]::Escape((Get-FullPath $Sh['Folder']))).ProviderPath
+    $status, $code, $global:LASTEXITCODE = $Sh['Status'], $global:LASTEXITCODE, 0
     try {
         . $Body | & { process { Write-Text "$(if ($_ -is [string] -or $_ -is [ValueType]) { $_ } else { ($_ | Out-String).TrimEnd() })`n" } }
-        $status = if ($global:LASTEXITCODE -or $Sh.Status -eq $status) { $global:LASTEXITCODE } else { $Sh.Status }
+        $status = if ($global:LASTEXITCODE -or $Sh['Status'] -eq $status) { $global:LASTEXITCODE } else { $Sh['Status'] }
     } catch [NotSupportedException] { throw } catch {
-        Write-Text "$($Sh.Name): $($_.Exception.Message)`n" 2
+        Write-Text "$($Sh['Name']): $($_.Exception.Message)`n" 2
         $status = 1
     } finally {
         $changed, $moved, $global:LASTEXITCODE = [Environment]::GetEnvironmentVariables(), $paths.CurrentFileSystemLocation.ProviderPath, $code
@@ -24,10 +24,10 @@ function Invoke-PowerShell($Body) {
     foreach ($name in @($given.psbase.Keys) + @($changed.psbase.Keys)) {
         if ($changed[$name] -ceq $given[$name] -or $name -notmatch '^\w+\z') { continue }
         if ($null -eq $changed[$name]) { Remove-ShellVariable $name }
-        elseif ($Sh.Windows -and $name -eq 'PATH') { Export-Variable 'PATH' $changed[$name].Replace('\', '/').Replace(';', ':') }
+        elseif ($Sh['Windows'] -and $name -eq 'PATH') { Export-Variable 'PATH' $changed[$name].Replace('\', '/').Replace(';', ':') }
         else { Export-Variable $name $changed[$name] }
     }
-    if ($moved -cne $folder) { $Sh.Folder = ConvertTo-ShellPath $moved; Set-ShellVariable 'PWD' $Sh.Folder }
+    if ($moved -cne $folder) { $Sh['Folder'] = ConvertTo-ShellPath $moved; Set-ShellVariable 'PWD' $Sh['Folder'] }
     Set-Status $status
 }
 

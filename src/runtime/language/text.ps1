@@ -14,7 +14,7 @@ function Invoke-Text([string]$Text, $Settings) {
         if ($Settings -and (-not $plain -or $words -like '-*' -or $words -match '^\w+\+?=\(')) { Stop-Untranslated $what }
         if (-not $plain -and ($words[0] -match '^\w+\+?=' -or $words -match '^[^''"$]*\{.*(,|\.\.).*\}')) { Stop-Untranslated $what }
     }
-    if (-not $commands) { $Sh.Status = 0 }
+    if (-not $commands) { $Sh['Status'] = 0 }
     foreach ($words in $commands) { Invoke-Statement $words $word }
 }
 
@@ -30,10 +30,10 @@ function Invoke-Statement($Words, $WordPattern) {
         if ($command -eq 'local') { Set-Declaration $name -Local } # optional
         if ($null -ne $elements) { Set-Array $name $elements -Append:$append } # optional
         if ($null -ne $text) { Set-ShellVariable $name $text -Append:$append }
-        if ($null -ne $value -and $Sh.AssignFailed) { return Set-Status 1 }
+        if ($null -ne $value -and $Sh['AssignFailed']) { return Set-Status 1 }
         if ($command -eq 'export') { Export-Variable $name }
     }
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }
 
 # A word's parts, expanded and labelled as Expand-Word takes them.
@@ -46,7 +46,7 @@ function Read-Parts([string]$Word, $Quoted) {
         elseif ($groups['escaped'].Success) { @{ Kind = '-Quoted'; Value = [regex]::Unescape($groups['escaped'].Value.Replace('\E', '\e')) } }
         elseif ($groups['inner'].Success) { if ($groups['inner'].Length) { Read-Parts $groups['inner'].Value $true } else { @{ Kind = '-Quoted'; Value = '' } } }
         elseif ($groups['home'].Success) { @{ Kind = '-Quoted'; Value = Get-ShellVariable 'HOME' } }
-        elseif ($name -cin 'FUNCNAME', 'FUNCNAME[0]' -and -not $test -and -not $Sh.SharesFunctions -and ${function:Get-FunctionName}) { @{ Kind = '-Quoted'; Value = Get-FunctionName } } # optional
+        elseif ($name -cin 'FUNCNAME', 'FUNCNAME[0]' -and -not $test -and -not $Sh['SharesFunctions'] -and ${function:Get-FunctionName}) { @{ Kind = '-Quoted'; Value = Get-FunctionName } } # optional
         elseif ($name) {
             if ($name -cmatch '^(RANDOM|SECONDS|E?UID|LINENO|BASH\w*|OSTYPE|HOSTNAME|FUNCNAME|PIPESTATUS)\b') { Stop-Untranslated "`$$name in text that is read at run time" }
             $value = if ($name -match '^[A-Za-z_]\w*\z') { Get-ShellVariable $name } else { Get-TextParameter $name } # optional
@@ -69,7 +69,7 @@ function Expand-Words($Words) {
 
 # A parameter that is more than a plain name.
 function Get-TextParameter($Name) {
-    $arguments = $Sh.Variables.GetValue('argv')
+    $arguments = $Sh['Variables'].GetValue('argv')
     switch -Regex ($Name) {
         '^#(.+\[[@*]\])\z' { return "$(@(Get-Values (Get-Contents ($Matches[1] -replace '\[.*'))).Count)" }
         '^#(.+)' { return "$(Get-Length (Get-Indirect $Matches[1] $arguments))" }
@@ -81,4 +81,4 @@ function Get-TextParameter($Name) {
 }
 
 # FUNCNAME in such text. Where this is linked, every function of the file keeps a frame.
-function Get-FunctionName { Assert-Set $Sh.Frame.Name 'FUNCNAME' }
+function Get-FunctionName { Assert-Set $Sh['Frame'].Name 'FUNCNAME' }

@@ -2,7 +2,7 @@
 
 # Shows a command's words, the Text of a test, or the value just Assigned to a variable.
 function Write-Trace {
-    if (-not $Sh.Options.xtrace) { return }
+    if (-not $Sh['Options']['xtrace']) { return }
     $quote = { if ($args[0] -match '^(?![#~])[^\s''"\\|&;()<>!{}*[?\]^$`]+\z') { $args[0] } else { "'$($args[0].Replace("'", "'\''"))'" } }
     $line = switch ($args[0].'<CommandParameterName>') {
         'Text' { $args[1] }
@@ -15,8 +15,8 @@ function Write-Trace {
 
 # What $LINENO and $BASH_COMMAND are in a trap. The commands that a trap runs do not move it.
 function Set-Position($Line, $Command) {
-    if ($null -ne $Sh.TrapStatus) { return }
-    if ($Line) { $Sh.Line = $Line } else { $Sh.Command = $Command }
+    if ($null -ne $Sh['TrapStatus']) { return }
+    if ($Line) { $Sh['Line'] = $Line } else { $Sh['Command'] = $Command }
 }
 
 # test or [ as a condition, with its trace.

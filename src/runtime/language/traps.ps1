@@ -1,28 +1,28 @@
 # Traps.
 
 function Set-Trap($Names, $Handler) {
-    foreach ($name in $Names) { $Sh.Traps[$name] = $Handler }
-    $Sh.Status = 0 # needs Invoke-ExitTrap and Set-Status
+    foreach ($name in $Names) { $Sh['Traps'][$name] = $Handler }
+    $Sh['Status'] = 0 # needs Invoke-ExitTrap and Set-Status
 }
 
 # Runs a handler. The status stays as it was, unless the handler exits.
 function Invoke-Trap($Name) {
-    $status, $condition, $outer = $Sh.Status, $Sh.Condition, $Sh.TrapStatus
-    $Sh.Condition, $Sh.TrapStatus = 0, $status
-    try { . $Sh.Traps[$Name] | & { process { Write-Text "$_`n" } } } finally { $Sh.Condition, $Sh.TrapStatus = $condition, $outer }
-    $Sh.Status = $status
+    $status, $condition, $outer = $Sh['Status'], $Sh['Condition'], $Sh['TrapStatus']
+    $Sh['Condition'], $Sh['TrapStatus'] = 0, $status
+    try { . $Sh['Traps'][$Name] | & { process { Write-Text "$_`n" } } } finally { $Sh['Condition'], $Sh['TrapStatus'] = $condition, $outer }
+    $Sh['Status'] = $status
 }
 
 function Invoke-ExitTrap {
-    $Sh.Traps.Exiting, $Sh.Traps.EXIT = $Sh.Traps.EXIT, $null
+    $Sh['Traps']['Exiting'], $Sh['Traps']['EXIT'] = $Sh['Traps']['EXIT'], $null
     :shell do { Invoke-Trap 'Exiting' } while ($false)
-    $Sh.Traps.EXIT = $null
+    $Sh['Traps']['EXIT'] = $null
 }
 
 function Invoke-ErrorTrap {
-    if ($Sh.InErrorTrap) { return }
-    $Sh.InErrorTrap = $true
-    try { Invoke-Trap 'ERR' } finally { $Sh.InErrorTrap = $false }
+    if ($Sh['InErrorTrap']) { return }
+    $Sh['InErrorTrap'] = $true
+    try { Invoke-Trap 'ERR' } finally { $Sh['InErrorTrap'] = $false }
 }
 
 # A value that bash would paste into the text of commands. That text is compiled, so the value must hold no syntax.

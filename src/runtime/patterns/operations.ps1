@@ -1,10 +1,10 @@
 # What the shell does with patterns, where one operator is not enough.
 
 # The pattern /*, by which scripts tell an absolute path.
-function Test-RootedPath([string]$Path) { $Path[0] -eq '/' -or ($Sh.Windows -and $Path -cmatch '^[A-Za-z]:[/\\]') }
+function Test-RootedPath([string]$Path) { $Path[0] -eq '/' -or ($Sh['Windows'] -and $Path -cmatch '^[A-Za-z]:[/\\]') }
 
 # What nocasematch puts before a regular expression.
-function Get-CaseOption { if ($Sh.Options.nocasematch) { '(?i)' } else { '' } }
+function Get-CaseOption { if ($Sh['Options']['nocasematch']) { '(?i)' } else { '' } }
 
 # ${x/pattern/text} for a pattern that may be empty or may match no text.
 function Edit-GlobMatch([string]$Text, [string]$Regex, [string]$Replacement, [switch]$All) {
@@ -27,7 +27,7 @@ function Convert-LetterCase([string]$Text, $Regex = '', [switch]$Upper, [switch]
 
 # The right side of [[ =~ ]]. A malformed one matches nothing, and the test ends with status 2.
 function ConvertFrom-TestRegex([string]$Text) {
-    try { ConvertFrom-PosixRegex $Text -Extended } catch [FormatException] { $Sh.TestError = $true; '(?!)' }
+    try { ConvertFrom-PosixRegex $Text -Extended } catch [FormatException] { $Sh['TestError'] = $true; '(?!)' }
 }
 
 # [[ =~ ]] in a script that reads BASH_REMATCH.

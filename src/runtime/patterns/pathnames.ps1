@@ -1,6 +1,6 @@
 # Pathname expansion: the sorted paths that a pattern matches, or else the pattern without its escapes.
 function Expand-Glob([string]$Pattern) {
-    $options = $Sh.Options
+    $options = $Sh['Options']
     $wild = '(?s)^(?:\\.|[^\\])*?(?:[*?]|\[[^/]+\]' + $(if ($options.extglob) { '|[+@!]\(' }) + ')'
     if ($options.noglob -or $Pattern -cnotmatch $wild) { return $Pattern -creplace '(?s)\\(.)', '$1' }
     if ($options.globstar) { $Pattern = $Pattern -creplace '(?<=^|/)(\*\*/)+(?=\*\*(/|\z))' }

@@ -3,8 +3,8 @@
 # cmd &
 function Start-Background($Body) {
     $streams = @{}
-    if ($Sh.Fd[0].Own -eq 0) { $streams[0] = @{ Stream = [IO.Stream]::Null; Users = 1 } }
-    $job = @{ Tail = Get-TailCalls $Body.Ast; Number = 1 + @($Sh.Children.Number).Where({ $_ }, 'Last')[0] }
+    if ($Sh['Fd'][0].Own -eq 0) { $streams[0] = @{ Stream = [IO.Stream]::Null; Users = 1 } }
+    $job = @{ Tail = Get-TailCalls $Body.Ast; Number = 1 + @($Sh['Children'].Number).Where({ $_ }, 'Last')[0] }
     # Redirections of the whole job let go of the descriptors that they replace.
     $commands = $Body.Ast.EndBlock.Statements
     if ($commands.Count -eq 1 -and "$commands".StartsWith('Use-Redirect ')) { $job.Redirected = $commands[0].PipelineElements[0].CommandElements[-1].ScriptBlock } # needs Save-Redirections
@@ -14,25 +14,25 @@ function Start-Background($Body) {
     $job.Running.Wait()
     if ($calls = @(Get-TailCalls $Body.Ast -Alone)) {
         # A program by itself is known by its real process id. A name that may yet be a function's gets only a short wait.
-        $null = $job.Started.Wait($(if ($calls[-1].Text -like 'Invoke-Program *' -and -not $Sh.SharesFunctions) { 20000 } else { 500 }))
-        if ($job.AtTail -and $job.ProcessId) { $Sh.LastJob = $job.Id = "$($job.ProcessId)" }
+        $null = $job.Started.Wait($(if ($calls[-1].Text -like 'Invoke-Program *' -and -not $Sh['SharesFunctions']) { 20000 } else { 500 }))
+        if ($job.AtTail -and $job.ProcessId) { $Sh['LastJob'] = $job.Id = "$($job.ProcessId)" }
     }
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }
 
 # Starts a job that the shell does not wait for. Its id is odd and above any process id.
 function Start-Child($Body, $Streams, $Job) {
-    $Sh.Shared.Finish = ${function:Wait-Leftovers}
-    [Threading.Monitor]::Enter($Sh.Shared)
-    $Job.Id, $Job.Owner = "$(5000001 + 2 * $Sh.Shared.Serial++)", $Sh.Fd
-    [Threading.Monitor]::Exit($Sh.Shared)
+    $Sh['Shared']['Finish'] = ${function:Wait-Leftovers}
+    [Threading.Monitor]::Enter($Sh['Shared'])
+    $Job.Id, $Job.Owner = "$(5000001 + 2 * $Sh['Shared']['Serial']++)", $Sh['Fd']
+    [Threading.Monitor]::Exit($Sh['Shared'])
     $null = Start-Thread $Body $Streams $Job
-    $Sh.LastJob = $Job.Id
-    $Sh.Children = @($Sh.Children).Where({ $_ -and -not ($_.Substitution -and $_.Done.IsSet) }) + $Job
+    $Sh['LastJob'] = $Job.Id
+    $Sh['Children'] = @($Sh['Children']).Where({ $_ -and -not ($_.Substitution -and $_.Done.IsSet) }) + $Job
     # $(...) ends when the last writer of its output does.
-    if ($Sh.Fd[1].View -and -not $Sh.Fd[1].Flush -and $Sh.Awaited -ne $Sh.Fd[1]) {
-        $Sh.Awaited = $Sh.Fd[1]
-        $Sh.AtExit += { while ($Sh.Awaited.View.Users -gt 1) { [Threading.Thread]::Sleep(2) } }
+    if ($Sh['Fd'][1].View -and -not $Sh['Fd'][1].Flush -and $Sh['Awaited'] -ne $Sh['Fd'][1]) {
+        $Sh['Awaited'] = $Sh['Fd'][1]
+        $Sh['AtExit'] += { while ($Sh['Awaited'].View.Users -gt 1) { [Threading.Thread]::Sleep(2) } }
     }
 }
 
@@ -47,7 +47,7 @@ function Get-TailCalls($Block, [switch]$Alone, $Depth = 0) {
     $name, $place = "$($words[0])", $last.Extent
     if ($name -match '^Invoke-(Program|Words|Utility)$') { return $place }
     if ($name -match '^(Use-|Invoke-(Subshell|Last)$)') { $inner = $words[-1].ScriptBlock }
-    else { $inner = foreach ($known in $Sh.Functions.psbase.Keys) { if ($Sh.Functions[$known] -eq $name) { (Get-ShellFunction $known).Ast } } }
+    else { $inner = foreach ($known in $Sh['Functions'].psbase.Keys) { if ($Sh['Functions'][$known] -eq $name) { (Get-ShellFunction $known).Ast } } }
     if ($inner.Body) { $inner = $inner.Body }
     $rest = Get-TailCalls $inner -Alone:$Alone -Depth ($Depth + 1)
     if ($rest) { $place; $rest }

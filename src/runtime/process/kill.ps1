@@ -25,18 +25,18 @@ function Get-SignalName([string]$Signal) {
 
 # Signals a job, the script or a process, and returns whether it is there.
 function Send-SignalTo($Id, $Name) {
-    $jobs = @(if ($Sh.Shared.Jobs) { $Sh.Shared.Jobs.Clone().Keys })
+    $jobs = @(if ($Sh['Shared']['Jobs']) { $Sh['Shared']['Jobs'].Clone().Keys })
     # The process group: the script and all its jobs.
     if ($Id -in '0', "-$PID") {
         foreach ($job in $jobs) { if ($job.Id) { Send-JobSignal $job $Name } }
         $Id = "$PID"
     }
     if ($Id -eq "$PID") {
-        $receiver = if ($Sh.Script.Receiver) { $Sh.Script.Receiver } else { $Sh.Script }
-        if ($Name -notin '0', 'CONT', 'WINCH') { $receiver.Target, $receiver.Signal = $Sh.Script, $Name } # needs Receive-Signal and Test-Interrupted
+        $receiver = if ($Sh['Script'].Receiver) { $Sh['Script'].Receiver } else { $Sh['Script'] }
+        if ($Name -notin '0', 'CONT', 'WINCH') { $receiver.Target, $receiver.Signal = $Sh['Script'], $Name } # needs Receive-Signal and Test-Interrupted
         return $true
     }
-    $job = Find-Job $Id ($jobs + $Sh.Children)
+    $job = Find-Job $Id ($jobs + $Sh['Children'])
     if (-not $job) { return $Id -match '^-?\d{1,9}$' -and (Send-ProcessSignal $Id $Name) }
     if ($job.Done.IsSet) { return $false }
     Send-JobSignal $job $Name
@@ -47,7 +47,7 @@ function Send-SignalTo($Id, $Name) {
 function Send-JobSignal($Job, $Name, [switch]$Group) {
     if ($Name -eq '0') { return }
     if ($Job.Process -and $Job.AtTail -and $null -eq $Job.Traps.$Name) {
-        if ($Sh.Windows) { $Job.Status = 128 + (Get-SignalNumbers)[$Name] }
+        if ($Sh['Windows']) { $Job.Status = 128 + (Get-SignalNumbers)[$Name] }
         $null = Send-ProcessSignal $Job.ProcessId $Name -Group:$Group
     } elseif ($Name -in 'STOP', 'CONT') { Stop-Untranslated "kill -$Name of a job that is not a program" }
     elseif ($null -ne $Job.Traps.$Name -and $Name -ne 'KILL') { $Job.Target, $Job.Signal = $Job, $Name }
@@ -63,7 +63,7 @@ function Stop-Thread($Job, $Name) {
     $process = $Job.Process
     $null = $Job.Shell.BeginStop($null, $null)
     if ($process) { $null = Send-ProcessSignal $process.Id $Name -Group }
-    foreach ($stage in $Sh.Shared.Jobs.Clone().Keys) { if ($stage.Parent -eq $Job -and -not $stage.Id) { Stop-Thread $stage $Name } }
+    foreach ($stage in $Sh['Shared']['Jobs'].Clone().Keys) { if ($stage.Parent -eq $Job -and -not $stage.Id) { Stop-Thread $stage $Name } }
     if (-not $Job.Done.Wait($(if ($Job.Traps.EXIT) { 10000 } else { 500 }))) { $Job.Done.Set() }
 }
 
@@ -71,7 +71,7 @@ function Stop-Thread($Job, $Name) {
 function Send-ProcessSignal([int]$Id, $Name, [switch]$Group) {
     # To the system, 0 means every process of the group.
     if (-not $Id) { return $false }
-    if (-not $Sh.Windows) {
+    if (-not $Sh['Windows']) {
         $list = "/proc/$Id/task/$Id/children"
         $children = if ($Group) { try { [regex]::Matches([IO.File]::ReadAllText($list), '\d+').Value } catch [IO.IOException] { } }
         $found = (Get-Native).Calls::kill($Id, [int](Get-SignalNumbers)[$Name]) -eq 0
@@ -82,7 +82,7 @@ function Send-ProcessSignal([int]$Id, $Name, [switch]$Group) {
     if ($Name -eq '0') { return $true }
     if ($Name -notin 'HUP', 'INT', 'QUIT', 'ABRT', 'KILL', 'TERM') { Stop-Untranslated "kill -$Name on Windows" }
     try {
-        if ($Sh.Core) { $process.Kill($true) } # PowerShell 7
+        if ($Sh['Core']) { $process.Kill($true) } # PowerShell 7
         else {
             $start = [Diagnostics.ProcessStartInfo]::new("$([Environment]::SystemDirectory)\taskkill.exe", "/f /t /pid $($process.Id)")
             $start.UseShellExecute, $start.RedirectStandardOutput, $start.RedirectStandardError = $false, $true, $true
@@ -113,7 +113,7 @@ function Use-Timeout($Duration, $Body, $Signal = 'TERM', $KillAfter = '0', [swit
 
 # nohup. Every Unix has the program; Windows has no hangup.
 function Use-Nohup($Body) {
-    $outer = $Sh.Launcher
-    if (-not $Sh.Windows -and [IO.File]::Exists('/usr/bin/nohup')) { $Sh.Launcher = '/usr/bin/nohup' }
-    try { . $Body } finally { $Sh.Launcher = $outer }
+    $outer = $Sh['Launcher']
+    if (-not $Sh['Windows'] -and [IO.File]::Exists('/usr/bin/nohup')) { $Sh['Launcher'] = '/usr/bin/nohup' }
+    try { . $Body } finally { $Sh['Launcher'] = $outer }
 }

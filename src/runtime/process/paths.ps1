@@ -3,19 +3,21 @@
 # The absolute native path for .NET.
 function Get-FullPath([string]$Path) {
     if (-not $Path) { return '' }
-    if (-not $Sh.Windows) {
-        if ($Path -notmatch '^/') { $Path = "$($Sh.Folder -replace '/+\z')/$Path" }
-        # .NET would drop .. with the name before it, which is wrong after a link.
-        if ($Path -notmatch '(?s)^(.*/\.\.)(/.*)?\z') { return $Path }
-        $up = Resolve-Links $Matches[1]
-        return $(if ($up) { $up + $Matches[2] } else { '' })
-    }
+    if ($Sh['Windows']) { return Get-WindowsPath $Path }
+    if ($Path -notmatch '^/') { $Path = "$($Sh['Folder'] -replace '/+\z')/$Path" }
+    # .NET would drop .. with the name before it, which is wrong after a link.
+    if ($Path -notmatch '(?s)^(.*/\.\.)(/.*)?\z') { return $Path }
+    if ($up = Resolve-Links $Matches[1]) { $up + $Matches[2] } else { '' }
+}
+
+# The same on Windows, where /tmp and /c/dir mean what they do in Git Bash.
+function Get-WindowsPath($Path) {
     $full = switch -Regex ($Path.Replace('\', '/')) {
         '^/tmp(/.*)?$' { [IO.Path]::GetTempPath().TrimEnd('\') + $Matches[1]; break }
         '^/([a-z])(?:/(.*))?$' { "$($Matches[1].ToUpperInvariant()):/$($Matches[2])"; break }
         '^([A-Za-z]:|//[^/])' { $_; break }
-        '^/' { [IO.Path]::GetPathRoot($Sh.Folder) + $_; break }
-        default { "$($Sh.Folder)/$_" }
+        '^/' { [IO.Path]::GetPathRoot($Sh['Folder']) + $_; break }
+        default { "$($Sh['Folder'])/$_" }
     }
     try { $full = [IO.Path]::GetFullPath($full) } catch { return $full.Replace('/', '\') } # 5.1 rejects characters such as *
     # A Python venv keeps its programs in Scripts.
@@ -28,10 +30,10 @@ function Get-FullPath([string]$Path) {
 
 # A native path as the script sees it.
 function ConvertTo-ShellPath([string]$Path) {
-    if ($Sh.Windows) { $Path.Replace('\', '/') } else { $Path }
+    if ($Sh['Windows']) { $Path.Replace('\', '/') } else { $Path }
 }
 
 # The entries of a list such as PATH. On Windows the colon of a drive letter separates nothing.
 function Split-PathList([string]$List) {
-    if ($Sh.Windows) { [regex]::Split($List, ';|(?<!(?:^|[:;])[A-Za-z]):|:(?![\\/])') -ne '' } else { $List.Split([char]':') }
+    if ($Sh['Windows']) { [regex]::Split($List, ';|(?<!(?:^|[:;])[A-Za-z]):|:(?![\\/])') -ne '' } else { $List.Split([char]':') }
 }

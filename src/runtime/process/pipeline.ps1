@@ -3,7 +3,7 @@
 # a | b | c. The stages run at the same time, joined by pipes of the system; the last one runs in this thread.
 function Invoke-Pipeline {
     $jobs, $reader, $writer = @(), $null, $null
-    $saved, $finished = $Sh.Fd[0], $false
+    $saved, $finished = $Sh['Fd'][0], $false
     try {
         for ($at = 0; $at -lt $args.Count - 1; $at++) {
             $next, $output = New-Pipe
@@ -12,14 +12,14 @@ function Invoke-Pipeline {
             $jobs += $writer = Start-Thread $args[$at] $streams @{ Input = $reader; Writer = $writer }
             $reader = $next
         }
-        $Sh.Fd[0] = $reader
-        if ($Sh.Options.lastpipe) { . $args[-1] } else { Use-Subshell $args[-1] }
+        $Sh['Fd'][0] = $reader
+        if ($Sh['Options']['lastpipe']) { . $args[-1] } else { Use-Subshell $args[-1] }
         $finished = $true
     } finally {
-        $Sh.Fd[0] = $saved
+        $Sh['Fd'][0] = $saved
         Close-PipeInput $reader $(if ($finished) { $writer })
     }
-    $last = $Sh.Status
+    $last = $Sh['Status']
     Set-PipelineStatus (@(foreach ($job in $jobs) { $null = Wait-Thread $job; $job.Status }) + $last)
 }
 
@@ -39,28 +39,28 @@ function Close-PipeInput($Reader, $Writer) {
 
 # a | b where each stage soon ends: they run one after the other, through memory.
 function Invoke-ShortPipeline {
-    $first, $last, $trap = $Sh.Fd[0], $Sh.Fd[1], $Sh.Traps.ERR
+    $first, $last, $trap = $Sh['Fd'][0], $Sh['Fd'][1], $Sh['Traps']['ERR']
     $statuses = [int[]]::new($args.Count)
-    if ($trap) { $Sh.Traps.ERR = $null }
+    if ($trap) { $Sh['Traps']['ERR'] = $null }
     try {
         for ($at = 0; $at -lt $args.Count; $at++) {
-            if ($at) { $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($memory.GetBuffer(), 0, $memory.Length, $false); Users = 1 } }
+            if ($at) { $Sh['Fd'][0] = @{ Stream = [IO.MemoryStream]::new($memory.GetBuffer(), 0, $memory.Length, $false); Users = 1 } }
             $memory = [IO.MemoryStream]::new()
-            $Sh.Fd[1] = if ($at -lt $args.Count - 1) { @{ Stream = $memory; Users = 1 } } else { $last }
+            $Sh['Fd'][1] = if ($at -lt $args.Count - 1) { @{ Stream = $memory; Users = 1 } } else { $last }
             :shell do { . $args[$at] } while ($false)
-            $statuses[$at] = $Sh.Status
+            $statuses[$at] = $Sh['Status']
         }
-        if (-not --$Sh.Fd[0].Users) { $Sh.Fd[0].Stream.Dispose() }
+        if (-not --$Sh['Fd'][0].Users) { $Sh['Fd'][0].Stream.Dispose() }
     } finally {
-        $Sh.Fd[0], $Sh.Fd[1] = $first, $last
-        if ($trap) { $Sh.Traps.ERR = $trap }
+        $Sh['Fd'][0], $Sh['Fd'][1] = $first, $last
+        if ($trap) { $Sh['Traps']['ERR'] = $trap }
     }
     Set-PipelineStatus $statuses
 }
 
 function Set-PipelineStatus($Statuses) {
-    $Sh.PipeStatus = $Statuses
+    $Sh['PipeStatus'] = $Statuses
     $status = $Statuses[-1]
-    if ($Sh.Options.pipefail) { foreach ($stage in $Statuses) { if ($stage) { $status = $stage } } }
+    if ($Sh['Options']['pipefail']) { foreach ($stage in $Statuses) { if ($stage) { $status = $stage } } }
     Set-Status $status
 }

@@ -5,11 +5,11 @@ function Use-Redirect {
     $changes = [Collections.ArrayList]::new()
     try {
         $opened = Open-Redirections $args ($args.Count - 1) $changes
-        if ($Sh.Job.Redirected -eq $args[-1].Ast) { Save-Redirections $changes; $changes.Clear() } # optional
+        if ($Sh['Job'] -and $Sh['Job'].Redirected -eq $args[-1].Ast) { Save-Redirections $changes; $changes.Clear() } # optional
         if ($opened) { . $args[-1] | & { process { Write-Text "$_`n" } } }
     } finally {
         $changes.Reverse()
-        foreach ($change in $changes) { $Sh.Fd[$change.Fd] = $change.Old; Close-Descriptor $change.New }
+        foreach ($change in $changes) { $Sh['Fd'][$change['Fd']] = $change['Old']; Close-Descriptor $change['New'] }
     }
     if (-not $opened) { Set-Status 1 }
 }
@@ -25,7 +25,7 @@ function Open-Redirections($Words, $Count, $Changes) {
         try {
             if ($operator -eq '<<') {
                 $text = -join @(foreach ($line in $target) { "$line`n" })
-                try { $bytes = $Sh.Utf8.GetBytes($text) } catch { $bytes = ConvertTo-Bytes $text } # optional
+                try { $bytes = $Sh['Utf8'].GetBytes($text) } catch { $bytes = ConvertTo-Bytes $text } # optional
                 $new = @{ Stream = [IO.MemoryStream]::new($bytes, $false); Users = 1 }
             } elseif ($target -is [scriptblock]) {
                 $new = Start-Substitution $operator[0] $target # optional
@@ -37,11 +37,11 @@ function Open-Redirections($Words, $Count, $Changes) {
                 $new = Open-Target $operator $target $Changes
             }
         } catch {
-            Write-Text "$($Sh.Name): ${target}: $(Get-ErrorText $_)`n" 2
+            Write-Text "$($Sh['Name']): ${target}: $(Get-ErrorText $_)`n" 2
             return $false
         }
-        $null = $Changes.Add(@{ Fd = $fd; Old = $Sh.Fd[$fd]; New = $new })
-        $Sh.Fd[$fd] = $new
+        $null = $Changes.Add(@{ Fd = $fd; Old = $Sh['Fd'][$fd]; New = $new })
+        $Sh['Fd'][$fd] = $new
         if ($operator -match '^&') { $null = Open-Redirections @('2>&1') 1 $Changes }
     }
     $true
@@ -50,14 +50,14 @@ function Open-Redirections($Words, $Count, $Changes) {
 # The descriptor that a redirection to a file, or to another descriptor, asks for.
 function Open-Target($Operator, $Target, $Changes) {
     if ($Operator -notmatch '&$') {
-        if ($Sh.Options.noclobber -and $Operator -in '>', '&>' -and $Target -cnotlike '/dev/*' -and [IO.File]::Exists((Get-FullPath $Target))) {
+        if ($Sh['Options']['noclobber'] -and $Operator -in '>', '&>' -and $Target -cnotlike '/dev/*' -and [IO.File]::Exists((Get-FullPath $Target))) {
             throw [IO.IOException]::new('cannot overwrite existing file')
         }
         return Open-Path $Target (@{ '<' = 'Read'; '<>' = 'Update'; '>' = 'Write'; '>|' = 'Write'; '&>' = 'Write'; '>>' = 'Append'; '&>>' = 'Append' }[$Operator])
     }
     if ($Target -eq '-') { return }
-    if ($Target -notmatch '^(\d{1,9})(-?)$' -or -not $Sh.Fd[[int]$Matches[1]]) { throw [IO.IOException]::new('Bad file descriptor') }
-    Add-User $Sh.Fd[[int]$Matches[1]]
+    if ($Target -notmatch '^(\d{1,9})(-?)$' -or -not $Sh['Fd'][[int]$Matches[1]]) { throw [IO.IOException]::new('Bad file descriptor') }
+    Add-User $Sh['Fd'][[int]$Matches[1]]
     if ($Matches[2]) { $null = Open-Redirections @("$($Matches[1])>&-") 1 $Changes }
 }
 
@@ -72,23 +72,23 @@ function Set-Redirect {
 # Makes this shell the holder of new descriptors, and lets go of those of its own that they replace.
 function Save-Redirections($Changes) {
     # A subshell has a table of its own, and must not close what its parent holds.
-    if (-not [object]::ReferenceEquals($Sh.Held.Table, $Sh.Fd)) {
-        $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]::new() }
-        $Sh.AtExit = @({ foreach ($change in $Sh.Held.Changes) { Close-Descriptor $change.New } }) + $Sh.AtExit
+    if (-not [object]::ReferenceEquals($Sh['Held'].Table, $Sh['Fd'])) {
+        $Sh['Held'] = @{ Table = $Sh['Fd']; Changes = [Collections.ArrayList]::new() }
+        $Sh['AtExit'] = @({ foreach ($change in $Sh['Held'].Changes) { Close-Descriptor $change.New } }) + $Sh['AtExit']
     }
     foreach ($change in $Changes) {
-        foreach ($earlier in @($Sh.Held.Changes)) {
-            if ($earlier.Fd -eq $change.Fd -and $earlier.New -eq $change.Old) { $Sh.Held.Changes.Remove($earlier); Close-Descriptor $earlier.New }
+        foreach ($earlier in @($Sh['Held'].Changes)) {
+            if ($earlier.Fd -eq $change.Fd -and $earlier.New -eq $change.Old) { $Sh['Held'].Changes.Remove($earlier); Close-Descriptor $earlier.New }
         }
-        $null = $Sh.Held.Changes.Add($change)
+        $null = $Sh['Held'].Changes.Add($change)
     }
 }
 
 # {name}>file: takes the first free descriptor from 10 up, for good. {name}>&- closes it.
 function Open-NamedDescriptor($Name, $Operator, $Target) {
     $closing = $Operator[-1] -eq '&' -and $Target -eq '-'
-    if ($closing) { $fd = Get-ShellVariable $Name } else { for ($fd = 10; $Sh.Fd[$fd]; $fd++) { } }
-    if ("$fd" -notmatch '^\d{1,9}$') { Write-Text "$($Sh.Name): ${Name}: ambiguous redirect`n" 2; return $false }
+    if ($closing) { $fd = Get-ShellVariable $Name } else { for ($fd = 10; $Sh['Fd'][$fd]; $fd++) { } }
+    if ("$fd" -notmatch '^\d{1,9}$') { Write-Text "$($Sh['Name']): ${Name}: ambiguous redirect`n" 2; return $false }
     $changes = [Collections.ArrayList]::new()
     if (-not (Open-Redirections "$fd$Operator", $Target 2 $changes)) { return $false }
     Save-Redirections $changes

@@ -10,13 +10,13 @@ function Find-Translation($FullPath) {
 function Invoke-ShellScript($Path, $Arguments, $Options) {
     $full = Get-FullPath $Path
     $sibling = Find-Translation $full
-    if (-not $sibling -and -not [IO.File]::Exists($full)) { return Write-Failure "$($Sh.Name): ${Path}: No such file or directory" 127 }
+    if (-not $sibling -and -not [IO.File]::Exists($full)) { return Write-Failure "$($Sh['Name']): ${Path}: No such file or directory" 127 }
     if (-not $sibling) { Stop-Untranslated "$Path, which has no generated sibling .ps1: run sh2ps on it" }
     $ShellNames = $null
-    $ShellParent = @{ Fd = $Sh.Fd.Clone(); Environment = Get-Exported; Folder = $Sh.Folder; Name = $Path; Options = @{} }
-    $ShellParent.Script = @{ Fd = $ShellParent.Fd; Receiver = $Sh.Receiver }
+    $ShellParent = @{ Fd = $Sh['Fd'].Clone(); Environment = Get-Exported; Folder = $Sh['Folder']; Name = $Path; Options = @{} }
+    $ShellParent.Script = @{ Fd = $ShellParent.Fd; Receiver = $Sh['Receiver'] }
     foreach ($key in 'Job', 'Shared', 'Receiver', 'Substitutions') { $ShellParent[$key] = $Sh[$key] }
-    if ($Sh.Job) { $Sh.Job.Started.Set() }
+    if ($Sh['Job']) { $Sh['Job'].Started.Set() }
     foreach ($option in $Options) { $ShellParent.Options[$option] = $true }
     $words = Get-Words $Arguments
     & $sibling @words

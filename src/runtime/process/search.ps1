@@ -2,10 +2,10 @@
 
 # The path of the program that a name stands for, or nothing.
 function Find-Program([string]$Name) {
-    $folders = if ($Name.Contains('/') -or ($Sh.Windows -and $Name.Contains('\'))) { '' } else { Split-PathList (Get-ShellVariable 'PATH') }
+    $folders = if ($Name.Contains('/') -or ($Sh['Windows'] -and $Name.Contains('\'))) { '' } else { Split-PathList (Get-ShellVariable 'PATH') }
     foreach ($folder in $folders) {
         $path = if ($folder) { "$($folder.TrimEnd('/'))/$Name" } else { $Name }
-        if ($Sh.Windows) {
+        if ($Sh['Windows']) {
             $found = Find-WindowsProgram $path
             # A venv, and Python's own installer, have no python3.
             if (-not $found -and $Name -ceq 'python3') { $found = Find-WindowsProgram "$folder/python" }
@@ -17,7 +17,7 @@ function Find-Program([string]$Name) {
         $mode = [IO.FileInfo]::new($full).UnixFileMode # PowerShell 7
         if ($null -eq $mode -or [int]$mode -band 73) { return $path }
     }
-    if ($Sh.Windows -and $Name -ceq 'python3') { Find-Program 'py' }
+    if ($Sh['Windows'] -and $Name -ceq 'python3') { Find-Program 'py' }
 }
 
 # Tries the endings of PATHEXT. Passes over Windows's namesakes of Unix tools, and the Store's advertisement for Python.

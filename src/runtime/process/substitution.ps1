@@ -19,7 +19,7 @@ function Start-WithSubstitutions($Start) {
     $copies = [Collections.ArrayList]::new()
     try {
         $Start.Arguments = [regex]::Replace($Start.Arguments, '(?<=/dev/fd/)\d\d\b', {
-            $open = $Sh.Fd[[int]$args[0].Value]
+            $open = $Sh['Fd'][[int]$args[0].Value]
             if (-not $open.Job) { return $args[0].Value }
             $copy = (Get-Native).Calls::dup($open.Stream.SafePipeHandle.DangerousGetHandle())
             $null = $copies.Add([Microsoft.Win32.SafeHandles.SafeFileHandle]::new($copy, $true))
@@ -31,18 +31,18 @@ function Start-WithSubstitutions($Start) {
 
 # The name of a process substitution among the arguments of a command in Use-Substitutions.
 function Open-Substitution($Direction, $Body) {
-    for ($fd = 63; $Sh.Fd[$fd]; $fd--) { }
-    $Sh.Fd[$fd] = Start-Substitution $Direction $Body
-    $Sh.Substitutions += $fd # needs Start-WithSubstitutions
+    for ($fd = 63; $Sh['Fd'][$fd]; $fd--) { }
+    $Sh['Fd'][$fd] = Start-Substitution $Direction $Body
+    $Sh['Substitutions'] += $fd # needs Start-WithSubstitutions
     "/dev/fd/$fd"
 }
 
 # Closes the substitutions of a command after it.
 function Use-Substitutions($Body) {
-    $outer, $Sh.Substitutions = $Sh.Substitutions, @()
+    $outer, $Sh['Substitutions'] = $Sh['Substitutions'], @()
     try { . $Body } finally {
-        $mine, $Sh.Substitutions = $Sh.Substitutions, $outer
+        $mine, $Sh['Substitutions'] = $Sh['Substitutions'], $outer
         [Array]::Reverse($mine)
-        foreach ($fd in $mine) { $open, $Sh.Fd[$fd] = $Sh.Fd[$fd], $null; Close-Descriptor $open }
+        foreach ($fd in $mine) { $open, $Sh['Fd'][$fd] = $Sh['Fd'][$fd], $null; Close-Descriptor $open }
     }
 }

@@ -2,15 +2,15 @@
 
 # Starts a subshell. It takes over the descriptors in Streams and shares the others.
 function Start-Thread($Body, $Streams, $Job = @{}) {
-    if (-not $Sh.Shared.Jobs) { $Sh.Shared.Jobs = [hashtable]::Synchronized(@{}) }
+    if (-not $Sh['Shared']['Jobs']) { $Sh['Shared']['Jobs'] = [hashtable]::Synchronized(@{}) }
     $state = $Job.State = Copy-ShellState
     $state.Job, $state.Receiver, $state.Fd, $state.AtExit, $Job.Fd = $Job, $Job, $Streams, @(), $Streams
-    foreach ($fd in $Sh.Fd.Keys) { if ($Sh.Fd[$fd] -and -not $Streams[$fd]) { $Streams[$fd] = Add-User (Get-SharedDescriptor $Sh.Fd[$fd] $fd) } }
-    $Job.Parent, $Job.Body, $Job.Values, $Job.Helpers, $Job.Functions = $Sh.Job, $Body, (Get-VariableValues), (Get-HelperTable), @{}
+    foreach ($fd in $Sh['Fd'].Keys) { if ($Sh['Fd'][$fd] -and -not $Streams[$fd]) { $Streams[$fd] = Add-User (Get-SharedDescriptor $Sh['Fd'][$fd] $fd) } }
+    $Job.Parent, $Job.Body, $Job.Values, $Job.Helpers, $Job.Functions = $Sh['Job'], $Body, (Get-VariableValues), (Get-HelperTable), @{}
     # It is Running when its commands begin, and Started when its last program does.
     foreach ($stage in 'Running', 'Started', 'Done') { $Job[$stage] = [Threading.ManualResetEventSlim]::new() }
-    foreach ($name in $Sh.Functions.psbase.Keys) { if ($function = Get-ShellFunction $name) { $Job.Functions[$Sh.Functions[$name]] = $function } }
-    $Sh.Shared.Jobs[$Job] = $true # needs Register-Program, Receive-Signal and Test-Interrupted
+    foreach ($name in $Sh['Functions'].psbase.Keys) { if ($function = Get-ShellFunction $name) { $Job.Functions[$Sh['Functions'][$name]] = $function } }
+    $Sh['Shared']['Jobs'][$Job] = $true # needs Register-Program, Receive-Signal and Test-Interrupted
     # A script block belongs to its runspace. Binding it to a module there makes a copy that shares the compiled code.
     $Job.Shell = [powershell]::Create().AddScript({
         if ($global:Loaded -ne $args[0].Helpers) {
@@ -25,12 +25,12 @@ function Start-Thread($Body, $Streams, $Job = @{}) {
 
 # The helpers' code by name. The table stays the same until source brings more, so a runspace can keep what it has loaded.
 function Get-HelperTable {
-    if ($Sh.Script.HelperCount -ne $Sh.Helpers.Count) {
+    if ($Sh['Script'].HelperCount -ne $Sh['Helpers'].Count) {
         $table = @{}
-        foreach ($name in $Sh.Helpers.Name) { if ($name) { $table[$name] = $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock } }
-        $Sh.Script.Helpers, $Sh.Script.HelperCount = $table, $Sh.Helpers.Count
+        foreach ($name in $Sh['Helpers'].Name) { if ($name) { $table[$name] = $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock } }
+        $Sh['Script'].Helpers, $Sh['Script'].HelperCount = $table, $Sh['Helpers'].Count
     }
-    $Sh.Script.Helpers
+    $Sh['Script'].Helpers
 }
 
 # Runs a PowerShell command in an idle runspace of this process, or else in a new one.
@@ -70,20 +70,20 @@ function Invoke-Job($Job) {
     [Threading.Thread]::CurrentThread.IsBackground = $true
     [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
     $Sh = $Job.State
-    $Job.Held = $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]@(foreach ($fd in $Sh.Fd.Keys) { @{ Fd = $fd; New = $Sh.Fd[$fd] } }) }
+    $Job.Held = $Sh['Held'] = @{ Table = $Sh['Fd']; Changes = [Collections.ArrayList]@(foreach ($fd in $Sh['Fd'].Keys) { @{ Fd = $fd; New = $Sh['Fd'][$fd] } }) }
     try {
         Initialize-Scope
-        foreach ($name in $Job.Values.psbase.Keys) { $Sh.Variables.Set($name, $Job.Values[$name]) }
-        foreach ($name in $Job.Functions.psbase.Keys) { Set-ShellFunction $name $Sh.Module.NewBoundScriptBlock($Job.Functions[$name]) }
+        foreach ($name in $Job.Values.psbase.Keys) { $Sh['Variables'].Set($name, $Job.Values[$name]) }
+        foreach ($name in $Job.Functions.psbase.Keys) { Set-ShellFunction $name $Sh['Module'].NewBoundScriptBlock($Job.Functions[$name]) }
         $Job.Running.Set()
-        Invoke-Shell $Sh.Module.NewBoundScriptBlock($Job.Body)
+        Invoke-Shell $Sh['Module'].NewBoundScriptBlock($Job.Body)
     } catch {
-        $Sh.Status, $Sh.Shared.Failure, $Sh.Shared.Signal = 70, $_.Exception, 'failure'
+        $Sh['Status'], $Sh['Shared']['Failure'], $Sh['Shared']['Signal'] = 70, $_.Exception, 'failure'
     } finally {
-        if ($null -eq $Job.Status) { $Job.Status = $Sh.Status }
+        if ($null -eq $Job.Status) { $Job.Status = $Sh['Status'] }
         foreach ($change in $Job.Held.Changes) { if ($change.New -ne $Job.Input) { Close-Descriptor $change.New } }
         if ($Job.Input) { Close-PipeInput $Job.Input $Job.Writer } # optional
-        $Sh.Shared.Jobs.Remove($Job)
+        $Sh['Shared']['Jobs'].Remove($Job)
         foreach ($stage in 'Running', 'Started', 'Done') { $Job[$stage].Set() }
     }
 }
@@ -93,15 +93,15 @@ function Wait-Thread($Job, $Limit = [long]::MaxValue) {
     $clock = [Diagnostics.Stopwatch]::StartNew()
     do {
         $done = $Job.Done.Wait([Math]::Max(0, [int][Math]::Min([double]50, $Limit - $clock.ElapsedMilliseconds)))
-        if ($Sh.Fd[1].Flush) { & $Sh.Fd[1].Flush $Sh.Fd[1] }
-        if ($Sh.Shared.Failure -or ($Sh.Receiver.Signal -and (Test-Interrupted))) { Receive-Signal }
+        if ($Sh['Fd'][1].Flush) { & $Sh['Fd'][1].Flush $Sh['Fd'][1] }
+        if ($Sh['Shared']['Failure'] -or ($Sh['Receiver']['Signal'] -and (Test-Interrupted))) { Receive-Signal }
     } until ($done -or $clock.ElapsedMilliseconds -ge $Limit)
     $done
 }
 
 # Notes the program that a job has started, and whether it is the last thing that the job does.
 function Register-Program($Process) {
-    $job = $Sh.Job
+    $job = $Sh['Job']
     if ($job.Tail) {
         $calls = @(foreach ($frame in [runspace]::DefaultRunspace.Debugger.GetCallStack()) {
             if ($frame.FunctionName -eq 'Invoke-Job') { break } elseif (-not $job.Helpers[$frame.FunctionName]) { $frame.Position }

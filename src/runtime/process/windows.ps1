@@ -26,7 +26,7 @@ function Invoke-WindowsProgram($Start, $Words) {
         $Start.FileName = Get-FullPath $interpreter
         return Invoke-WindowsProgram $Start ($flags + $file.Replace('\', '/') + $Words)
     } else { $Start.Arguments = Join-Arguments $Words }
-    $Sh.Shared.Started++
+    $Sh['Shared']['Started']++
     Wait-Program $Start
 }
 

@@ -17,9 +17,9 @@ function Search-Tree($Regex, $Operands, [switch]$Recurse, [switch]$Follow, $Incl
     })
     if (-not $files.Count -and $null -ne $Regex) { return Set-Status $(if ($tree.Failed) { 2 } else { 1 }) }
     $others = (ConvertTo-FlagTable $args) + @{ WithName = $WithName -or ($tree.Named -and -not $NoName); NoName = $NoName }
-    $Sh.Condition++
-    try { Show-Line $Regex (, '--' + $files) @others } finally { $Sh.Condition-- }
-    Set-Status $(if ($tree.Failed -and ($Sh.Status -or -not $others.Quiet)) { 2 } else { $Sh.Status })
+    $Sh['Condition']++
+    try { Show-Line $Regex (, '--' + $files) @others } finally { $Sh['Condition']-- }
+    Set-Status $(if ($tree.Failed -and ($Sh['Status'] -or -not $others.Quiet)) { 2 } else { $Sh['Status'] })
 }
 
 # The files under a folder that pass the filters of Search-Tree, in the order of the folder itself.

@@ -12,14 +12,14 @@ function Select-Line($Regex, $Operands, [switch]$Invert, [switch]$IgnoreCase, [s
     $badByte = '[\uDC80-\uDCFF](?<![\uD800-\uDBFF].)'
     $found, $failed, $blocks = $false, $false, 0
     foreach ($name in $(if ($names.Count) { $names } else { '-' })) {
-        $errors = $Sh.Fd[2]
-        if ($Silent) { $Sh.Fd[2] = @{ Stream = [IO.Stream]::Null } }
-        try { $reader = Open-Input $name 'grep' } finally { $Sh.Fd[2] = $errors }
+        $errors = $Sh['Fd'][2]
+        if ($Silent) { $Sh['Fd'][2] = @{ Stream = [IO.Stream]::Null } }
+        try { $reader = Open-Input $name 'grep' } finally { $Sh['Fd'][2] = $errors }
         if (-not $reader) { $failed = $true; continue }
         $file = @{ Name = $(if ('-'.Equals($name)) { $Label } else { $name }); Hits = 0L }
         $prefix = if ($named) { $file.Name + $(if ($NullName) { "`0" } else { ':' }) }
         try {
-            if (-not ($brief -or $Count) -and $Sh.Fd[1].Path -and [IO.Path]::GetFullPath($Sh.Fd[1].Path).Equals($reader.Stream.Name) -and $reader.Stream.CanSeek) {
+            if (-not ($brief -or $Count) -and $Sh['Fd'][1].Path -and [IO.Path]::GetFullPath($Sh['Fd'][1].Path).Equals($reader.Stream.Name) -and $reader.Stream.CanSeek) {
                 Write-Text "grep: ${name}: input file is also the output`n" 2; $failed = $true; continue
             }
             while (($file.Hits -lt $Most -or $file.Trailing) -and ($block = Read-Block $reader $end)) {

@@ -2,7 +2,7 @@
 
 # Runs the work once for all the input, or with -Separate or -InPlace once for each file. It gets sed's state.
 function Use-SedFiles($Operands, $Work, [switch]$Separate, [switch]$InPlace, $Backup, [switch]$NullData) {
-    if ($Sh.SedFailed) { $status, $Sh.SedFailed = $Sh.SedFailed, 0; return Set-Status $status }
+    if ($Sh['SedFailed']) { $status, $Sh['SedFailed'] = $Sh['SedFailed'], 0; return Set-Status $status }
     $names = Get-Operands $Operands
     if (-not $names.Count) { if ($InPlace) { return Write-Failure 'sed: no input files' 4 } else { $names = , '-' } }
     $sed = @{ End = [char](10 * -not $NullData); Status = 0 }
@@ -24,7 +24,7 @@ function Edit-SedFile($Sed, $Name, $Work, $Backup) {
         if ($locked = $draft.IsReadOnly) { $draft.IsReadOnly = $false }
         $Sed.Owed, $Sed.Draft = '', $draft.Open('Truncate')
         try { & $Work $Sed } finally { $Sed.Draft.Dispose(); Close-Input $Sed.Reader }
-        if ($locked -and $Sh.Windows) { [IO.File]::SetAttributes($file, 'Normal') }
+        if ($locked -and $Sh['Windows']) { [IO.File]::SetAttributes($file, 'Normal') }
         $kept = if (-not $Backup) { [NullString]::Value } elseif ($Backup.Contains('*')) { Get-FullPath $Backup.Replace('*', $Name) } else { $file + $Backup }
         [IO.File]::Replace($draft.FullName, $file, $kept)
         if ($locked) { [IO.FileInfo]::new($file).IsReadOnly = $true }

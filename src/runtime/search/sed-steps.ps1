@@ -8,7 +8,7 @@ function Edit-Line($Regex, $Replacement, $Operands, [switch]$All, [switch]$Print
 # Passes the lines through substitutions and filters in turn. With -Quiet the last one prints.
 function Edit-Stream($Steps, $Operands, [switch]$Quiet, [switch]$Separate, [switch]$InPlace, $Backup, [switch]$NullData) {
     $Steps = @($Steps)
-    if (-not $Sh.SedFailed -and [Array]::IndexOf([bool[]]@($Steps.Print), $true) -ne $(if ($Quiet) { $Steps.Count - 1 } else { -1 })) {
+    if (-not $Sh['SedFailed'] -and [Array]::IndexOf([bool[]]@($Steps.Print), $true) -ne $(if ($Quiet) { $Steps.Count - 1 } else { -1 })) {
         Stop-Untranslated 'this use of p in a sed program that was built at run time'
     }
     Use-SedFiles $Operands -Separate:$Separate -InPlace:$InPlace -Backup $Backup -NullData:$NullData -Work {

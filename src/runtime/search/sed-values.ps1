@@ -4,7 +4,7 @@
 # Reports a fault in the program, which then does not run.
 function Write-SedFault($Message, $Status = 1) {
     Write-Text "sed: $Message`n" 2
-    $Sh.SedFailed = $Status
+    $Sh['SedFailed'] = $Status
 }
 
 # A value that the shell did not quote, and would have split at white space.
@@ -93,7 +93,7 @@ function Invoke-SedWords($Operands, $Expression, [switch]$Extended, [switch]$Qui
     if ($null -eq $Expression) { return Write-Failure 'Usage: sed [OPTION]... {script} [input-file]...' }
     $rest = (Get-Words $Expression) -join "`n"
     $steps = @()
-    while (($rest = $rest -creplace '^[;\s]+') -and -not $Sh.SedFailed) {
+    while (($rest = $rest -creplace '^[;\s]+') -and -not $Sh['SedFailed']) {
         if ($rest -cmatch '(?s)^(/(?:\\.|[^\\/])*/I?) *([dp]) *([;\n].*)?\z') {
             $address, $drop, $rest = $Matches[1], ($Matches[2] -eq 'd'), $Matches[3]
             $steps += New-LineFilter (ConvertFrom-SedAddress $address -Extended:$Extended -Follows:([bool]$steps)) -Drop:$drop -Print:(-not $drop)

@@ -1,11 +1,11 @@
 # Text is UTF-8. A byte that is not travels as the lone surrogate U+DC00 + byte, so no data changes on the way through.
 
 function ConvertFrom-Bytes($Bytes, $Count = $Bytes.Length) {
-    try { return $Sh.Utf8.GetString($Bytes, 0, $Count) } catch [Text.DecoderFallbackException] { } # needs ConvertTo-Bytes to write it back
+    try { return $Sh['Utf8'].GetString($Bytes, 0, $Count) } catch [Text.DecoderFallbackException] { } # needs ConvertTo-Bytes to write it back
     $valid = '[\0-\x7F]|[\xC2-\xDF][\x80-\xBF]|(?!\xE0[\x80-\x9F]|\xED[\xA0-\xBF])[\xE0-\xEF][\x80-\xBF]{2}|' +
         '(?!\xF0[\x80-\x8F]|\xF4[\x90-\xBF])[\xF0-\xF4][\x80-\xBF]{3}'
     -join $(foreach ($run in [regex]::Matches([Text.Encoding]::GetEncoding(28591).GetString($Bytes, 0, $Count), "((?:$valid)+)|.")) {
-        if ($run.Groups[1].Success) { $Sh.Utf8.GetString($Bytes, $run.Index, $run.Length) } else { [char](0xDC00 + $Bytes[$run.Index]) }
+        if ($run.Groups[1].Success) { $Sh['Utf8'].GetString($Bytes, $run.Index, $run.Length) } else { [char](0xDC00 + $Bytes[$run.Index]) }
     })
 }
 

@@ -1,7 +1,7 @@
 # cygpath
 
 function Write-ConvertedPath($Operands, [switch]$Windows, [switch]$Mixed, [switch]$Absolute, [switch]$List, [switch]$AllowEmpty) {
-    if (-not $Sh.Windows) { return Write-Failure "$($Sh.Name): cygpath: command not found" 127 }
+    if (-not $Sh['Windows']) { return Write-Failure "$($Sh['Name']): cygpath: command not found" 127 }
     $operands = Get-Operands $Operands
     if (-not $operands.Count -and -not $AllowEmpty) { return Write-Failure 'cygpath: missing operand' }
     foreach ($operand in $operands) {
@@ -13,5 +13,5 @@ function Write-ConvertedPath($Operands, [switch]$Windows, [switch]$Mixed, [switc
         }
         Write-Text "$($converted -join $(if ($Windows -or $Mixed) { ';' } else { ':' }))`n"
     }
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }

@@ -12,7 +12,7 @@ function Write-Environment($Operands, [switch]$Zero) {
         Write-Text (-join @(foreach ($name in $all) { "$name=$($exported[$name])$end" }))
     }
     foreach ($name in $names) {
-        if ($Sh.Windows -and -not $exported.ContainsKey($name)) { $name = "$((@($exported.get_Keys()) -eq $name)[0])" }
+        if ($Sh['Windows'] -and -not $exported.ContainsKey($name)) { $name = "$((@($exported.get_Keys()) -eq $name)[0])" }
         if ($exported.ContainsKey($name)) { Write-Text "$($exported[$name])$end" } else { $status = 1 }
     }
     Set-Status $status
@@ -29,37 +29,37 @@ function Use-Env($Settings, $Command, [switch]$Empty, $Unset, $Folder, [switch]$
         return Write-Failure "env: cannot change directory to '$Folder': No such file or directory" 125
     }
     Use-Subshell {
-        if ($null -ne $Folder) { $Sh.Folder = ConvertTo-ShellPath ([IO.Path]::GetFullPath((Get-FullPath $Folder))) }
+        if ($null -ne $Folder) { $Sh['Folder'] = ConvertTo-ShellPath ([IO.Path]::GetFullPath((Get-FullPath $Folder))) }
         if ($Empty) { Clear-Environment }
         foreach ($name in (Get-Words $Unset)) {
-            $spellings = if ($Sh.Windows) { @((Get-Exported).get_Keys()) -eq $name } else { $name }
+            $spellings = if ($Sh['Windows']) { @((Get-Exported).get_Keys()) -eq $name } else { $name }
             foreach ($spelling in $spellings) { Set-ProgramVariable $spelling $null }
         }
         foreach ($setting in $Settings) { $name, $value = $setting.Split([char[]]'=', 2); Set-ProgramVariable $name $value }
         & $Command
     }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
 # Exports a value, or with $null removes it. The shell's rules for names and read-only variables do not bind env.
 function Set-ProgramVariable($Name, $Value) {
-    $Sh.Variables.Get((Get-VariableName $Name)).Value = $Value
-    $Sh.Attributes[$Name] = if ($null -ne $Value) { 'x' }
+    $Sh['Variables'].Get((Get-VariableName $Name)).Value = $Value
+    $Sh['Attributes'][$Name] = if ($null -ne $Value) { 'x' }
 }
 
 # env -i. Programs are then looked for where env would look. Windows has no such place.
 function Clear-Environment {
-    $path = if ($Sh.Windows) { Get-ShellVariable 'PATH' } else { '/bin:/usr/bin' }
+    $path = if ($Sh['Windows']) { Get-ShellVariable 'PATH' } else { '/bin:/usr/bin' }
     foreach ($name in @((Get-Exported).get_Keys()) + 'PATH') { Set-ProgramVariable $name $null }
     Set-ShellVariable 'PATH' $path
 }
 
-# env, where only run time tells the settings from the command. $Starter finds the command in $Sh.Items.
+# env, where only run time tells the settings from the command. $Starter finds the command in $Sh['Items'].
 function Invoke-Env($Operands, $Starter, [switch]$Empty, $Unset, $Folder, [switch]$Zero) {
     $commandWords = [Collections.Generic.List[string]](Get-Words $Operands)
     $settings = @(while ($commandWords.Count -and $commandWords[0] -match '=|^-') { $commandWords[0]; $commandWords.RemoveAt(0) })
     if ($commandWords.Count) {
-        return Use-Env $settings { $Sh.Items = $commandWords.ToArray(); & $Starter } -Empty:$Empty -Unset $Unset -Folder $Folder -Zero:$Zero
+        return Use-Env $settings { $Sh['Items'] = $commandWords.ToArray(); & $Starter } -Empty:$Empty -Unset $Unset -Folder $Folder -Zero:$Zero
     }
     if ($null -ne $Folder) { return Write-Failure 'env: must specify command with --chdir (-C)' 125 }
     $endsInZero = $Zero

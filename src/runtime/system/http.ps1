@@ -65,7 +65,7 @@ function Set-RequestProxy($Request) {
     $exported = Get-Exported
     $proxy = $exported["$($Request.RequestUri.Scheme)_proxy"]
     $direct = foreach ($domain in "$($exported['no_proxy'])" -split '\s*,\s*' -ne '') { if ($Request.RequestUri.Host.EndsWith($domain, 'OrdinalIgnoreCase')) { $domain } }
-    if ($direct -or -not ($proxy -or $Sh.Windows)) { $Request.Proxy = [Net.WebProxy]::new() }
+    if ($direct -or -not ($proxy -or $Sh['Windows'])) { $Request.Proxy = [Net.WebProxy]::new() }
     elseif ($proxy) {
         $address = [uri]$(if ($proxy -match '://') { $proxy } else { "http://$proxy" })
         $Request.Proxy = [Net.WebProxy]::new($address)

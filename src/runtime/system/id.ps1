@@ -4,14 +4,14 @@ function Get-UserName { [Environment]::UserName }
 
 # id -u. On Windows an elevated user counts as root, and any other has the number that Git Bash gives a local account.
 function Get-UserId {
-    if (-not $Sh.Windows) { return Get-ProcessIds 'Uid' '-u' }
+    if (-not $Sh['Windows']) { return Get-ProcessIds 'Uid' '-u' }
     $identity = [Security.Principal.WindowsIdentity]::GetCurrent()
     if ([Security.Principal.WindowsPrincipal]::new($identity).IsInRole([Security.Principal.WindowsBuiltInRole]::Administrator)) { return '0' }
     "$(0x30000 + [long]($identity.User.Value -replace '.*-'))"
 }
 
 # id -g
-function Get-GroupId { if ($Sh.Windows) { Get-UserId } else { Get-ProcessIds 'Gid' '-g' } }
+function Get-GroupId { if ($Sh['Windows']) { Get-UserId } else { Get-ProcessIds 'Gid' '-g' } }
 
 # The effective user or group, or the further groups, of this process on Unix.
 function Get-ProcessIds($Field, $Flag) {
@@ -33,7 +33,7 @@ function Read-AccountTable($Name) {
 # A user's Name, Id and Groups (the main one first), and the GroupNames by number. Nothing for an unknown user.
 function Get-Account($Name) {
     $own = $null -eq $Name
-    if ($Sh.Windows) {
+    if ($Sh['Windows']) {
         if (-not $own -and $Name -ne (Get-UserName)) { Stop-Untranslated 'id of another user on Windows' }
         $id = Get-UserId
         return @{ Name = Get-UserName; Id = $id; Groups = @($id); GroupNames = @{ $id = Get-UserName } }
@@ -60,7 +60,7 @@ function Write-Identity($Operands, [switch]$User, [switch]$Group, [switch]$Group
     $names = Get-Operands $Operands
     $asked = @($User, $Group, $Groups -eq $true).Count
     if ($asked -gt 1 -or ($Named -and -not $asked)) { return Write-Failure 'id: give one of -u, -g and -G' }
-    if (-not $Sh.Windows -and -not $IsLinux) {
+    if (-not $Sh['Windows'] -and -not $IsLinux) {
         $flag = "-$(if ($User) { 'u' } elseif ($Group) { 'g' } elseif ($Groups) { 'G' } else { '-' })$(if ($Named) { 'n' })"
         $answer = Read-SystemProgram 'id' (@($flag) + $names)
         if ($answer) { return Write-Line $answer } else { return Write-Failure "id: '$names': no such user" }

@@ -48,6 +48,6 @@ function Get-KnownNames {
             false fgrep find gawk gdate grep gtimeout head hostname id install kill ln ls mawk md5sum mkdir mktemp mv nawk
             nl nohup nproc paste printenv printf pwd readlink realpath rev rm rmdir sed seq sh sha1sum sha256sum sha384sum
             sha512sum shasum sleep sort stat tac tail tee test timeout touch tput tr true uname uniq unzip wc wget which
-            whoami xargs yes' + @(if ($Sh.Windows) { 'cygpath' })
+            whoami xargs yes' + @(if ($Sh['Windows']) { 'cygpath' })
     }
 }

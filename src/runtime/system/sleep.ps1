@@ -19,7 +19,7 @@ function Wait-Interval($Operands) {
 function Wait-Seconds([double]$Seconds) {
     $clock = [Diagnostics.Stopwatch]::StartNew()
     while (($left = $Seconds - $clock.Elapsed.TotalSeconds) -gt 0) {
-        if ($Sh.Receiver.Signal -and (Test-Interrupted)) { break } # optional
+        if ($Sh['Receiver']['Signal'] -and (Test-Interrupted)) { break } # optional
         [Threading.Thread]::Sleep([int][Math]::Min(50.0, 1000 * $left + 1))
     }
 }

@@ -3,7 +3,7 @@
 # The terminal's name. Windows has an xterm in all but name.
 function Get-TerminalName {
     $name = (Get-Exported)['TERM']
-    if (-not $name -and $Sh.Windows) { 'xterm-256color' } else { $name }
+    if (-not $name -and $Sh['Windows']) { 'xterm-256color' } else { $name }
 }
 
 # What an xterm is sent for a capability, with ^ for the escape character and {0} and {1} for its numbers.
@@ -52,7 +52,7 @@ function Write-Capability($Operands, $Terminal) {
         if (-not $numbers.Count -and $sequence.Contains('{')) { Stop-Untranslated "tput $name without a number" }
         Write-Text ($sequence -f $numbers[0], $numbers[1], ($numbers[0] + 1), ($numbers[1] + 1)).Replace('^', "$([char]27)")
     }
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }
 
 # clear
@@ -63,5 +63,5 @@ function Clear-Terminal($Operands, [switch]$KeepHistory) {
     if ($terminal -eq 'unknown') { return Write-Failure "'unknown': I need something more specific." }
     if ($terminal -eq 'dumb') { return Set-Status 1 }
     Write-Text "^[H^[2J$(if (-not $KeepHistory) { '^[3J' })".Replace('^', "$([char]27)")
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }

@@ -26,13 +26,13 @@ function Write-CommandType($Operands, [switch]$Kind, [switch]$Path, [switch]$OnP
     foreach ($name in $names) {
         $meanings = @(Get-Meaning $name $kinds -All:$All)
         if (-not $meanings.Count) { $missing++ }
-        if (-not ($meanings.Count -or $Kind -or $Path -or $OnPath)) { Write-Text "$($Sh.Name): type: ${name}: not found`n" 2 }
+        if (-not ($meanings.Count -or $Kind -or $Path -or $OnPath)) { Write-Text "$($Sh['Name']): type: ${name}: not found`n" 2 }
         foreach ($meaning in $meanings) {
             if ($Kind) { Write-Text "$($meaning.Kind)`n" }
             elseif ($meaning.Path) { Write-Text "$(if (-not ($Path -or $OnPath)) { "$name is " })$($meaning.Path)`n" }
             elseif ($Path) { continue }
             elseif ($meaning.Kind -ne 'function') { Write-Text "$name is a shell $($meaning.Kind)`n" }
-            elseif (-not [IO.Stream]::Null.Equals($Sh.Fd[1].Stream)) { Stop-Untranslated "showing the text of the function $name" }
+            elseif (-not [IO.Stream]::Null.Equals($Sh['Fd'][1].Stream)) { Stop-Untranslated "showing the text of the function $name" }
         }
     }
     Set-Status ([int]($missing -and -not ($Any -and $missing -lt $names.Count)))
@@ -43,7 +43,7 @@ function Assert-Command($Operands, [switch]$Reset) {
     $status = 0
     foreach ($name in (Get-Operands $Operands)) {
         if ($name.Contains('/') -or (Get-Meaning $name 'function', 'builtin', 'file')) { continue }
-        Write-Text "$($Sh.Name): hash: ${name}: not found`n" 2
+        Write-Text "$($Sh['Name']): hash: ${name}: not found`n" 2
         $status = 1
     }
     Set-Status $status

@@ -37,8 +37,8 @@ function Write-ZipFault($Job, $Message, $Status) {
 
 # An entry's path inside the target folder, without the parts that would lead out of it.
 function Get-ZipEntryPath($Job, [string]$Name) {
-    if ($Sh.Windows -or -not $Name.Contains('/')) { $Name = $Name.Replace('\', '/') }
-    if ($Sh.Windows) { $Name = $Name -replace '[:*?"<>|]', '_' -replace '(?<=^|/)\.\.[. ]+(?=/|$)', '..' }
+    if ($Sh['Windows'] -or -not $Name.Contains('/')) { $Name = $Name.Replace('\', '/') }
+    if ($Sh['Windows']) { $Name = $Name -replace '[:*?"<>|]', '_' -replace '(?<=^|/)\.\.[. ]+(?=/|$)', '..' }
     $safe = $Name -replace '[\0-\x1F\x7F]' -replace '(?<=^|/)\.(/|$)'
     if ($Job.Flatten) { $safe = $safe -replace '.*/' }
     $inside = $safe -replace '(?<=^|/)\.\./' -replace '^/+' -replace '(?<=^|/)\.\.$', '__'
@@ -65,7 +65,7 @@ function Expand-ZipEntry($Job, $Entry) {
     $target = $null
     try {
         $null = [IO.Directory]::CreateDirectory([IO.Path]::GetDirectoryName($path))
-        if ($there.Exists -and $Sh.Windows) { $there.IsReadOnly = $false }
+        if ($there.Exists -and $Sh['Windows']) { $there.IsReadOnly = $false }
         if ($there.Exists) { $there.Delete() }
         if (-not $isFolder) { $target = [IO.File]::Open($path, 'CreateNew', 'Write') }
     } catch { $reason = Get-ErrorText $_ }
@@ -85,7 +85,7 @@ function Expand-ZipEntry($Job, $Entry) {
 
 function Set-ZipDetails($Item, $Mode, $Time) {
     $Item.LastWriteTimeUtc = $Time
-    if ($Mode -and -not $Sh.Windows) { $Item.UnixFileMode = $Mode -band 0x1FF } # PowerShell 7
+    if ($Mode -and -not $Sh['Windows']) { $Item.UnixFileMode = $Mode -band 0x1FF } # PowerShell 7
 }
 
 # Links are made last, so that no member is written through one; then folders get their modes, the innermost first.
@@ -93,8 +93,8 @@ function Complete-ZipEntries($Job) {
     if ($Job.Links.Count -and -not $Job.Quiet) { Write-Text "finishing deferred symbolic links:`n" }
     foreach ($path in $Job.Links.Keys) {
         $link = $Job.Links[$path]
-        if ($Sh.Windows) { Write-ZipFault $Job "warning:  the link $($link.Name) is extracted as a plain file" 0 }
-        if (-not $Sh.Windows) { [IO.File]::Delete($path); $null = [IO.File]::CreateSymbolicLink($path, $link.Target) } # PowerShell 7
+        if ($Sh['Windows']) { Write-ZipFault $Job "warning:  the link $($link.Name) is extracted as a plain file" 0 }
+        if (-not $Sh['Windows']) { [IO.File]::Delete($path); $null = [IO.File]::CreateSymbolicLink($path, $link.Target) } # PowerShell 7
         if (-not $Job.Quiet) { Write-Text "  $($link.Name.PadRight(22)) -> $($link.Target)`n" }
     }
     foreach ($folder in $Job.Folders) { Set-ZipDetails ([IO.DirectoryInfo]::new($folder.Path)) $folder.Mode $folder.Time }
@@ -105,7 +105,7 @@ function Confirm-Replacement($Job, $Name) {
     while (-not $Job.Answer) {
         Write-Text "replace ${Name}? [y]es, [n]o, [A]ll, [N]one: " 2
         $line = ''
-        while ($Sh.Fd[0] -and ($byte = $Sh.Fd[0].Stream.ReadByte()) -ge 0) { $line += [char]$byte; if ($byte -eq 10) { break } }
+        while ($Sh['Fd'][0] -and ($byte = $Sh['Fd'][0].Stream.ReadByte()) -ge 0) { $line += [char]$byte; if ($byte -eq 10) { break } }
         if (-not $line) { Write-ZipFault $Job '(end of input, taken as "[N]one")' 1; $Job.Answer = 'N' }
         elseif ($line -cmatch '^[yYn]') { return $line[0] -ne 'n' }
         elseif ($line -cmatch '^[AN]') { $Job.Answer = $Matches[0] }

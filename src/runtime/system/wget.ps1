@@ -20,7 +20,7 @@ function Save-Download($Operands, $Output, $Folder, [switch]$Resume, [switch]$If
     }
     $times = @{ RetryWait = $RetryWait; Wait = $Wait; Timeout = $Timeout; ConnectTimeout = $ConnectTimeout }
     foreach ($name in $times.Keys) { $job[$name] = [double]"$($times[$name])".TrimEnd([char[]]'s') }
-    if ($Output -eq '-') { $job.Target = $Sh.Fd[1] }
+    if ($Output -eq '-') { $job.Target = $Sh['Fd'][1] }
     elseif ($null -ne $Output -and -not $Spider) {
         $exists = [IO.File]::Exists((Get-FullPath $Output))
         if ($exists -and $job.NoClobber) { Write-DownloadLog $job "File '$Output' already there; not retrieving."; return Set-Status 1 }
@@ -29,7 +29,7 @@ function Save-Download($Operands, $Output, $Folder, [switch]$Resume, [switch]$If
         if (-not $job.Target) { return Write-Failure "${Output}: $reason" }
     }
     # Windows PowerShell may be set to protocols older than TLS 1.2. Zero leaves the choice to the system, which is best.
-    $protocols = if (-not $Sh.Core) { [int][Net.ServicePointManager]::SecurityProtocol }
+    $protocols = if (-not $Sh['Core']) { [int][Net.ServicePointManager]::SecurityProtocol }
     if ($protocols) { [Net.ServicePointManager]::SecurityProtocol = $protocols -bor [int][Net.SecurityProtocolType]::Tls12 }
     $status = 0
     try {
@@ -77,7 +77,7 @@ function Save-Url($Job, $Url) {
 # Names the file for a download. One that is there is continued, kept, renewed, or else left beside a numbered one.
 function Select-DownloadFile($Job, $File, $Name) {
     $Name = $Name.Replace('/', '%2F')
-    if ($Sh.Windows) { $Name = $Name.Replace('?', '@') -replace '[\\:*"<>|\0-\x1F]', '_' }
+    if ($Sh['Windows']) { $Name = $Name.Replace('?', '@') -replace '[\\:*"<>|\0-\x1F]', '_' }
     if ($Job.Folder) { $Name = "$($Job.Folder.TrimEnd([char[]]'/'))/$Name" }
     $File.Name = $Name
     $there = [IO.FileInfo]::new((Get-FullPath $Name))

@@ -1,6 +1,6 @@
 # xargs
 
-# Gives a command the items of the input in $Sh.Items, a batch at a time. With -EachLine a line is one item and one batch.
+# Gives a command the items of the input in $Sh['Items'], a batch at a time. With -EachLine a line is one item and one batch.
 # $Program is the command's name where it may be missing, which ends the work.
 function Invoke-Batches($Command, [switch]$Zero, $Delimiter, $MaxItems, $MaxLines, [switch]$EachLine, [switch]$SkipEmpty, $File = '-', $Program) {
     foreach ($limit in $MaxItems, $MaxLines) {
@@ -13,7 +13,7 @@ function Invoke-Batches($Command, [switch]$Zero, $Delimiter, $MaxItems, $MaxLine
     if (-not $reader) { return Set-Status 1 }
     $run = @{ Command = $Command; EachLine = $EachLine; Program = $Program; HidesInput = $File -eq '-'; Status = 0 }
     $batch = [Collections.Generic.List[string]]::new()
-    $room = if ($Sh.Windows) { 30000 } else { 131000 }
+    $room = if ($Sh['Windows']) { 30000 } else { 131000 }
     $size = $lines = 0
     try {
         while (-not $run.Stopped -and -not $reader.Unmatched -and ($items = Read-Items $reader $Delimiter $EachLine)) {
@@ -38,14 +38,14 @@ function Invoke-Batch($Run, $Batch) {
     if ($Run.Stopped) { return }
     $Run.Started = $true
     Use-Subshell {
-        if ($Run.HidesInput) { $Sh.Fd[0] = Open-Path '/dev/null' 'Read' }
-        $Sh.Items = $Run.Items
+        if ($Run.HidesInput) { $Sh['Fd'][0] = Open-Path '/dev/null' 'Read' }
+        $Sh['Items'] = $Run.Items
         & $Run.Command
     }
-    if ($Sh.Status -eq 255) { Write-Text "xargs: a command exited with status 255; aborting`n" 2; $Run.Status = 124; $Run.Stopped = $true }
-    elseif ($Sh.Status -eq 141) { $Run.Status = 125; $Run.Stopped = $true }
-    elseif ($Sh.Status -in 126, 127 -and $Run.Program -and -not (Find-Program $Run.Program)) { $Run.Status = $Sh.Status; $Run.Stopped = $true }
-    elseif ($Sh.Status) { $Run.Status = 123 }
+    if ($Sh['Status'] -eq 255) { Write-Text "xargs: a command exited with status 255; aborting`n" 2; $Run.Status = 124; $Run.Stopped = $true }
+    elseif ($Sh['Status'] -eq 141) { $Run.Status = 125; $Run.Stopped = $true }
+    elseif ($Sh['Status'] -in 126, 127 -and $Run.Program -and -not (Find-Program $Run.Program)) { $Run.Status = $Sh['Status']; $Run.Stopped = $true }
+    elseif ($Sh['Status']) { $Run.Status = 123 }
 }
 
 # The items that have arrived, under Found, and whether each ends its line. Nothing at the end of the input.

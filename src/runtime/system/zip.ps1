@@ -75,5 +75,5 @@ function Copy-ZipEntry($Entry, $Target) {
         }
     } catch [IO.InvalidDataException], [IO.IOException] { return $_.Exception.GetBaseException().Message } finally { $summer.Dispose() }
     if ($length -ne $Entry.Length) { return 'bad length' }
-    if ($Sh.Core -and $length -and [BitConverter]::ToUInt32($tail.ToArray(), $tail.Length - 8) -ne $Entry.Crc32) { 'bad CRC' } # PowerShell 7
+    if ($Sh['Core'] -and $length -and [BitConverter]::ToUInt32($tail.ToArray(), $tail.Length - 8) -ne $Entry.Crc32) { 'bad CRC' } # PowerShell 7
 }

@@ -3,21 +3,21 @@ function Copy-Input($Operands) {
     $status = 0
     $names = Get-Operands $Operands
     if (-not $names.Count) { $names = '-' }
-    $Sh.WriteFailed = $false
+    $Sh['WriteFailed'] = $false
     foreach ($name in $names) {
         $reader = Open-CatInput $name
         if (-not $reader) { $status = 1; continue }
         try {
-            while (-not $Sh.WriteFailed -and ($count = $reader.Stream.Read($reader.Buffer, 0, 65536))) { Write-Bytes $reader.Buffer $count }
+            while (-not $Sh['WriteFailed'] -and ($count = $reader.Stream.Read($reader.Buffer, 0, 65536))) { Write-Bytes $reader.Buffer $count }
         } finally { Close-Input $reader }
     }
-    Set-Status ($status -bor $Sh.WriteFailed)
+    Set-Status ($status -bor $Sh['WriteFailed'])
 }
 
 # Refuses the file that the output goes to, whose copy would never end.
 function Open-CatInput($Name) {
     $reader = Open-Input $Name 'cat'
-    $own = $reader.Source.Path -and $Sh.Fd[1].Path -and ($reader.Source.Path -replace '/\.(?=/)') -ceq ($Sh.Fd[1].Path -replace '/\.(?=/)')
+    $own = $reader.Source.Path -and $Sh['Fd'][1].Path -and ($reader.Source.Path -replace '/\.(?=/)') -ceq ($Sh['Fd'][1].Path -replace '/\.(?=/)')
     if (-not $own -or $reader.Stream.Position -ge $reader.Stream.Length) { return $reader }
     Close-Input $reader
     Write-Text "cat: ${Name}: input file is output file`n" 2

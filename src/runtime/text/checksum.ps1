@@ -29,7 +29,7 @@ function Test-Checksum($Operands, $Algorithm, [switch]$Quiet, [switch]$StatusOnl
     $status = 0
     foreach ($list in $(if ($lists.Count) { $lists } else { '-' })) {
         $text = ConvertFrom-Bytes ([Text.Encoding]::GetEncoding(28591).GetBytes(-join @(Read-Inputs ('--', $list) $tool)))
-        if ($Sh.Status) { $status = 1; continue }
+        if ($Sh['Status']) { $status = 1; continue }
         $entries = $malformed = $matched = $failed = 0
         foreach ($line in ($text -replace '\r(?=\n)').Split([char]10) -notmatch '^#|^\z') {
             $entry = if ($line -cmatch $form) { $Matches }

@@ -47,7 +47,7 @@ function Select-Fields($Operands, $Fields, $Bytes, $Delimiter, $OutputDelimiter,
     } }
     if ($close -eq $end) { Read-Inputs $Operands 'cut' $end | . $rewrite }
     else { -join @(Read-Inputs $Operands 'cut' $end) -replace '(?s).\z', $close | . $rewrite }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
 # A list such as 1,3-5,7- as ordered pairs of first and last that do not overlap; $null if it is malformed.

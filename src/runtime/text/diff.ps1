@@ -55,7 +55,7 @@ function Compare-Contents($Sides, $Inner) {
         if ($at -and $side.Name -eq '-' -and $Sides[0].Name -eq '-') { $side.Text = $Sides[0].Text }
         elseif ($side.File -or -not $NewFile -or -not $Sides[1 - $at].File) {
             $side.Text = -join @(Read-Inputs ('--', $side.Name) 'diff' -Exact)
-            if ($Sh.Status) { $failed = $true }
+            if ($Sh['Status']) { $failed = $true }
         }
     }
     if ($failed) { return 2 }

@@ -31,7 +31,7 @@ function Select-Heads($Operands, $Lines = '10', $Bytes, [switch]$Quiet, [switch]
     Invoke-Excerpt (Get-Operands $Operands) 'head' $Quiet $Headers {
         if ($amount.Sign -eq '-') { Copy-Tail $args[0] $amount.Count $amount.End -AllBut } else { Copy-Head $args[0] $amount.Count $amount.End }
     }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
 # The value of -n or -c for head and tail, which may have a sign and a unit. A bad one fails the command.
@@ -59,5 +59,5 @@ function Invoke-Excerpt($Names, $Tool, $Quiet, $Headers, $Copy) {
             & $Copy $reader
         } finally { if (-not $reader.Followed) { Close-Input $reader } }
     }
-    $Sh.Status = $status
+    $Sh['Status'] = $status
 }

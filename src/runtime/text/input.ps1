@@ -3,7 +3,7 @@
 # Opens a file, or standard input for "-". A failure is reported, and gives $null.
 function Open-Input($Name, $Tool) {
     $reason = 'Bad file descriptor'
-    $source = $Sh.Fd[0]
+    $source = $Sh['Fd'][0]
     $owned = -not '-'.Equals($Name)
     if ($owned) {
         try { $source = Open-Path $Name 'Read' } catch { $source = $null; $reason = Get-ErrorText $_ }

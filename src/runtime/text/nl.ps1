@@ -29,7 +29,7 @@ function Add-LineNumbers($Operands, $Body = 't', $Header = 'n', $Footer = 'n', $
             $number += [long]$Increment
         }))
     } }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
 # nl where a style may be pREGEX, which numbers the lines that match

@@ -44,7 +44,7 @@ function Join-LinesOfFile($Names, $Joiners, [char]$End) {
                 $line
             }))
         } }
-        if ($Sh.Status) { $status = 1 } else { Write-RawText $End }
+        if ($Sh['Status']) { $status = 1 } else { Write-RawText $End }
     }
     Set-Status $status
 }

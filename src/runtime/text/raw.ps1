@@ -14,7 +14,7 @@ function Write-RawText([string]$Text) {
 function Read-Inputs($Operands, $Tool, [char]$End = "`n", [switch]$Exact) {
     $status = 0
     $names = '-'
-    $Sh.WriteFailed = $false
+    $Sh['WriteFailed'] = $false
     if ($null -ne $Operands -and ($given = Get-Operands $Operands).Count) { $names = $given }
     foreach ($name in $names) {
         $reader = Open-Input $name $Tool
@@ -23,7 +23,7 @@ function Read-Inputs($Operands, $Tool, [char]$End = "`n", [switch]$Exact) {
             while ($block = Read-Block $reader $End -Raw) { if ($reader.Ended -and -not $Exact) { $block + $End } else { $block } }
         } finally { Close-Input $reader }
     }
-    $Sh.Status = $status -bor $Sh.WriteFailed
+    $Sh['Status'] = $status -bor $Sh['WriteFailed']
 }
 
 # The next line of an input as raw text without its end, or $null. For tools that read several inputs in step.
@@ -48,11 +48,11 @@ function Use-OutputFile($Path, $Tool, $Failure, $Writer) {
     if ($null -eq $Path) { return & $Writer }
     try { $file = Open-Path $Path 'Write' } catch {
         Write-Text "${Tool}: ${Path}: $(Get-ErrorText $_)`n" 2
-        $Sh.Status = $Failure
+        $Sh['Status'] = $Failure
         return
     }
-    $descriptors = $Sh.Fd
-    $Sh.Fd = $descriptors.Clone()
-    $Sh.Fd[1] = $file
-    try { & $Writer } finally { $Sh.Fd = $descriptors; Close-Descriptor $file }
+    $descriptors = $Sh['Fd']
+    $Sh['Fd'] = $descriptors.Clone()
+    $Sh['Fd'][1] = $file
+    try { & $Writer } finally { $Sh['Fd'] = $descriptors; Close-Descriptor $file }
 }

@@ -1,7 +1,7 @@
 # sort, by the bytes of whole lines
 function Write-Sorted($Operands, [switch]$Reverse, [switch]$Unique) {
     $text = -join @(Read-Inputs $Operands 'sort')
-    if ($Sh.Status) { return Set-Status 2 }
+    if ($Sh['Status']) { return Set-Status 2 }
     if ($text) {
         $lines = $text.Remove($text.Length - 1).Split([char]10)
         if ($Unique) { $lines = [Linq.Enumerable]::ToArray([Collections.Generic.HashSet[string]]::new($lines)) }
@@ -24,7 +24,7 @@ function Write-SortedByKey($Operands, $Key, $Separator, $Output, [switch]$Revers
     if ($null -ne $Separator -and $Separator -cnotmatch '^[\0-\x7F]\z') { return Write-Failure "sort: the separator '$Separator' is not one byte" 2 }
     $end = [char](10 * -not $Zero)
     $text = -join @(Read-Inputs $Operands 'sort' $end)
-    if ($Sh.Status) { return Set-Status 2 }
+    if ($Sh['Status']) { return Set-Status 2 }
     $lines = $text.Split($end)
     $columns = @()
     foreach ($definition in $keys) {
@@ -43,7 +43,7 @@ function Write-SortedByKey($Operands, $Key, $Separator, $Output, [switch]$Revers
     $order = Get-SortOrder $columns ($lines.Count - 1) $Unique
     $sorted = [Linq.Enumerable]::ToArray([Linq.Enumerable]::Select($order, (New-Lookup $lines)))
     Use-OutputFile $Output 'sort' 2 { if ($sorted.Count) { Write-RawText ([string]::Join("$end", $sorted) + $end) } }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
 # A .NET function from an index to that item of an array of strings or doubles, which runs without PowerShell.

@@ -6,7 +6,7 @@ function Write-Backwards($Operands, $Separator = "`n", [switch]$Before) {
     $status = 0
     foreach ($name in $(if ($names.Count) { $names } else { '-' })) {
         $parts = $splitter.Split(-join @(Read-Inputs ('--', $name) 'tac' -Exact))
-        $status = $status -bor $Sh.Status
+        $status = $status -bor $Sh['Status']
         [Array]::Reverse($parts)
         # The part at one end has no separator of its own.
         $rest = $parts.Count - 1

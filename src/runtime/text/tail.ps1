@@ -36,7 +36,7 @@ function Select-Tails($Operands, $Lines = '10', $Bytes, [switch]$Quiet, [switch]
         if ($null -ne $Followed -and $file.Stream.CanSeek -and $file.Stream -isnot [IO.MemoryStream]) { $file.Followed = $true; $Followed.Add($file) }
         if ($amount.Sign -eq '+') { Copy-Head $file ($amount.Count - 1) $amount.End -AllBut } else { Copy-Tail $file $amount.Count $amount.End }
     }
-    if (-not $Followed.Count) { Set-Status $Sh.Status }
+    if (-not $Followed.Count) { Set-Status $Sh['Status'] }
 }
 
 # tail, which with -f goes on to copy what is added to its files
@@ -64,9 +64,9 @@ function Watch-Tails($Operands, $Lines = '10', $Bytes, [switch]$Quiet, [switch]$
 
 # False once the output is a pipe whose reader has left.
 function Test-OutputRead {
-    $pipe = $Sh.Fd[1].Stream
+    $pipe = $Sh['Fd'][1].Stream
     if ($pipe -isnot [IO.Pipes.PipeStream]) { return $true }
-    if (-not $Sh.Windows) { # PowerShell 7
+    if (-not $Sh['Windows']) { # PowerShell 7
         return -not [Net.Sockets.Socket]::new([Net.Sockets.SafeSocketHandle]::new($pipe.SafePipeHandle.DangerousGetHandle(), $false)).Poll(0, 'SelectError')
     }
     try { $pipe.WaitForPipeDrain(); $true } catch [IO.IOException] { $false }

@@ -2,7 +2,7 @@
 function Convert-Bytes([string]$From, [string]$To, [string]$Delete, [string]$Squeeze, [switch]$ToLower, [switch]$ToUpper) {
     if ($ToLower) { $From, $To = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnopqrstuvwxyz' }
     if ($ToUpper) { $From, $To = 'abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ' }
-    $stream = $Sh.Fd[0].Stream
+    $stream = $Sh['Fd'][0].Stream
     if (-not $stream.CanRead) { return Write-Failure 'tr: read error: Bad file descriptor' }
     $encoding = [Text.Encoding]::GetEncoding(28591)
     $buffer = [byte[]]::new(32768)

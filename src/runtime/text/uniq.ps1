@@ -31,5 +31,5 @@ function Select-Unique($Operands, [switch]$Count, [switch]$Repeated, [switch]$Al
         } }
         if (-not $atOnce) { Write-RawText (. $closeRun) }
     }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }

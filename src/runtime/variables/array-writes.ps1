@@ -2,8 +2,8 @@
 
 # name[subscript]=value
 function Set-Element($Name, $Subscript, $Value, [switch]$Append) { # by name, needs Expand-Subscript
-    if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
-    $variable = $Sh.Variables.Get((Get-VariableName $Name))
+    if ($Sh['Attributes'][$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
+    $variable = $Sh['Variables'].Get((Get-VariableName $Name))
     if (-not (Test-Assignable $Name)) { return }
     if ($variable.Value -is [Collections.IDictionary]) {
         $at = "$Subscript"
@@ -24,10 +24,10 @@ function Set-Element($Name, $Subscript, $Value, [switch]$Append) { # by name, ne
 
 # name=(...). An element with a subscript is a table: its Key, and a Value or something to Append.
 function Set-Array($Name, $Elements, [switch]$Append) {
-    if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
-    $variable = $Sh.Variables.Get((Get-VariableName $Name))
+    if ($Sh['Attributes'][$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
+    $variable = $Sh['Variables'].Get((Get-VariableName $Name))
     if (-not (Test-Assignable $Name)) { return }
-    if ($Sh.Attributes[$Name] -like '*n*') { Stop-Untranslated "an array assigned to $Name, a reference to nothing" }
+    if ($Sh['Attributes'][$Name] -like '*n*') { Stop-Untranslated "an array assigned to $Name, a reference to nothing" }
     $keyed = $variable.Value -is [Collections.IDictionary]
     if ($keyed -and -not $Append) { $variable.Value = [Collections.Specialized.OrderedDictionary]::new() }
     elseif (-not $keyed) { $variable.Value = @(if ($Append -and $null -ne $variable.Value) { $variable.Value }) }
@@ -40,7 +40,7 @@ function Set-Array($Name, $Elements, [switch]$Append) {
         if ($element -is [hashtable]) {
             $next = if ($keyed) { $element.Key } else { Get-Position $variable.Value $element.Key }
             Set-Element $Name $next "$($element.Value)$($element.Append)" -Append:$element.ContainsKey('Append')
-        } elseif ($keyed) { Write-Text "$($Sh.Name): ${Name}: ${element}: must use subscript when assigning associative array`n" 2 }
+        } elseif ($keyed) { Write-Text "$($Sh['Name']): ${Name}: ${element}: must use subscript when assigning associative array`n" 2 }
         else { Set-Element $Name $next $element }
         if (-not $keyed) { $next++ }
     }
@@ -48,17 +48,17 @@ function Set-Array($Name, $Elements, [switch]$Append) {
 
 # Replaces a variable with an array of strings.
 function Set-ShellArray($Name, $Strings) {
-    $Sh.AssignFailed = $Name -cnotmatch '^[A-Za-z_][A-Za-z0-9_]*\z'
-    if ($Sh.AssignFailed) { return Write-Text "$($Sh.Name): ``$Name': not a valid identifier`n" 2 }
-    $variable = $Sh.Variables.Get((Get-VariableName $Name))
-    if ($Sh.Attributes[$Name] -match '[ilnru]') { return Set-Array $Name @($Strings) } # optional
+    $Sh['AssignFailed'] = $Name -cnotmatch '^[A-Za-z_][A-Za-z0-9_]*\z'
+    if ($Sh['AssignFailed']) { return Write-Text "$($Sh['Name']): ``$Name': not a valid identifier`n" 2 }
+    $variable = $Sh['Variables'].Get((Get-VariableName $Name))
+    if ($Sh['Attributes'][$Name] -match '[ilnru]') { return Set-Array $Name @($Strings) } # optional
     $variable.Value = @(foreach ($item in $Strings) { $item })
 }
 
 # unset 'name[subscript]'
 function Remove-Element($Name, $Subscript) { # by name, needs Expand-Subscript
-    if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
-    $variable = $Sh.Variables.Get((Get-VariableName $Name))
+    if ($Sh['Attributes'][$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
+    $variable = $Sh['Variables'].Get((Get-VariableName $Name))
     $array = $variable.Value
     if (-not (Test-Assignable $Name)) { return Set-Status 1 }
     if ($array -is [Collections.IDictionary]) { $array.Remove("$Subscript") }
@@ -67,7 +67,7 @@ function Remove-Element($Name, $Subscript) { # by name, needs Expand-Subscript
         $at = Get-Position @($array) $Subscript
         if ($at -lt 0) { return Set-Status 1 }
         if ($array -is [array]) { if ($at -lt $array.Count) { $array[$at] = $null } }
-        elseif ($at) { return Write-Failure "$($Sh.Name): unset: ${Name}: not an array variable" }
+        elseif ($at) { return Write-Failure "$($Sh['Name']): unset: ${Name}: not an array variable" }
         else { $variable.Value = $null }
     }
     Set-Status 0

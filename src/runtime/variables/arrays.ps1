@@ -12,7 +12,7 @@ function Get-Position($Array, $Subscript) {
     if ($Subscript -is [string]) { $Subscript = if ($Subscript -match '^(0|-?[1-9][0-9]*)\z') { [long]$Subscript } else { Get-Arithmetic $Subscript } } # optional
     if ($Subscript -ge 0) { return $Subscript }
     for ($end = $Array.Count; $end -and $null -eq $Array[$end - 1]; $end--) { }
-    if ($end + $Subscript -lt 0) { Write-Text "$($Sh.Name): bad array subscript`n" 2 }
+    if ($end + $Subscript -lt 0) { Write-Text "$($Sh['Name']): bad array subscript`n" 2 }
     $end + $Subscript
 }
 

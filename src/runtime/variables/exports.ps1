@@ -4,15 +4,15 @@
 function Export-Variable($Name, $Value) {
     $null = Get-VariableName $Name
     if ($null -ne $Value) { Set-ShellVariable $Name $Value }
-    if ($Sh.Attributes[$Name] -notlike '*x*') { $Sh.Attributes[$Name] += 'x' }
-    Set-Status ([int]($null -ne $Value -and $Sh.AssignFailed))
+    if ($Sh['Attributes'][$Name] -notlike '*x*') { $Sh['Attributes'][$Name] += 'x' }
+    Set-Status ([int]($null -ne $Value -and $Sh['AssignFailed']))
 }
 
 function Get-Exported {
-    $null = (Get-VariableName 'PWD'), $(if ($Sh.OldFolder) { Get-VariableName 'OLDPWD' })
+    $null = (Get-VariableName 'PWD'), $(if ($Sh['OldFolder']) { Get-VariableName 'OLDPWD' })
     $all = (Get-Environment).Clone()
-    foreach ($entry in $Sh.Names.GetEnumerator()) {
-        $value = if ($Sh.Attributes[$entry.Key] -like '*x*') { , $Sh.Variables.GetValue($entry.Value) }
+    foreach ($entry in $Sh['Names'].GetEnumerator()) {
+        $value = if ($Sh['Attributes'][$entry.Key] -like '*x*') { , $Sh['Variables'].GetValue($entry.Value) }
         if ($value -is [string] -or $value -is [ValueType]) { $all[$entry.Key] = "$value" } else { $all.Remove($entry.Key) }
     }
     $all
@@ -21,16 +21,16 @@ function Get-Exported {
 # NAME=value command
 function Use-Environment($Values, $Body) {
     $saved = @(foreach ($entry in $Values.GetEnumerator()) {
-        $variable = $Sh.Variables.Get((Get-VariableName $entry.Key))
-        if ($Sh.Attributes[$entry.Key] -like '*r*') { Write-Text "$($Sh.Name): $($entry.Key): readonly variable`n" 2; continue }
-        @{ Name = $entry.Key; Variable = $variable; Value = $variable.Value; Attributes = $Sh.Attributes[$entry.Key] }
+        $variable = $Sh['Variables'].Get((Get-VariableName $entry.Key))
+        if ($Sh['Attributes'][$entry.Key] -like '*r*') { Write-Text "$($Sh['Name']): $($entry.Key): readonly variable`n" 2; continue }
+        @{ Name = $entry.Key; Variable = $variable; Value = $variable.Value; Attributes = $Sh['Attributes'][$entry.Key] }
         $variable.Value = $entry.Value
-        $Sh.Attributes[$entry.Key] = 'x'
+        $Sh['Attributes'][$entry.Key] = 'x'
     })
-    $outer, $Sh.Hidden = $Sh.Hidden, (@($Sh.Hidden) + $saved)
+    $outer, $Sh['Hidden'] = $Sh['Hidden'], (@($Sh['Hidden']) + $saved)
     try { . $Body } finally {
-        $Sh.Hidden = $outer
-        foreach ($old in $saved) { $old.Variable.Value = $old.Value; $Sh.Attributes[$old.Name] = $old.Attributes }
+        $Sh['Hidden'] = $outer
+        foreach ($old in $saved) { $old.Variable.Value = $old.Value; $Sh['Attributes'][$old.Name] = $old.Attributes }
     }
 }
 
@@ -39,7 +39,7 @@ function Export-ToSession {
     if ($script:MyInvocation.InvocationName -ne '.' -or -not $script:MyInvocation.Line) { return }
     $start, $inherited, $exported = [Diagnostics.ProcessStartInfo]::new(), (Get-Environment), (Get-Exported)
     Set-ProgramEnvironment $start
-    foreach ($name in $Sh.Names.psbase.Keys) {
+    foreach ($name in $Sh['Names'].psbase.Keys) {
         if ($name -cin 'PWD', 'OLDPWD' -or [object]::Equals($inherited[$name], $exported[$name])) { continue }
         if ($exported.ContainsKey($name)) { [Environment]::SetEnvironmentVariable($name, $start.Environment[$name]) }
         else { [Environment]::SetEnvironmentVariable($name, [NullString]::Value) }

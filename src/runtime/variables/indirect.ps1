@@ -3,10 +3,10 @@
 function Get-Indirect($Name, $Arguments, [switch]$Quiet) {
     switch -Regex ("$Name") {
         '^[A-Za-z_][A-Za-z0-9_]*\z' { return Get-ShellVariable $Name }
-        '^0+\z' { return $Sh.Name }
+        '^0+\z' { return $Sh['Name'] }
         '^[0-9]{1,9}\z' { return $Arguments[[int]$Name - 1] }
         '^#\z' { return "$($Arguments.Count)" }
-        '^\?\z' { return "$($Sh.Status)" }
+        '^\?\z' { return "$($Sh['Status'])" }
         '^[@*$!-]\z|\[[@*]\]\z' { Stop-Untranslated "an indirect reference to $Name" }
         '(?s)^([A-Za-z_][A-Za-z0-9_]*)\[(.+)\]\z' { return Get-Element (Get-Contents $Matches[1]) (Expand-Subscript $Matches[2]) }
     }

@@ -1,10 +1,10 @@
 # Variables that bash provides.
 
 function Set-DefaultValue($Name) {
-    $variable = $Sh.Variables.Get($Sh.Names[$Name])
+    $variable = $Sh['Variables'].Get($Sh['Names'][$Name])
     if ($Name -eq 'SHLVL') { $variable.Value = "$(1 + ($variable.Value -as [int]))" }
     if ($null -ne $variable.Value) { return }
-    $system = if ($Sh.Windows) { 'msys' } elseif ([IO.Directory]::Exists('/System/Library')) { 'darwin' } else { 'linux-gnu' }
+    $system = if ($Sh['Windows']) { 'msys' } elseif ([IO.Directory]::Exists('/System/Library')) { 'darwin' } else { 'linux-gnu' }
     if ($Name -eq 'BASH_VERSINFO') { $variable.Value = '5', '2', '15', '1', 'release'; return }
     $variable.Value = switch ($Name) {
         'OSTYPE' { $system }
@@ -18,13 +18,13 @@ function Set-DefaultValue($Name) {
 
 # $RANDOM. With a seed it is bash's own sequence.
 function Get-RandomNumber {
-    if ($null -eq $Sh.Seed) { return [Guid]::NewGuid().GetHashCode() -band 32767 }
+    if ($null -eq $Sh['Seed']) { return [Guid]::NewGuid().GetHashCode() -band 32767 }
     do {
-        $seed = $Sh.Seed -band 4294967295
-        $Sh.Seed = (16807 * $(if ($seed) { $seed } else { 123459876L })) % 2147483647
-        $number = (($Sh.Seed -shr 16) -bxor ($Sh.Seed -band 65535)) -band 32767
-    } while ($number -eq $Sh.LastRandom)
-    ($Sh.LastRandom = $number)
+        $seed = $Sh['Seed'] -band 4294967295
+        $Sh['Seed'] = (16807 * $(if ($seed) { $seed } else { 123459876L })) % 2147483647
+        $number = (($Sh['Seed'] -shr 16) -bxor ($Sh['Seed'] -band 65535)) -band 32767
+    } while ($number -eq $Sh['LastRandom'])
+    ($Sh['LastRandom'] = $number)
 }
 
 # $SRANDOM
@@ -35,7 +35,7 @@ function Get-SecureNumber {
 }
 
 # $SECONDS
-function Get-Seconds { [long][Math]::Floor(([DateTime]::UtcNow - $Sh.Started).TotalSeconds) }
+function Get-Seconds { [long][Math]::Floor(([DateTime]::UtcNow - $Sh['Started']).TotalSeconds) }
 
 # $EPOCHREALTIME
 function Get-EpochTime { "$([DateTime]::UtcNow.Ticks - 621355968000000000)" -replace '(\d{6})\d\z', '.$1' }
