@@ -40,7 +40,9 @@ export class Call {
     const own = node.type === this.node.type && (node === this.node || node.type === 'Command');
     // The children of a loop go into one that the handler writes, which has no label.
     const loop: Loop | undefined =
-      !own && LOOPS.includes(this.node.type) ? { label: 'loop', labelled: false, live: true } : undefined;
+      !own && LOOPS.includes(this.node.type)
+        ? { label: 'loop', labelled: false, live: true, looksBack: true }
+        : undefined;
     const inner = branch(this.scope);
     const asChild = loop ? { ...inner, loops: [...inner.loops, loop], nearest: loop } : inBlock(inner);
     const statements = own ? lower(inner, this.live) : lower(asChild, true);

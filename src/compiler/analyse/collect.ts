@@ -5,25 +5,33 @@ import { DECLARERS } from '../parse/simple';
 import { commandName, commandsOf, contains, forEachChild, IDENTIFIER, literalText, outline } from '../parse/tree';
 import { Facts, FunctionFacts, type Write } from './facts';
 import { type Argument, assignedNames, invocation, readDeclaration, readOptions } from './invocation';
+import { judgeUnknownCommands } from './status';
 
 interface Site {
   readonly within: string | undefined;
   readonly repeats: boolean;
   readonly inTrap: boolean;
+  /** In a function or a substitution. */
+  readonly inside: boolean;
 }
 
 const WIDE = 2n ** 32n;
+const ASSIGNERS = ['read', 'mapfile', 'readarray', 'getopts', 'printf'];
 
 export function collectFacts({ body, flags }: Script): Facts {
   const collector = new Collector();
   const { facts } = collector;
   collector.turnOn(flags);
-  collector.list(body, { within: undefined, repeats: false, inTrap: false });
+  collector.list(body, { within: undefined, repeats: false, inTrap: false, inside: false });
   markUnconditional(body, facts);
   facts.marksAnything ||= collector.exporting || (facts.options.has('allexport') && !facts.sources);
+  facts.assignsAnything ||=
+    (facts.dispatches && ASSIGNERS.some((name) => facts.passedWords.has(name))) ||
+    (collector.formatsByValue && facts.passedWords.has('-v'));
   facts.library = [...facts.functions.keys()].some((name) => !facts.words.has(name));
   facts.readsCallStack ||= facts.evaluates && facts.quotesFunctionName;
   facts.passesFlags ||= [...collector.givenFlags].some((name) => name === 'set' || facts.functions.has(name));
+  judgeUnknownCommands(facts);
   return facts;
 }
 
@@ -41,6 +49,8 @@ class Collector {
   readonly givenFlags = new Set<string>();
   /** Whether the walk is between `set -a` and `set +a`. */
   exporting = false;
+  /** Whether the first word of some `printf` comes out of a value. */
+  formatsByValue = false;
 
   list(list: List, site: Site): void {
     for (const command of commandsOf(list)) this.visit(command, site);
@@ -65,7 +75,9 @@ class Collector {
     switch (node.kind) {
       case 'function':
         this.function(node.name).definitions.push(node);
-        return { within: node.name, repeats: false, inTrap: false };
+        return { within: node.name, repeats: false, inTrap: false, inside: true };
+      case 'output':
+        return { within: site.within, repeats: site.repeats, inTrap: site.inTrap, inside: true };
       case 'for':
         for (const word of node.words)
           this.write(node.name, node.menu ? undefined : word, { ...site, repeats: true }, node.pos);
@@ -138,6 +150,7 @@ class Collector {
     for (const word of /\s/.test(text) ? text.split(/\s+/) : [text]) {
       this.facts.words.add(word);
       mentions?.add(word);
+      if (site.inTrap) this.facts.handlers.mentions.add(word);
     }
   }
 
@@ -193,14 +206,17 @@ class Collector {
       }
       this.assignment(assignment, site, false);
       // For one command the value is a string, whatever it spells.
-      if (command.words.length > 0) this.write(assignment.name, undefined, site, assignment.pos);
+      if (command.words.length === 0) continue;
+      this.write(assignment.name, undefined, site, assignment.pos);
+      facts.variable(assignment.name).prefixed = true;
     }
     const { name, args } = invocation(command);
     const texts = args.map(literalText);
     for (const assignment of command.assignments) this.passed(assignment);
     if (name !== 'echo' && name !== 'printf') for (const word of args) this.passed(word);
     if (name === undefined && command.words[0]) this.passed(command.words[0]);
-    if (name === undefined && command.words.length > 0 && site.within) this.function(site.within).callsAnything = true;
+    if (name === undefined && command.words.length > 0) this.callsAnything(site);
+    if (name === 'printf' && args.length > 1 && texts[0] === undefined) this.formatsByValue = true;
     if (name && texts.slice(name === 'set' ? readOptions(texts).count + 1 : 0).some((text) => text?.startsWith('-')))
       this.givenFlags.add(name);
     for (const { word, array } of assignedNames(name, args)) this.assignedByCommand(word, array, site, command.pos);
@@ -212,6 +228,8 @@ class Collector {
         break;
       case 'set':
         this.turnOn(texts);
+        facts.setsErrexitInside ||=
+          site.inside && readOptions(texts).changes.some((change) => change.on && change.name === 'errexit');
         break;
       case 'shopt':
         for (const text of texts) if (text && !texts.includes('-u')) facts.options.add(text);
@@ -222,8 +240,9 @@ class Collector {
         facts.sources = facts.assignsAnything = true;
         break;
       case 'eval':
-        facts.evaluates ||= !args.some((arg) => arg.kind === 'word' && arg.code);
-        facts.assignsAnything ||= facts.evaluates;
+        if (args.some((arg) => arg.kind === 'word' && arg.code)) break;
+        facts.evaluates = facts.assignsAnything = true;
+        this.callsAnything(site);
         break;
       case 'trap':
         for (const text of texts.slice(1)) if (text) facts.traps.add(text.toUpperCase());
@@ -231,6 +250,12 @@ class Collector {
       default:
     }
     return site;
+  }
+
+  private callsAnything({ within, inTrap }: Site): void {
+    this.facts.dispatches = true;
+    if (within) this.function(within).callsAnything = true;
+    if (inTrap) this.facts.handlers.callsAnything = true;
   }
 
   private passed(node: Node): void {

@@ -28,6 +28,8 @@ export class VariableFacts {
   subscripted = false;
   /** Assigned or unset by element, so it may have gaps. */
   sparse = false;
+  /** Assigned for one command, which makes it a string whatever it was. */
+  prefixed = false;
   inArithmetic = false;
 }
 
@@ -68,6 +70,14 @@ export class Facts {
   quotesFunctionName = false;
   /** Variables that trap handlers read. */
   readonly readInTraps = new Set<string>();
+  /** The handlers of all traps, as if they were one function that any other may call. */
+  readonly handlers: Pick<FunctionFacts, 'mentions' | 'callsAnything'> = { mentions: new Set(), callsAnything: false };
+  /** Runs a command whose name comes out of a value. */
+  dispatches = false;
+  /** Whether such a command may read the status that it starts with. */
+  unknownReadsStatus = false;
+  /** Turns `set -e` on in a function or a substitution. */
+  setsErrexitInside = false;
   /** Loads other files, which share its variables and functions. */
   sources = false;
   /** Defines a function that it never calls, so it is there to be sourced. */

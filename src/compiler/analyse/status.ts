@@ -1,24 +1,15 @@
 // Where an exit status can be seen. Elsewhere the translation does not have to keep it.
-import type { Command, List, Node } from '../parse/ast';
+import { findCommand } from '../commands/registry';
+import { BUILTINS } from '../commands/system/lookup';
+import type { Command, List, Node, Simple } from '../parse/ast';
 import { commandName, commandsOf, contains, literalText } from '../parse/tree';
 import type { Facts } from './facts';
+import { invocation } from './invocation';
 
 /** Whether the command may read the status that the command before it left. */
 export function readsStatus(command: Command | undefined, facts: Facts): boolean {
   const first = (list: List): boolean => readsStatus(commandsOf(list)[0], facts);
-  const mentioned = (node: Node): boolean =>
-    contains(
-      node,
-      (inner) =>
-        (inner.kind === 'parameter' && (inner.name === '?' || inner.name === 'PIPESTATUS')) ||
-        (inner.kind === 'simple' && looksBack(inner)),
-    );
-  const looksBack = (simple: Command & { kind: 'simple' }): boolean => {
-    const name = commandName(simple) ?? '';
-    if (name === 'exit' || name === 'return')
-      return simple.words.length === 1 || literalText(simple.words[1]) === undefined;
-    return functionReadsStatus(name, facts);
-  };
+  const mentioned = (node: Node): boolean => mentionsStatus(node, facts);
   if (!command) return false;
   switch (command.kind) {
     case 'function':
@@ -34,7 +25,7 @@ export function readsStatus(command: Command | undefined, facts: Facts): boolean
     case 'for':
       return command.words.some(mentioned) || first(command.body);
     case 'case':
-      return mentioned(command.subject) || command.arms.some((arm) => first(arm.body));
+      return mentioned(command.subject) || command.arms.some((arm) => arm.patterns.some(mentioned) || first(arm.body));
     case 'chain':
       return readsStatus(command.left, facts);
     case 'not':
@@ -48,6 +39,37 @@ export function readsStatus(command: Command | undefined, facts: Facts): boolean
     default:
       return mentioned(command);
   }
+}
+
+/** Whether anything in the node, wherever it stands, may read the status. */
+export function mentionsStatus(node: Node, facts: Facts): boolean {
+  return contains(node, (inner) => {
+    if (inner.kind === 'simple') return inner.words.length > 0 && callReadsStatus(inner, facts);
+    if (inner.kind !== 'parameter') return false;
+    return inner.name === '?' || inner.name === 'PIPESTATUS' || (inner.prefix === '!' && facts.passedWords.has('?'));
+  });
+}
+
+function callReadsStatus(command: Simple, facts: Facts): boolean {
+  const written = commandName(command);
+  const name = written === 'command' || written === 'builtin' ? invocation(command).name : written;
+  if (name === 'exit' || name === 'return') return !/^-?\d/.test(literalText(invocation(command).args[0]) ?? '');
+  if (name === undefined || (name === 'eval' && facts.evaluates)) return facts.unknownReadsStatus;
+  if (facts.functions.has(name)) return functionReadsStatus(name, facts);
+  // What looks like a program may be a function of another file.
+  return facts.shared && !name.includes('/') && !BUILTINS.includes(name) && !findCommand(name);
+}
+
+/** Finds out whether a command that only run time can name may read the status. */
+export function judgeUnknownCommands(facts: Facts): void {
+  if (!facts.dispatches) return;
+  facts.unknownReadsStatus =
+    facts.shared ||
+    ['exit', 'return'].some((name) => facts.passedWords.has(name)) ||
+    (facts.evaluates && [...facts.words].some((word) => word.includes('$?'))) ||
+    [...facts.functions.keys()].some((name) => functionReadsStatus(name, facts));
+  // These were answers on the assumption that it does not.
+  for (const known of facts.functions.values()) known.readsStatus = undefined;
 }
 
 /** Asked once for each function. While its own body is read it counts as reading, which is the safe answer. */
@@ -90,10 +112,4 @@ export function mayFailUnchecked(command: Command | undefined): boolean {
     default:
       return false;
   }
-}
-
-/** Whether control never reaches the end of the list. */
-export function leaves(list: List): boolean {
-  const last = commandsOf(list).at(-1);
-  return last?.kind === 'simple' && /^(?:exit|return|break|continue)$/.test(commandName(last) ?? '');
 }

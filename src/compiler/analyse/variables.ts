@@ -56,7 +56,7 @@ export function traitsOf(name: string, facts: Facts): Traits {
   const values = flatMap(writes, ({ value }) => (value?.kind === 'word' ? [outline(value)] : []));
   return {
     shape,
-    dense: shape === 'indexed' && !variable.sparse && !facts.assignsAnything && !facts.library,
+    dense: shape === 'indexed' && !variable.sparse && !variable.prefixed && !facts.assignsAnything && !facts.library,
     managed,
     locked,
     reference: attributes.has('n'),
@@ -107,11 +107,13 @@ export function multipliesItself(facts: Facts): boolean {
 
 /** Whether a function that has `name` as a local may be among the callers of `callee`. */
 export function mayBeCallersLocal(name: string, callee: string, facts: Facts): boolean {
-  const callers = new Set(facts.variable(name).localIn);
-  for (const caller of callers) {
-    const { mentions, callsAnything } = facts.functions.get(caller) ?? {};
-    if (callsAnything || mentions?.has(callee)) return true;
-    for (const word of mentions ?? []) if (facts.functions.has(word)) callers.add(word);
+  const callers = new Set(
+    [...facts.variable(name).localIn].flatMap((caller) => facts.functions.get(caller) ?? facts.handlers),
+  );
+  if (callers.size > 0) callers.add(facts.handlers);
+  for (const { mentions, callsAnything } of callers) {
+    if (callsAnything || mentions.has(callee)) return true;
+    for (const word of mentions) callers.add(facts.functions.get(word) ?? facts.handlers);
   }
   return false;
 }

@@ -199,7 +199,7 @@ function binary(node: Arithmetic & { kind: 'binary' }, scope: Scope): Expression
     return ps.subexpression([...lowerEffects(node.left, scope), parenthesized(lowerNumber(node.right, scope))]);
   if (operator === '&&' || operator === '||' || COMPARISONS[operator]) return ps.cast('long', lowerTruth(node, scope));
   if (operator === '+' || operator === '-' || operator === '*') {
-    const [left, right] = [unchecked(node.left, scope), unchecked(node.right, scope)];
+    const [left, right] = [term(node.left, scope), term(node.right, scope)];
     if (left.kind === 'number' && right.kind === 'number') {
       const [a, b] = [BigInt(left.value), BigInt(right.value)];
       return literal(BigInt.asIntN(64, operator === '+' ? a + b : operator === '-' ? a - b : a * b));
@@ -225,6 +225,14 @@ function binary(node: Arithmetic & { kind: 'binary' }, scope: Scope): Expression
     return ps.cast('long', ps.method(ps.type('Math'), 'Truncate', ps.binary(ps.cast('decimal', left), '/', right)));
   }
   return ps.call(operator === '/' ? 'Get-Quotient' : operator === '%' ? 'Get-Remainder' : 'Get-Power', left, right);
+}
+
+/** A product that has overflowed into floating point could come back into range, with digits lost. */
+function term(node: Arithmetic, scope: Scope): Expression {
+  const value = unchecked(node, scope);
+  const isSmall = (factor: Expression): boolean => factor.kind === 'number' && Math.abs(Number(factor.value)) <= 1024;
+  const isLarge = value.kind === 'binary' && value.operator === '*' && !isSmall(value.left) && !isSmall(value.right);
+  return isLarge ? ps.cast('long', value) : value;
 }
 
 const shiftCount = (count: Expression): Expression =>

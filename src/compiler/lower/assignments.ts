@@ -1,11 +1,12 @@
 // `name=value` in all its forms.
 import { Refusal } from '../findings/refusal';
-import type { ArrayLiteral, Assignment, Element, Word } from '../parse/ast';
+import type { ArrayLiteral, Assignment, Element, Node, Word } from '../parse/ast';
+import { contains } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { CommandArgument, Expression, Statement } from '../powershell/tree';
 import { speltNumber } from './arithmetic';
 import { lowerArgument } from './fields';
-import type { Scope } from './scope';
+import { type Scope, temporary } from './scope';
 import { noteLocale } from './special-variables';
 import { lowerOutput } from './substitutions';
 import {
@@ -35,8 +36,25 @@ export function storedValue(name: string, word: Word, scope: Scope, decides = fa
 }
 
 export function assignScalar(node: Assignment, word: Word, scope: Scope, decides = false): Statement[] {
-  const { name, subscript, append } = node;
+  const { name, subscript } = node;
   const value = storedValue(name, word, scope, decides);
+  if (subscript && (interferes(subscript, word) || interferes(word, subscript))) {
+    // Bash expands the value before the subscript.
+    const kept = ps.variable(temporary(scope, 'element'));
+    return [ps.assign(kept, value), ...storeScalar(node, kept, scope)];
+  }
+  return storeScalar(node, value, scope);
+}
+
+/** Whether expanding the one assigns a variable that the other names. */
+function interferes(one: Node, other: Node): boolean {
+  const names = (name: string): boolean =>
+    contains(other, (node) => (node.kind === 'parameter' || node.kind === 'reference') && node.name === name);
+  return contains(one, (node) => (node.kind === 'store' || node.kind === 'step') && names(node.target.name));
+}
+
+function storeScalar(node: Assignment, value: Expression, scope: Scope): Statement[] {
+  const { name, subscript, append } = node;
   if (!subscript && !append) return [writeVariable(name, value, scope, node)];
   const target = assignable(name, scope, node);
   const { shape } = scope.unit.traits(name);

@@ -1,20 +1,30 @@
 // `if` and `case`.
-import { leaves, startsByReadingStatus } from '../analyse/status';
+import { startsByReadingStatus } from '../analyse/status';
 import type { Arm, CommandOf, List } from '../parse/ast';
-import { commandsOf, literalText, runsCommands } from '../parse/tree';
+import { commandName, commandsOf, literalText, runsCommands } from '../parse/tree';
 import { globToRegex } from '../patterns';
 import { matchesGlob } from '../patterns/operations';
 import * as ps from '../powershell/build';
 import type { Branch, Expression, Statement } from '../powershell/tree';
 import { lowerListCondition } from './conditions';
 import { lowerList } from './list';
-import { branch, joinBranches, type Scope, temporary } from './scope';
+import { branch, joinBranches, noteDeclared, type Scope, temporary } from './scope';
 import { succeed } from './shell';
 import { globMode, lowerPattern, lowerString } from './words';
+
+/** Whether control never reaches the end of the list. */
+function leaves(list: List, scope: Scope): boolean {
+  const last = commandsOf(list).at(-1);
+  const name = last?.kind === 'simple' && last.redirects.length === 0 ? (commandName(last) ?? '') : '';
+  if (scope.unit.facts.functions.has(name)) return false;
+  if (name === 'break' || name === 'continue') return scope.loops.length > 0;
+  return name === 'exit' || (name === 'return' && scope.function !== undefined);
+}
 
 /** The bodies of one `if` or `case`, and what is certain after it. */
 class Alternatives {
   private readonly reachingEnd: Scope[] = [];
+  private readonly declared: string[] = [];
 
   constructor(
     private readonly scope: Scope,
@@ -23,8 +33,16 @@ class Alternatives {
 
   lower(body: List, around = this.scope): Statement[] {
     const inner = branch(around);
-    if (!leaves(body)) this.reachingEnd.push(inner);
-    return [...lowerList(body, inner, this.live), ...succeed(this.live && commandsOf(body).length === 0)];
+    if (!leaves(body, inner)) this.reachingEnd.push(inner);
+    const own = inner.function;
+    const before = own?.declared;
+    const statements = lowerList(body, inner, this.live);
+    // The next body does not run after this one.
+    if (own && before && own.declared !== before) {
+      this.declared.push(...own.declared);
+      own.declared = before;
+    }
+    return [...statements, ...succeed(this.live && commandsOf(body).length === 0)];
   }
 
   /** What runs when no body does. */
@@ -35,6 +53,7 @@ class Alternatives {
 
   finish(): void {
     joinBranches(this.scope, this.reachingEnd);
+    noteDeclared(this.scope, this.declared);
   }
 }
 
@@ -97,7 +116,7 @@ export function lowerCase(command: CommandOf<'case'>, scope: Scope, live: boolea
     const body = bodies.lower(arm.body, inSwitch);
     // A switch goes on to the arms below, so it has to be left where one of them could match too.
     const stop: Statement[] =
-      leaves(arm.body) || !mayMatchLater(arm, arms.slice(at + 1), scope) ? [] : [{ kind: 'break' }];
+      leaves(arm.body, scope) || !mayMatchLater(arm, arms.slice(at + 1), scope) ? [] : [{ kind: 'break' }];
 
     return {
       test: armExpression(arm, scope) ?? ps.block([armTest(arm, ps.variable('_'), scope)]),

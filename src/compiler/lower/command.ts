@@ -18,6 +18,7 @@ import { withRedirects } from './redirects';
 import { branch, inBlock, inSubshell, type Scope } from './scope';
 import { innermost, isCallTo, negate, STATUS, state, succeed } from './shell';
 import { lowerSimple } from './simple';
+import { lowerSubshellBody, startOfJob } from './subshells';
 import { forWordsOf } from './substitutions';
 import { lowerTest } from './tests';
 import { trackPosition } from './tracing';
@@ -69,14 +70,14 @@ function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[]
           command,
         );
       }
-      return [ps.call('Start-Background', ps.block(job))];
+      return [ps.call('Start-Background', ps.block([...startOfJob(command.command, scope), ...job]))];
     }
     case 'redirected':
       return lowerRedirected(command, scope, live);
     case 'group':
       return lowerList(command.body, scope, live);
     case 'subshell':
-      return [ps.call('Invoke-Subshell', ps.block(lowerList(command.body, inSubshell(scope), true)))];
+      return [ps.call('Invoke-Subshell', ps.block(lowerSubshellBody(command.body, inSubshell(scope))))];
     case 'if':
       return lowerIf(command, scope, live);
     case 'case':
@@ -112,7 +113,7 @@ function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[]
 function lowerRedirected({ command, redirects }: CommandOf<'redirected'>, scope: Scope, live: boolean): Statement[] {
   if (command.kind !== 'subshell' || !needsChild(redirects, scope))
     return withRedirects(redirects, scope, (inner) => lowerGuarded(command, inner, live));
-  const body = withRedirects(redirects, inSubshell(scope), (inner) => lowerList(command.body, inner, true));
+  const body = withRedirects(redirects, inSubshell(scope), (inner) => lowerSubshellBody(command.body, inner));
   return [ps.call('Invoke-Subshell', ps.block(body))];
 }
 

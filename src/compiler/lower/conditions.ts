@@ -2,7 +2,7 @@
 import { readsStatus } from '../analyse/status';
 import { flatMap } from '../lists';
 import type { Command, List } from '../parse/ast';
-import { commandsOf } from '../parse/tree';
+import { commandsOf, runsCommands } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression, Statement } from '../powershell/tree';
 import { lowerArithmeticTest } from './arithmetic';
@@ -21,6 +21,8 @@ export interface Outcome {
   readonly setsStatus: boolean;
 }
 
+const TESTS: readonly Command['kind'][] = ['simple', 'test', 'arithmetic'];
+
 /** Whether the command succeeds. With `live`, evaluating this leaves its status too. */
 export function lowerCondition(command: Command, scope: Scope, live: boolean): Expression {
   const kept = (test: Expression): Expression => (live ? ps.call('Test-Condition', test) : test);
@@ -35,7 +37,7 @@ export function lowerCondition(command: Command, scope: Scope, live: boolean): E
   }
   const [only, ...rest] = command.kind === 'group' ? command.body : [];
   if (only?.kind === 'item' && rest.length === 0) return lowerCondition(only.command, scope, live);
-  const outcome = directOutcome(command, forWordsOf(command, scope), live);
+  const outcome = TESTS.includes(command.kind) ? directOutcome(command, scope, live) : undefined;
   if (outcome) return outcome.setsStatus ? outcome.test : kept(outcome.test);
   return ps.call('Test-Success', ps.block(lowerGuarded(command, inBlock(scope), true)));
 }
@@ -56,7 +58,8 @@ export function lowerListCondition(
 }
 
 /** A refused test is left to the ordinary path, which reports it. */
-function directOutcome(command: Command, scope: Scope, live: boolean): Outcome | undefined {
+function directOutcome(command: Command, around: Scope, live: boolean): Outcome | undefined {
+  const scope = runsCommands(command) ? forWordsOf(command, { ...around, tested: true }) : around;
   if ((isTracked(scope) && command.kind !== 'simple') || (live && scope.unit.mentions('PIPESTATUS'))) return undefined;
   return scope.unit.log.attempt(() => {
     if (command.kind === 'test') return lowerTest(command.test, scope, live);

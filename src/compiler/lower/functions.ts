@@ -18,7 +18,7 @@ export function lowerFunction(command: CommandOf<'function'>, scope: Scope): Sta
   const { unit } = scope;
   const { name } = command;
   const framed = needsFrames(unit) || hasMarkedLocals(name, unit);
-  const own: FunctionScope = { name, framed, leavesByLabel: false };
+  const own: FunctionScope = { name, framed, leavesByLabel: false, declared: new Set() };
   unit.defined.add(name);
   const inner: Scope = {
     unit,

@@ -1,5 +1,5 @@
 // `while`, `until`, `for` and `select`.
-import { startsByReadingStatus } from '../analyse/status';
+import { mentionsStatus, startsByReadingStatus } from '../analyse/status';
 import type { Arithmetic, CommandOf, List } from '../parse/ast';
 import { commandName, commandsOf, contains, runsCommands } from '../parse/tree';
 import * as ps from '../powershell/build';
@@ -22,18 +22,20 @@ interface Entered {
   readonly bodyLive: boolean;
 }
 
-function enter(body: List, scope: Scope, live: boolean): Entered {
+/** @param headLooksBack whether what runs between two turns reads the status. */
+function enter(body: List, scope: Scope, live: boolean, headLooksBack = false): Entered {
   const { facts } = scope.unit;
   const seen = live && !endsWell(body, scope);
+  const looksBack = startsByReadingStatus(body, facts);
   const loop: Loop = {
     label: scope.loops.length ? `loop${scope.loops.length + 1}` : 'loop',
     labelled: false,
     live: seen,
+    looksBack: looksBack || headLooksBack,
   };
-  const looksBack = startsByReadingStatus(body, facts);
   return {
     inner: { ...branch(scope), loops: [...scope.loops, loop], nearest: loop },
-    bodyLive: seen || looksBack,
+    bodyLive: seen || loop.looksBack,
     label: () => (loop.labelled ? loop.label : undefined),
     finish: (statement) => [...succeed(seen && !looksBack), statement, ...succeed(live && !seen)],
   };
@@ -53,10 +55,10 @@ function endsWell(list: List, scope: Scope): boolean {
 
 export function lowerWhile(command: CommandOf<'while'>, scope: Scope, live: boolean): Statement[] {
   const { facts } = scope.unit;
-  const loop = enter(command.body, scope, live);
   const looksBack = startsByReadingStatus(command.test, facts);
+  const loop = enter(command.body, scope, live, looksBack);
   const { test, comments } = lowerListCondition(command.test, loop.inner, startsByReadingStatus(command.body, facts));
-  const body = [...comments, ...lowerList(command.body, loop.inner, loop.bodyLive || looksBack)];
+  const body = [...comments, ...lowerList(command.body, loop.inner, loop.bodyLive)];
   const goesOn = command.until ? negate(test) : test;
   const keeps =
     loop.inner.nearest?.live &&
@@ -111,7 +113,8 @@ export function lowerCount(command: CommandOf<'count'>, scope: Scope, live: bool
     return only?.kind === 'assign' || only?.kind === 'step' || only?.kind === 'command' ? only : undefined;
   };
   const start = effects(command.start, scope);
-  const loop = enter(command.body, scope, live);
+  const looksBack = [command.test, command.step].some((part) => part && mentionsStatus(part, scope.unit.facts));
+  const loop = enter(command.body, scope, live, looksBack);
   const test = command.test && lowerTruth(command.test, loop.inner);
   const step = effects(command.step, branch(loop.inner));
   const body = lowerList(command.body, loop.inner, loop.bodyLive);

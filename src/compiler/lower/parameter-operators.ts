@@ -1,10 +1,11 @@
 // The operators that change a parameter's value: trimming, replacing, slicing, case and `@`.
 import { Refusal } from '../findings/refusal';
-import type { Operation, Parameter } from '../parse/ast';
-import { contains, IDENTIFIER, outline } from '../parse/tree';
+import type { Node, Operation, Parameter } from '../parse/ast';
+import { contains, IDENTIFIER, outline, runsCommands } from '../parse/tree';
 import { changeCase, removeAffix, replaceGlob } from '../patterns/operations';
 import * as ps from '../powershell/build';
-import type { Expression } from '../powershell/tree';
+import { rewrite } from '../powershell/rewrite';
+import type { Expression, Statement } from '../powershell/tree';
 import { lowerNumber } from './arithmetic';
 import { requiredText } from './parameters';
 import { type Scope, temporary } from './scope';
@@ -69,7 +70,9 @@ export function operateOnList(node: Parameter, operation: Change, list: Expressi
       : ps.collect([state('Name'), list]);
     return ps.call('Get-Slice', whole, ...bounds(operation, scope));
   }
-  if (contains(operation, (inner) => inner.kind === 'store' || inner.kind === 'step')) {
+  const isEffect = (inner: Node): boolean =>
+    inner.kind === 'store' || inner.kind === 'step' || (inner.kind === 'default' && runsCommands(inner));
+  if (contains(operation, isEffect)) {
     throw new Refusal(
       'unsupported-syntax',
       'An operator with side effects on every element of a list is not translated.',
@@ -78,5 +81,18 @@ export function operateOnList(node: Parameter, operation: Change, list: Expressi
   }
   const item = ps.variable(temporary(scope, 'item'));
   const changed = operateOnString(node, operation, { raw: item, set: true }, { ...scope, depth: scope.depth + 1 });
-  return ps.collect([{ kind: 'foreach', variable: item, items: list, body: [changed] }]);
+  const { before, after } = substitutingOnce(changed, scope);
+  return ps.collect([...before, { kind: 'foreach', variable: item, items: list, body: after }]);
+}
+
+/** The substitutions in an operator run once, however many elements it changes. */
+function substitutingOnce(change: Expression, scope: Scope): { before: Statement[]; after: Statement[] } {
+  const before: Statement[] = [];
+  const after = rewrite([change], (node) => {
+    if (node.kind !== 'command' || node.name !== 'Expand-Output') return node;
+    const kept = ps.variable(temporary(scope, `operand${before.length + 1}`));
+    before.push(ps.assign(kept, node));
+    return kept;
+  });
+  return { before, after };
 }

@@ -5,12 +5,17 @@ import { lowerCommand } from './command';
 import { lowerList } from './list';
 import { branch, inBlock, inSubshell, type Scope } from './scope';
 import { stageOf } from './shortcuts';
+import { lowerIsolated, startOfJob, trapsInSubshells } from './subshells';
 
 export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): Statement[] {
   const kinds = stages.map((stage, at) => (stage.kind === 'simple' ? stageOf(stage, scope, at > 0) : undefined));
   const lastpipe = scope.unit.facts.options.has('lastpipe');
   // Where the first stage ends at once and the others only filter, the stages can run in turn without threads.
-  const short = !lastpipe && kinds[0] === 'brief' && kinds.slice(1, -1).every((kind) => kind !== undefined);
+  const short =
+    !lastpipe &&
+    !trapsInSubshells(scope) &&
+    kinds[0] === 'brief' &&
+    kinds.slice(1, -1).every((kind) => kind !== undefined);
   const lowerStage = (stage: Command, at: number): Statement[] => {
     const last = at === stages.length - 1;
     const inner: Scope = {
@@ -18,8 +23,13 @@ export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): 
       fed: at > 0 ? stage : undefined,
       last: last && lastpipe ? undefined : stage,
     };
-    const body =
-      stage.kind === 'subshell' && !lastpipe ? lowerList(stage.body, inner, true) : lowerCommand(stage, inner, true);
+    const lower = (): Statement[] => [
+      ...(last && lastpipe ? [] : startOfJob(stage, scope)),
+      ...(stage.kind === 'subshell' && !lastpipe
+        ? lowerList(stage.body, inner, true)
+        : lowerCommand(stage, inner, true)),
+    ];
+    const body = last && !lastpipe ? lowerIsolated([stage], inner, lower) : lower();
     return short && kinds[at] === undefined ? [ps.call('Use-Subshell', ps.block(body))] : body;
   };
   return [

@@ -124,3 +124,9 @@ export function discardsOutput(redirects: readonly Redirect[], fd = '1'): boolea
   }
   return discarded.has(fd);
 }
+
+/** Whether the redirection can make or empty a file, or moves standard error. */
+export function changesFileOrErrors({ descriptor, operator, target }: Redirect): boolean {
+  if (descriptor === '2' || operator.startsWith('&')) return true;
+  return operator.includes('>') && !/^>&\d+$|>\/dev\/null$/.test(operator + literalText(target));
+}

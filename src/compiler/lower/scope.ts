@@ -34,6 +34,8 @@ export interface Loop {
   labelled: boolean;
   /** Whether its status is kept. */
   readonly live: boolean;
+  /** Whether a turn can see the status of the one before. */
+  readonly looksBack: boolean;
 }
 
 export interface FunctionScope {
@@ -42,6 +44,8 @@ export interface FunctionScope {
   readonly framed: boolean;
   /** Whether a `return` inside a script block has to break out of it. */
   leavesByLabel: boolean;
+  /** The variables that may have been declared local by now. */
+  declared: ReadonlySet<string>;
 }
 
 export interface Scope {
@@ -63,8 +67,10 @@ export interface Scope {
   readonly inTrap?: boolean;
   /** Inside `sh -c`, which sees no functions. */
   readonly inNewShell?: boolean;
-  /** In a command that reads `$?`, which each of its substitutions changes. */
+  /** In a command where the status that each of its substitutions leaves can be seen. */
   readonly watchesStatus?: boolean;
+  /** In a test that stands as a condition without `Test-Success` around it. */
+  readonly tested?: boolean;
   /** The command that ends a job or a stage of a pipeline, so that nothing runs after it in that subshell. */
   readonly last?: Command;
   /** The command that a pipe feeds. */
@@ -87,6 +93,7 @@ const copy = (scope: Scope): { -readonly [Key in keyof Required<Scope>]: Scope[K
   inTrap: scope.inTrap,
   inNewShell: scope.inNewShell,
   watchesStatus: scope.watchesStatus,
+  tested: scope.tested,
   last: scope.last,
   fed: scope.fed,
   depth: scope.depth,
@@ -113,6 +120,7 @@ export function inSubshell(scope: Scope): Scope {
   inner.inSubshell = true;
   inner.loops = [];
   inner.cutFromLoop = false;
+  inner.tested = false;
   inner.depth++;
   return inner;
 }
@@ -120,6 +128,10 @@ export function inSubshell(scope: Scope): Scope {
 export function joinBranches(scope: Scope, branches: readonly Scope[]): void {
   scope.assigned.join(branches.map(({ assigned }) => assigned));
   scope.locals.join(branches.map(({ locals }) => locals));
+}
+
+export function noteDeclared({ function: own }: Scope, names: readonly string[]): void {
+  if (own && names.length > 0) own.declared = new Set([...own.declared, ...names]);
 }
 
 /** The name of a variable of the translation's own. */

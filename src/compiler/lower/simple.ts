@@ -14,7 +14,7 @@ import { asStatement } from './conditions';
 import { lowerInvocation } from './dispatch';
 import { lowerArgument } from './fields';
 import { isProgram, needsChild } from './forked';
-import { lowerRedirects, onlySilences, withRedirects } from './redirects';
+import { changesFileOrErrors, lowerRedirects, onlySilences, withRedirects } from './redirects';
 import { branch, inBlock, type Scope, temporary } from './scope';
 import { innermost, isCallTo, mayStop, STATUS, setStatus, succeed } from './shell';
 import { simpleOutcome } from './simple-tests';
@@ -51,12 +51,14 @@ function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
   if (builtin) return around(builtin.bind(undefined, live));
 
   const contained = command !== scope.last && isProgram(command, scope) && needsChild(redirects, scope);
+  // A word that ends the shell does so before a file is emptied, and before its message can be redirected.
+  const stopsFirst = contained || redirects.some(changesFileOrErrors);
   const before: Statement[] = [];
   const args = words.map((given, at) => {
     const word = asWord(given);
     const argument = lowerArgument(word, scope);
     if (argument.literal !== undefined) return argument;
-    if (!expandsFirst(word, command, scope) && !(contained && mayStop([argument.value], scope))) return argument;
+    if (!expandsFirst(word, command, scope) && !(stopsFirst && mayStop([argument.value], scope))) return argument;
     const kept = ps.variable(temporary(scope, `word${at}`));
     before.push(ps.assign(kept, argument.single ? argument.value : ps.collect([argument.value])));
     return argument.single
@@ -154,7 +156,10 @@ function lowerAssignments({ assignments, redirects }: Simple, scope: Scope, live
   });
   const calls = directCalls(statements);
   const [decided, substituted] = [DECIDING, SUBSTITUTING].map((helpers) => helpers.some((name) => calls.has(name)));
-  const opened = redirects.length ? withRedirects(redirects, scope, () => succeed(!decided && !substituted)) : [];
+  const targetDecides = redirects.some(({ target }) => target.parts.some((part) => part.kind === 'output'));
+  const opened = redirects.length
+    ? withRedirects(redirects, scope, () => (targetDecides ? [setStatus(STATUS)] : succeed(!decided && !substituted)))
+    : [];
   if (decided) return [...statements, ...opened];
   if (!substituted) return [...statements, ...(opened.length ? opened : succeed(live))];
   const certain = assignments.some(({ value }) =>

@@ -1,12 +1,13 @@
 // Command substitution and process substitution.
 import { readsStatus } from '../analyse/status';
-import type { Command, List, Part } from '../parse/ast';
-import { commandsOf, listOf, literalWord, runsCommands } from '../parse/tree';
+import type { Command, List, Node, Part, Simple } from '../parse/ast';
+import { commandsOf, forEachChild, listOf, literalWord, runsCommands } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression } from '../powershell/tree';
 import { lowerList } from './list';
 import { inSubshell, type Scope } from './scope';
 import { captureFolder, captureSimple } from './shortcuts';
+import { lowerSubshellBody } from './subshells';
 
 export const DECIDING: readonly string[] = ['Get-Output', 'Get-Directory'];
 export const SUBSTITUTING: readonly string[] = ['Expand-Output', 'Expand-Directory'];
@@ -17,9 +18,20 @@ export const SUBSTITUTING: readonly string[] = ['Expand-Output', 'Expand-Directo
  */
 export function lowerOutput(body: List, scope: Scope, decides: boolean): Expression {
   const inner: Scope = { ...inSubshell(scope), cutFromLoop: scope.loops.length > 0 || scope.cutFromLoop };
+  const plain = withoutSubshell(body, inner, decides);
+  if (plain) return plain;
+  const tested = scope.tested && actsOnFailure(scope) ? [ps.parameter('Tested')] : [];
+  return ps.call(
+    decides ? 'Get-Output' : 'Expand-Output',
+    ps.block(lowerSubshellBody(readingFile(body), inner)),
+    ...tested,
+  );
+}
+
+/** Whether `set -e` or an `ERR` trap can be active in a substitution. */
+function actsOnFailure({ unit: { facts } }: Scope): boolean {
   return (
-    withoutSubshell(body, inner, decides) ??
-    ps.call(decides ? 'Get-Output' : 'Expand-Output', ps.block(lowerList(readingFile(body), inner, true)))
+    facts.shared || facts.setsErrexitInside || facts.options.has('inherit_errexit') || facts.options.has('errtrace')
   );
 }
 
@@ -34,7 +46,31 @@ function withoutSubshell(body: List, scope: Scope, decides: boolean): Expression
 export function forWordsOf(command: Command, scope: Scope): Scope {
   if (!['simple', 'test', 'arithmetic', 'case', 'for'].includes(command.kind)) return scope;
   const words = command.kind === 'case' ? [command.subject] : command.kind === 'for' ? command.words : [command];
-  return words.some(runsCommands) && readsStatus(command, scope.unit.facts) ? { ...scope, watchesStatus: true } : scope;
+  if (!words.some(runsCommands)) return scope;
+  const watched =
+    readsStatus(command, scope.unit.facts) || (command.kind === 'simple' && hidesLastStatus(command, scope));
+  return watched ? { ...scope, watchesStatus: true } : scope;
+}
+
+/** Without a name a command has the status of its last substitution, which one without a subshell would not leave. */
+function hidesLastStatus(command: Simple, scope: Scope): boolean {
+  if (command.words.length > 0) return false;
+  if (command.redirects.some(runsCommands)) return true;
+  const bodies: List[] = [];
+  const visit = (node: Node): void => {
+    if (node.kind === 'output') bodies.push(node.body);
+    else forEachChild(node, visit);
+  };
+  visit(command);
+  if (bodies.length < 2) return false;
+  const { log } = scope.unit;
+  const mark = log.mark();
+  const leavesStatus = bodies.map((body) => {
+    const [only, ...rest] = commandsOf(body);
+    return only?.kind !== 'simple' || rest.length > 0 || !captureSimple(only, inSubshell(scope));
+  });
+  log.rewind(mark);
+  return leavesStatus.includes(true) && leavesStatus.includes(false, leavesStatus.indexOf(true));
 }
 
 export function lowerProcess({ direction, body }: Part & { kind: 'process' }, scope: Scope): Expression {

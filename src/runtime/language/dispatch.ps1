@@ -2,10 +2,8 @@
 
 function Invoke-Words {
     $words = Get-Words $args
-    $function = if ($words.Count) { Get-ShellFunction $words[0] }
-    if (-not $function) { return Invoke-Utility $words }
-    $arguments = @(for ($at = 1; $at -lt $words.Count; $at++) { $words[$at] })
-    & $function @arguments
+    if (-not $words.Count -or -not (Get-ShellFunction $words[0])) { return Invoke-Utility $words }
+    Invoke-Function $words[0] @(for ($at = 1; $at -lt $words.Count; $at++) { $words[$at] })
 }
 
 # The same for words that are all substitutions: if they come out empty, the last one's status stays.

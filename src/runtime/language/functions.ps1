@@ -64,19 +64,20 @@ function Show-Function {
     Set-Status $status
 }
 
-# Calls a function with words of which some are lists.
+# Calls a function with words of which some are lists. One from another file has no frame yet to keep the ERR trap out.
 function Invoke-Function($Name) {
-    $words = Get-Words $args
-    & (Get-ShellFunction $Name) @words
+    $words, $function = (Get-Words $args), (Get-ShellFunction $Name)
+    if ($Sh['Traps']['ERR'] -and "$function" -notmatch '\bUse-Frame\b' -and ${function:Use-Frame}) { return Use-Frame $Name { & $function @words } } # optional
+    & $function @words
 }
 
 # A function's body, where the call stack, the attributes of its locals or the ERR trap matter.
 function Use-Frame($Name, $Body) {
     $frame = $Sh['Frame'] = @{ Name = $Name; Caller = $Sh['Frame']; Line = $Sh['Line']; File = $Body.File; Saved = [hashtable]::new(); Locals = $Sh['Frame'].Locals }
-    $trap = $Sh['Traps']['ERR']
+    $trap, $muted, $Sh['Muted'] = $Sh['Traps']['ERR'], $Sh['Muted'], $false
     if (-not $Sh['Options']['errtrace']) { $Sh['Traps']['ERR'] = $null }
     try { . $Body } finally {
-        $Sh['Frame'] = $frame.Caller
+        $Sh['Frame'], $Sh['Muted'] = $frame.Caller, $muted
         if ($frame.Options) { $Sh['Options'] = $frame.Options }
         if (-not $Sh['Traps']['ERR']) { $Sh['Traps']['ERR'] = $trap }
         foreach ($entry in $frame.Saved.GetEnumerator()) { if ($entry.Value) { $Sh['Attributes'][$entry.Key] = $entry.Value } else { $Sh['Attributes'].Remove($entry.Key) } }

@@ -5,7 +5,7 @@ function Copy-ShellState {
     $copy = $Sh.Clone()
     foreach ($key in 'Options', 'Fd', 'Names', 'Attributes', 'Functions') { if ($Sh[$key]) { $copy[$key] = $Sh[$key].Clone() } }
     $copy.Traps = if ($Sh['Options']['errtrace']) { @{ ERR = $Sh['Traps']['ERR'] } } else { @{} }
-    $copy.AtExit, $copy.Depth, $copy.TrapStatus = @(), ($Sh['Depth'] + 1), $null
+    $copy.AtExit, $copy.Depth, $copy.TrapStatus, $copy.Muted = @(), ($Sh['Depth'] + 1), $null, $false
     $copy
 }
 
@@ -42,10 +42,10 @@ function Invoke-Subshell($Body) {
     Set-Status $Sh['Status']
 }
 
-# $(commands) among other words. Lines that programs end with CRLF on Windows end with LF.
-function Expand-Output($Body) {
+# $(commands) among other words. Lines that programs end with CRLF on Windows end with LF. Tested: in a condition.
+function Expand-Output($Body, [switch]$Tested) {
     $memory, $started = [IO.MemoryStream]::new(), $Sh['Shared']['Started']
-    Use-Subshell $Body @{ Stream = $memory; Users = 1 }
+    Use-Subshell $(if ($Tested) { $commands = $Body; { $Sh['Condition']++; . $commands } } else { $Body }) @{ Stream = $memory; Users = 1 }
     $text = ConvertFrom-Bytes $memory.ToArray()
     if ($Sh['Windows'] -and $started -ne $Sh['Shared']['Started']) { $text = $text.Replace("`r`n", "`n") }
     if ($text.Contains("`0")) { Write-Text "$($Sh['Name']): warning: command substitution: ignored null byte in input`n" 2 }

@@ -19,11 +19,15 @@ function Invoke-ExitTrap {
     $Sh['Traps']['EXIT'] = $null
 }
 
+# A job or a stage of a pipeline starts Muted: as one simple command, its own failure runs no trap.
 function Invoke-ErrorTrap {
-    if ($Sh['InErrorTrap']) { return }
+    if ($Sh['InErrorTrap'] -or $Sh['Muted']) { return }
     $Sh['InErrorTrap'] = $true
     try { Invoke-Trap 'ERR' } finally { $Sh['InErrorTrap'] = $false }
 }
+
+# Starts a job or a stage that is a compound command.
+function Enable-ErrorTrap { $Sh['Muted'] = $false }
 
 # A value that bash would paste into the text of commands. That text is compiled, so the value must hold no syntax.
 function Assert-PlainText([string]$Value, $Quote) {

@@ -13,7 +13,8 @@ function Invoke-Pipeline {
             $reader = $next
         }
         $Sh['Fd'][0] = $reader
-        if ($Sh['Options']['lastpipe']) { . $args[-1] } else { Use-Subshell $args[-1] }
+        $lastStage = $args[-1]
+        if ($Sh['Options']['lastpipe']) { . $lastStage } else { Use-Subshell { $Sh['Muted'] = $true; . $lastStage } }
         $finished = $true
     } finally {
         $Sh['Fd'][0] = $saved

@@ -5,6 +5,7 @@ function Start-Thread($Body, $Streams, $Job = @{}) {
     if (-not $Sh['Shared']['Jobs']) { $Sh['Shared']['Jobs'] = [hashtable]::Synchronized(@{}) }
     $state = $Job.State = Copy-ShellState
     $state.Job, $state.Receiver, $state.Fd, $state.AtExit, $Job.Fd = $Job, $Job, $Streams, @(), $Streams
+    $state.Muted = -not $Job.Substitution
     foreach ($fd in $Sh['Fd'].Keys) { if ($Sh['Fd'][$fd] -and -not $Streams[$fd]) { $Streams[$fd] = Add-User (Get-SharedDescriptor $Sh['Fd'][$fd] $fd) } }
     $Job.Parent, $Job.Body, $Job.Values, $Job.Helpers, $Job.Functions = $Sh['Job'], $Body, (Get-VariableValues), (Get-HelperTable), @{}
     # It is Running when its commands begin, and Started when its last program does.
@@ -75,6 +76,7 @@ function Invoke-Job($Job) {
         Initialize-Scope
         foreach ($name in $Job.Values.psbase.Keys) { $Sh['Variables'].Set($name, $Job.Values[$name]) }
         foreach ($name in $Job.Functions.psbase.Keys) { Set-ShellFunction $name $Sh['Module'].NewBoundScriptBlock($Job.Functions[$name]) }
+        if ($Sh['Traps']['ERR']) { $Sh['Traps']['ERR'] = $Sh['Module'].NewBoundScriptBlock($Sh['Traps']['ERR']) }
         $Job.Running.Set()
         Invoke-Shell $Sh['Module'].NewBoundScriptBlock($Job.Body)
     } catch {

@@ -9,7 +9,7 @@ import { arrayElements, lowerAssignment, storedValue } from '../assignments';
 import { lowerArgument } from '../fields';
 import { isMarked } from '../functions';
 import { discardsOutput } from '../redirects';
-import { type Scope, temporary } from '../scope';
+import { noteDeclared, type Scope, temporary } from '../scope';
 import { complain, isCallTo, succeed } from '../shell';
 import { asWord } from '../simple';
 import { refuseSpecialWrite } from '../special-variables';
@@ -115,6 +115,7 @@ function declareOne(item: Declared, declaration: Declaration, local: boolean, sc
   const array = assignment?.value.kind === 'array';
   const fresh = local && !scope.locals.has(name);
   if (local) scope.locals.set(name);
+  if (fresh) noteDeclared(scope, [name]);
   if (fresh || value)
     scope.assigned.set(
       name,
@@ -170,7 +171,7 @@ function plainDeclaration(
   if (stored) return [ps.assign(variable, stored)];
   if (scope.locals.has(name)) return [];
   // Declared again, a local keeps its value.
-  return scope.loops.length > 0 ? undefined : [ps.assign(variable, ps.NULL)];
+  return scope.loops.length > 0 || scope.function?.declared.has(name) ? undefined : [ps.assign(variable, ps.NULL)];
 }
 
 function lowerListing({ name, scope, command }: ShellCall, { on, operands }: Declaration): Statement[] {

@@ -52,7 +52,10 @@ export function lowerJump({ name, operands, scope }: ShellCall): Statement[] {
   if (!loop && scope.cutFromLoop) return [ps.call('Exit-Shell', ps.number(0))];
   if (!loop) return [complain(`${name}: only meaningful in a \`for', \`while', or \`until' loop`, 0)];
   loop.labelled ||= loop !== scope.nearest;
-  return [...succeed(loop.live), { kind, label: loop === scope.nearest ? undefined : loop.label }];
+  return [
+    ...succeed(loop.live || (kind === 'continue' && loop.looksBack)),
+    { kind, label: loop === scope.nearest ? undefined : loop.label },
+  ];
 }
 
 export function lowerShift({ operands, scope }: ShellCall): Statement[] {

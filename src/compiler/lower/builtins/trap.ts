@@ -50,6 +50,7 @@ export function lowerTrap({ operands, scope }: ShellCall): Statement[] {
       action,
     );
   if (signals.includes('ERR')) scope.unit.extraHelpers.add('Invoke-ErrorTrap');
+  if (signals.includes('ERR') && scope.unit.facts.shared) scope.unit.extraHelpers.add('Use-Frame');
   // The handler runs later, in whatever function is active then.
   const later: Scope = {
     ...inBlock(scope),
