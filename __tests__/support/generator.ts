@@ -1,14 +1,6 @@
 // Generates small bash programs that always end, print the same on every run and touch no files.
 import fc from 'fast-check';
-
-const pick = (...choices) => fc.constantFrom(...choices);
-const joined = (parts, separator, minLength, maxLength) =>
-  fc.array(parts, { minLength, maxLength }).map((all) => all.join(separator));
-
-/** A template whose holes are arbitraries. */
-function text(strings, ...holes) {
-  return fc.tuple(...holes).map((values) => String.raw({ raw: strings }, ...values));
-}
+import { joined, pick, text } from './grammar';
 
 const name = pick('a', 'b', 'c', 'A', 'none');
 const counter = pick('m', 'n');

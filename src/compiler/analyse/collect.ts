@@ -5,6 +5,7 @@ import { DECLARERS } from '../parse/simple';
 import { commandName, commandsOf, contains, forEachChild, IDENTIFIER, literalText, outline } from '../parse/tree';
 import { Facts, FunctionFacts, type Write } from './facts';
 import { type Argument, assignedNames, invocation, readDeclaration, readOptions } from './invocation';
+import { comparesOwnName, mayNameScript } from './sourcing';
 import { judgeUnknownCommands } from './status';
 
 interface Site {
@@ -28,7 +29,7 @@ export function collectFacts({ body, flags }: Script): Facts {
   facts.assignsAnything ||=
     (facts.dispatches && ASSIGNERS.some((name) => facts.passedWords.has(name))) ||
     (collector.formatsByValue && facts.passedWords.has('-v'));
-  facts.library = [...facts.functions.keys()].some((name) => !facts.words.has(name));
+  facts.library = [...facts.functions.keys()].some((name) => collector.expectsSourcing || !facts.words.has(name));
   facts.readsCallStack ||= facts.evaluates && facts.quotesFunctionName;
   facts.passesFlags ||= [...collector.givenFlags].some((name) => name === 'set' || facts.functions.has(name));
   judgeUnknownCommands(facts);
@@ -51,6 +52,8 @@ class Collector {
   exporting = false;
   /** Whether the first word of some `printf` comes out of a value. */
   formatsByValue = false;
+  /** Whether it returns outside a function, or compares `BASH_SOURCE` with `$0`. */
+  expectsSourcing = false;
 
   list(list: List, site: Site): void {
     for (const command of commandsOf(list)) this.visit(command, site);
@@ -112,6 +115,7 @@ class Collector {
         if (node.descriptor.startsWith('{')) this.write(node.descriptor.slice(1, -1), undefined, site, node.pos);
         break;
       case 'compare':
+        this.expectsSourcing ||= comparesOwnName([node.left, node.right]);
         if (node.operator === '=~') this.write('BASH_REMATCH', undefined, site, 0);
         break;
       case 'subscript':
@@ -223,6 +227,10 @@ class Collector {
     if (this.exporting && facts.functions.has(name ?? '')) facts.marksAnything = true;
     if (name && DECLARERS.has(name)) this.declaration(name, args, site);
     switch (name) {
+      case '[':
+      case 'test':
+        this.expectsSourcing ||= comparesOwnName(args);
+        break;
       case 'unset':
         this.unset(args);
         break;
@@ -238,6 +246,10 @@ class Collector {
       case 'source':
       case '.':
         facts.sources = facts.assignsAnything = true;
+        facts.sourcesScript ||= mayNameScript(args[texts[0] === '--' ? 1 : 0]);
+        break;
+      case 'return':
+        this.expectsSourcing ||= site.within === undefined;
         break;
       case 'eval':
         if (args.some((arg) => arg.kind === 'word' && arg.code)) break;

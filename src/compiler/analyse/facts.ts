@@ -80,7 +80,9 @@ export class Facts {
   setsErrexitInside = false;
   /** Loads other files, which share its variables and functions. */
   sources = false;
-  /** Defines a function that it never calls, so it is there to be sourced. */
+  /** One of them may be a script, and so may set options. */
+  sourcesScript = false;
+  /** Is there to be sourced: it has a function that it never calls, or has functions and asks whether it was sourced. */
   library = false;
   /** Assigns variables whose names are not known. */
   assignsAnything = false;

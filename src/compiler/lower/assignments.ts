@@ -1,7 +1,7 @@
 // `name=value` in all its forms.
 import { Refusal } from '../findings/refusal';
-import type { ArrayLiteral, Assignment, Element, Node, Word } from '../parse/ast';
-import { contains } from '../parse/tree';
+import type { ArrayLiteral, Assignment, Element, Word } from '../parse/ast';
+import { interferes } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { CommandArgument, Expression, Statement } from '../powershell/tree';
 import { speltNumber } from './arithmetic';
@@ -44,13 +44,6 @@ export function assignScalar(node: Assignment, word: Word, scope: Scope, decides
     return [ps.assign(kept, value), ...storeScalar(node, kept, scope)];
   }
   return storeScalar(node, value, scope);
-}
-
-/** Whether expanding the one assigns a variable that the other names. */
-function interferes(one: Node, other: Node): boolean {
-  const names = (name: string): boolean =>
-    contains(other, (node) => (node.kind === 'parameter' || node.kind === 'reference') && node.name === name);
-  return contains(one, (node) => (node.kind === 'store' || node.kind === 'step') && names(node.target.name));
 }
 
 function storeScalar(node: Assignment, value: Expression, scope: Scope): Statement[] {

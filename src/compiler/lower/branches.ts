@@ -3,14 +3,14 @@ import { startsByReadingStatus } from '../analyse/status';
 import type { Arm, CommandOf, List } from '../parse/ast';
 import { commandName, commandsOf, literalText, runsCommands } from '../parse/tree';
 import { globToRegex } from '../patterns';
-import { matchesGlob } from '../patterns/operations';
+import { matchesGlob, mayBeExtended } from '../patterns/operations';
 import * as ps from '../powershell/build';
 import type { Branch, Expression, Statement } from '../powershell/tree';
 import { lowerListCondition } from './conditions';
 import { lowerList } from './list';
 import { branch, joinBranches, noteDeclared, type Scope, temporary } from './scope';
 import { succeed } from './shell';
-import { globMode, lowerPattern, lowerString } from './words';
+import { lowerPattern, lowerString, matchMode } from './words';
 
 /** Whether control never reaches the end of the list. */
 function leaves(list: List, scope: Scope): boolean {
@@ -78,14 +78,14 @@ const isCatchAll = (arm: Arm): boolean =>
 
 function armTest(arm: Arm, subject: Expression, scope: Scope): Expression {
   const tests = arm.patterns.map((pattern) =>
-    matchesGlob(subject, lowerPattern(pattern, branch(scope)), globMode(scope)),
+    matchesGlob(subject, lowerPattern(pattern, branch(scope)), matchMode(scope)),
   );
   return tests.reduce((left, right) => ps.binary(left, '-or', right));
 }
 
 /** Known patterns as one regular expression. A switch on plain text or wildcards would compare by culture. */
 function armExpression({ patterns }: Arm, scope: Scope): Expression | undefined {
-  const { extglob, maybeNoCase } = globMode(scope);
+  const { extglob, maybeNoCase } = matchMode(scope);
   // The test for an absolute path also has to match a drive.
   if (maybeNoCase || patterns.map(literalText).some((text) => text === undefined || text === '/*')) return undefined;
   const globs = patterns.map(({ parts }) =>
@@ -93,6 +93,13 @@ function armExpression({ patterns }: Arm, scope: Scope): Expression | undefined 
       .map((part) => (part.kind !== 'literal' ? '' : part.quoted ? part.text.replace(/[^\w\s]/gu, '\\$&') : part.text))
       .join(''),
   );
+  if (
+    mayBeExtended(
+      globs.map((value) => ({ value, quoted: false })),
+      { extglob, maybeNoCase },
+    )
+  )
+    return undefined;
   const choices = globs.map((glob) => globToRegex(glob, { extglob }));
   const dotted = choices.some((choice) => choice.startsWith('(?s)')) ? '(?s)' : '';
   const either = choices.map((choice) => choice.replace(/^\(\?s\)/, '')).join('|');
@@ -146,7 +153,7 @@ function mayMatchLater(arm: Arm, later: readonly Arm[], scope: Scope): boolean {
     one.patterns.map(literalText).map((text) => (/[*?[(]/.test(text ?? '*') ? undefined : text));
   const own = texts(arm);
   return (
-    globMode(scope).maybeNoCase ||
+    matchMode(scope).maybeNoCase ||
     own.includes(undefined) ||
     later.some((other) => texts(other).some((text) => text === undefined || own.includes(text)))
   );

@@ -18,10 +18,11 @@ import { withRedirects } from './redirects';
 import { branch, inBlock, inSubshell, type Scope } from './scope';
 import { innermost, isCallTo, negate, STATUS, state, succeed } from './shell';
 import { lowerSimple } from './simple';
-import { lowerSubshellBody, startOfJob } from './subshells';
+import { lowerSubshellBody } from './subshells';
 import { forWordsOf } from './substitutions';
 import { lowerTest } from './tests';
 import { trackPosition } from './tracing';
+import { startOfJob, startOfRedirected } from './traps';
 
 /** `live` says whether the command's status can be seen. */
 export function lowerCommand(command: Command, scope: Scope, live: boolean): Statement[] {
@@ -112,7 +113,10 @@ function lowerByKind(command: Command, scope: Scope, live: boolean): Statement[]
 
 function lowerRedirected({ command, redirects }: CommandOf<'redirected'>, scope: Scope, live: boolean): Statement[] {
   if (command.kind !== 'subshell' || !needsChild(redirects, scope))
-    return withRedirects(redirects, scope, (inner) => lowerGuarded(command, inner, live));
+    return withRedirects(redirects, scope, (inner) => [
+      ...startOfRedirected(command, redirects, scope),
+      ...lowerGuarded(command, inner, live),
+    ]);
   const body = withRedirects(redirects, inSubshell(scope), (inner) => lowerSubshellBody(command.body, inner));
   return [ps.call('Invoke-Subshell', ps.block(body))];
 }

@@ -92,8 +92,10 @@ function plainFields(segments: readonly PlainSegment[], word: Word, scope: Scope
     segment.kind === 'text'
       ? !changesSeparators(facts) && /^[^\s\\]+$/.test(segment.text) && !(segment.quoted && /[*?[(]/.test(segment.text))
       : !segment.quoted;
-  if (!lists && segments.every(inert))
+  if (!lists && segments.every(inert)) {
+    if (segments.some((segment) => segment.kind === 'text')) scope.unit.assumptions.add('IFS');
     return { value: ps.call('Split-Word', joinSegments(segments, scope)), single: false };
+  }
   if (only.kind === 'list' && segments.length === 1 && !changesSeparators(facts))
     return { value: ps.call('Split-Word', only.value), single: false };
   return { value: ps.call('Expand-Word', ...joinQuoted(segments, scope).map(labelled)), single: false };

@@ -2,7 +2,7 @@
 import { findCommand } from '../commands/registry';
 import { BUILTINS } from '../commands/system/lookup';
 import type { Command, Node, Redirect, Simple } from '../parse/ast';
-import { commandName, commandsOf, contains, literalText } from '../parse/tree';
+import { commandName, commandsOf, contains, isArithmeticStore, literalText } from '../parse/tree';
 import { mayBeFunction } from './dispatch';
 import { lowerRedirects } from './redirects';
 import { branch, type Scope } from './scope';
@@ -21,8 +21,7 @@ export function lastCommand(command: Command): Command {
   return last ? lastCommand(last) : command;
 }
 
-const assigns = (node: Node): boolean =>
-  node.kind === 'store' || node.kind === 'step' || (node.kind === 'default' && node.operator === '=');
+const assigns = (node: Node): boolean => isArithmeticStore(node) || (node.kind === 'default' && node.operator === '=');
 
 /** Whether expanding the redirections assigns a variable or can end the shell, which only the child must notice. */
 export function needsChild(redirects: readonly Redirect[], scope: Scope): boolean {

@@ -1,6 +1,6 @@
 // `while`, `until`, `for` and `select`.
 import { mentionsStatus, startsByReadingStatus } from '../analyse/status';
-import type { Arithmetic, CommandOf, List } from '../parse/ast';
+import type { Arithmetic, CommandOf, List, Node } from '../parse/ast';
 import { commandName, commandsOf, contains, runsCommands } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression, Statement } from '../powershell/tree';
@@ -9,37 +9,55 @@ import { lowerListCondition } from './conditions';
 import { collectArguments, lowerArgument } from './fields';
 import { lowerList } from './list';
 import { branch, type Loop, type Scope, temporary } from './scope';
-import { negate, setStatus, succeed } from './shell';
+import { negate, STATUS, setStatus, succeed } from './shell';
 import { assignable, writeVariable } from './variables';
+
+type LoopStatement = Statement & { readonly kind: 'while' | 'for' | 'foreach' };
+
+/**
+ * How a loop that never turns gets the status 0: `before` it, from its `head`, or, where the first turn has to see an
+ * earlier status, from a variable that keeps the loop's own `apart`.
+ */
+type Zero = 'before' | 'head' | 'apart';
 
 interface Entered {
   readonly inner: Scope;
   /** Read it after the body is lowered. */
   label(): string | undefined;
   /** The loop, with what makes its status that of its last command, or 0. */
-  finish(loop: Statement): Statement[];
+  finish(loop: LoopStatement, zero: Zero): Statement[];
+  /** Whether the loop's status can be seen, and be other than 0. */
+  readonly seen: boolean;
   /** Whether the body has to keep its status. */
   readonly bodyLive: boolean;
 }
 
-/** @param headLooksBack whether what runs between two turns reads the status. */
-function enter(body: List, scope: Scope, live: boolean, headLooksBack = false): Entered {
-  const { facts } = scope.unit;
+/** @param looksBack whether a turn reads the status that the one before it left. */
+function enter(body: List, scope: Scope, live: boolean, looksBack: boolean): Entered {
   const seen = live && !endsWell(body, scope);
-  const looksBack = startsByReadingStatus(body, facts);
-  const loop: Loop = {
-    label: scope.loops.length ? `loop${scope.loops.length + 1}` : 'loop',
-    labelled: false,
-    live: seen,
-    looksBack: looksBack || headLooksBack,
-  };
+  const label = scope.loops.length ? `loop${scope.loops.length + 1}` : 'loop';
+  const loop: Loop = { label, labelled: false, live: seen, looksBack };
   return {
     inner: { ...branch(scope), loops: [...scope.loops, loop], nearest: loop },
-    bodyLive: seen || loop.looksBack,
+    seen,
+    bodyLive: seen || looksBack,
     label: () => (loop.labelled ? loop.label : undefined),
-    finish: (statement) => [...succeed(seen && !looksBack), statement, ...succeed(live && !seen)],
+    finish(statement, zero) {
+      if (!seen || zero !== 'apart')
+        return [...succeed(seen && zero === 'before'), statement, ...succeed(live && !seen)];
+      const kept = ps.variable(temporary(scope, `${label}Status`));
+      const reset = ps.assign(kept, ps.number(0));
+      return [
+        reset,
+        { ...statement, body: [reset, ...statement.body, ps.assign(kept, STATUS)] },
+        ps.assign(STATUS, kept),
+      ];
+    },
   };
 }
+
+const touchesStatus = (node: Node | undefined, { unit }: Scope): boolean =>
+  node !== undefined && (runsCommands(node) || mentionsStatus(node, unit.facts));
 
 /** Whether the list's last command always succeeds. */
 function endsWell(list: List, scope: Scope): boolean {
@@ -61,7 +79,8 @@ export function lowerWhile(command: CommandOf<'while'>, scope: Scope, live: bool
   const body = [...comments, ...lowerList(command.body, loop.inner, loop.bodyLive)];
   const goesOn = command.until ? negate(test) : test;
   const keeps =
-    loop.inner.nearest?.live &&
+    loop.seen &&
+    !looksBack &&
     test !== ps.TRUE &&
     !(test.kind === 'binary' && /^-(?:eq|ne|[lg][te])$/.test(test.operator));
   const kept = keeps ? ps.call('Test-Loop', ps.block([goesOn])) : goesOn;
@@ -72,8 +91,7 @@ export function lowerWhile(command: CommandOf<'while'>, scope: Scope, live: bool
   const parts = jumps
     ? { test: ps.TRUE, body: [ps.when(negate(kept), [{ kind: 'break' }]), ...body] }
     : { test: kept, body };
-  const statements = loop.finish({ kind: 'while', label: loop.label(), ...parts });
-  return looksBack && statements[0]?.kind === 'command' ? statements.slice(1) : statements;
+  return loop.finish({ kind: 'while', label: loop.label(), ...parts }, looksBack ? 'apart' : 'before');
 }
 
 export function lowerFor(command: CommandOf<'for'>, scope: Scope, live: boolean): Statement[] {
@@ -82,15 +100,18 @@ export function lowerFor(command: CommandOf<'for'>, scope: Scope, live: boolean)
   const args = words.map((word) => lowerArgument(word, scope));
   const [only] = args;
   const listed = only && args.length === 1 ? only.value : collectArguments(args);
-  const items = integer ? ps.cast('long[]', listed.kind === 'cast' ? listed.operand : listed) : listed;
-  const loop = enter(command.body, scope, live);
-  if (command.menu) return lowerSelect(command, items, loop, scope);
+  const looksBack = startsByReadingStatus(command.body, scope.unit.facts);
+  const loop = enter(command.body, scope, live, looksBack);
+  if (command.menu) return lowerSelect(command, listed, loop, scope);
+  const zero = looksBack ? 'apart' : words.some((word) => touchesStatus(word, scope)) ? 'head' : 'before';
+  const all = loop.seen && zero === 'head' ? ps.collect([listed, setStatus(0)]) : listed;
+  const items = integer ? ps.cast('long[]', all.kind === 'cast' ? all.operand : all) : all;
   const direct = shape === 'scalar' ? assignable(name, scope, command) : undefined;
   const variable = direct ?? ps.variable(temporary(scope, 'each'));
   const store = direct ? [] : [writeVariable(name, variable, loop.inner, command)];
   loop.inner.assigned.set(name, shape === 'scalar');
   const body = [...store, ...lowerList(command.body, loop.inner, loop.bodyLive)];
-  return loop.finish({ kind: 'foreach', label: loop.label(), variable, items, body });
+  return loop.finish({ kind: 'foreach', label: loop.label(), variable, items, body }, zero);
 }
 
 function lowerSelect(command: CommandOf<'for'>, items: Expression, loop: Entered, scope: Scope): Statement[] {
@@ -113,10 +134,15 @@ export function lowerCount(command: CommandOf<'count'>, scope: Scope, live: bool
     return only?.kind === 'assign' || only?.kind === 'step' || only?.kind === 'command' ? only : undefined;
   };
   const start = effects(command.start, scope);
-  const looksBack = [command.test, command.step].some((part) => part && mentionsStatus(part, scope.unit.facts));
+  const looksBack =
+    startsByReadingStatus(command.body, scope.unit.facts) ||
+    [command.test, command.step].some((part) => touchesStatus(part, scope));
   const loop = enter(command.body, scope, live, looksBack);
   const test = command.test && lowerTruth(command.test, loop.inner);
   const step = effects(command.step, branch(loop.inner));
   const body = lowerList(command.body, loop.inner, loop.bodyLive);
-  return loop.finish({ kind: 'for', label: loop.label(), start, test, step, body });
+  return loop.finish(
+    { kind: 'for', label: loop.label(), start, test, step, body },
+    looksBack || touchesStatus(command.start, scope) ? 'apart' : 'before',
+  );
 }

@@ -56,6 +56,7 @@ export function nameTable(unit: Unit, body: Printed): [string, Expression][] {
 
   const lists: [string, readonly string[]][] = [
     ['Variables', variables],
+    ['Scalars', facts.shared ? globalScalars(unit) : []],
     ['Defaulted', defaulted],
     ['Functions', functions],
     ['Compiled', facts.shared ? [...unit.compiled].filter((name) => !facts.functions.has(name)).sort() : []],
@@ -66,7 +67,17 @@ export function nameTable(unit: Unit, body: Printed): [string, Expression][] {
   if (utilities.length) entries.push(['Utilities', ps.table(utilities)]);
   if (exports) entries.push(['Exports', ps.TRUE]);
   if (takesArguments) entries.push(['Arguments', ps.TRUE]);
+  if (entries.length && unit.assumptions.size) entries.push(['Assumes', textList([...unit.assumptions].sort())]);
   return entries;
+}
+
+/** The variables that are read as strings, and that no function has as a local. */
+function globalScalars(unit: Unit): string[] {
+  const isPlain = (name: string): boolean =>
+    unit.facts.readNames.has(name) &&
+    unit.traits(name).shape === 'scalar' &&
+    unit.facts.variable(name).localIn.size === 0;
+  return [...unit.usedVariables.keys()].filter(isPlain).sort();
 }
 
 /** What the runtime needs when it assigns this script's variables by name. */

@@ -1,7 +1,7 @@
 // The operators that change a parameter's value: trimming, replacing, slicing, case and `@`.
 import { Refusal } from '../findings/refusal';
 import type { Node, Operation, Parameter } from '../parse/ast';
-import { contains, IDENTIFIER, outline, runsCommands } from '../parse/tree';
+import { contains, IDENTIFIER, isArithmeticStore, outline, runsCommands } from '../parse/tree';
 import { changeCase, removeAffix, replaceGlob } from '../patterns/operations';
 import * as ps from '../powershell/build';
 import { rewrite } from '../powershell/rewrite';
@@ -11,7 +11,7 @@ import { requiredText } from './parameters';
 import { type Scope, temporary } from './scope';
 import { state } from './shell';
 import { type Value, wholeVariable } from './variables';
-import { globMode, lowerPattern } from './words';
+import { globMode, lowerPattern, matchMode } from './words';
 
 type Change = Exclude<Operation, { kind: 'default' }>;
 
@@ -35,7 +35,7 @@ export function operateOnString(node: Parameter, operation: Change, subject: Val
           operation.operator,
           lowerPattern(operation.pattern, scope),
           lowerPattern(operation.word, scope),
-          mode,
+          matchMode(scope),
         ),
       );
     case 'recase':
@@ -71,7 +71,7 @@ export function operateOnList(node: Parameter, operation: Change, list: Expressi
     return ps.call('Get-Slice', whole, ...bounds(operation, scope));
   }
   const isEffect = (inner: Node): boolean =>
-    inner.kind === 'store' || inner.kind === 'step' || (inner.kind === 'default' && runsCommands(inner));
+    isArithmeticStore(inner) || (inner.kind === 'default' && runsCommands(inner));
   if (contains(operation, isEffect)) {
     throw new Refusal(
       'unsupported-syntax',

@@ -10,7 +10,7 @@ import { operateOnList, operateOnString } from './parameter-operators';
 import type { Scope } from './scope';
 import type { Segment } from './segments';
 import { ARGUMENTS, asText, STATUS, state } from './shell';
-import { topOfStack } from './special-variables';
+import { noteOtherFiles, topOfStack } from './special-variables';
 import { isAssigned, readElement, readList, readVariable, textOf, type Value, wholeVariable } from './variables';
 import { listSegment } from './words';
 
@@ -20,6 +20,7 @@ export type Subject = { readonly list: Expression; readonly star: boolean } | Va
 export function lowerParameter(node: Parameter, scope: Scope): readonly Segment[] {
   const { operation, quoted } = node;
   refuseBytewise(node, scope);
+  noteOtherFiles(node.name, scope, node);
   const subject = subjectOf(node, scope);
   if (operation?.kind === 'default') return lowerDefault(node, operation, subject, scope);
   const numeric = !changesSeparators(scope.unit.facts);

@@ -5,7 +5,8 @@ import { lowerCommand } from './command';
 import { lowerList } from './list';
 import { branch, inBlock, inSubshell, type Scope } from './scope';
 import { stageOf } from './shortcuts';
-import { lowerIsolated, startOfJob, trapsInSubshells } from './subshells';
+import { lowerIsolated } from './subshells';
+import { startOfJob, trapsInSubshells } from './traps';
 
 export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): Statement[] {
   const kinds = stages.map((stage, at) => (stage.kind === 'simple' ? stageOf(stage, scope, at > 0) : undefined));
@@ -16,6 +17,7 @@ export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): 
     !trapsInSubshells(scope) &&
     kinds[0] === 'brief' &&
     kinds.slice(1, -1).every((kind) => kind !== undefined);
+  if (short && kinds.at(-1) === undefined) scope.unit.assumptions.add('lastpipe');
   const lowerStage = (stage: Command, at: number): Statement[] => {
     const last = at === stages.length - 1;
     const inner: Scope = {

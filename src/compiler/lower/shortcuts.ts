@@ -3,7 +3,7 @@ import type { Argument, Stage } from '../commands/command';
 import { callHelper, parseFlags } from '../commands/flags';
 import { findCommand } from '../commands/registry';
 import type { Command, Node, Simple } from '../parse/ast';
-import { commandName, contains, forEachChild, literalText } from '../parse/tree';
+import { commandName, contains, forEachChild, isArithmeticStore, literalText } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression } from '../powershell/tree';
 import { compiledCall, mayBeFunction } from './dispatch';
@@ -38,7 +38,8 @@ function askCompiled<Answer>(
     contains(
       command,
       (node) =>
-        ['store', 'step', 'process'].includes(node.kind) ||
+        isArithmeticStore(node) ||
+        node.kind === 'process' ||
         (node.kind === 'default' && node.operator !== '-' && node.operator !== '+'),
     )
   )

@@ -4,7 +4,16 @@ import { singleArgument } from '../commands/arguments';
 import { Refusal } from '../findings/refusal';
 import { flatMap } from '../lists';
 import type { Assignment, Node, Simple, Word } from '../parse/ast';
-import { commandName, contains, hasGlob, literalWord, runsCommands, wordOf } from '../parse/tree';
+import {
+  commandName,
+  contains,
+  hasGlob,
+  interferes,
+  isArithmeticStore,
+  literalWord,
+  runsCommands,
+  wordOf,
+} from '../parse/tree';
 import * as ps from '../powershell/build';
 import { directCalls } from '../powershell/rewrite';
 import type { Expression, Statement } from '../powershell/tree';
@@ -20,6 +29,7 @@ import { innermost, isCallTo, mayStop, STATUS, setStatus, succeed } from './shel
 import { simpleOutcome } from './simple-tests';
 import { DECIDING, SUBSTITUTING } from './substitutions';
 import { isTraced, isTracked, keepLastWord, traceWords } from './tracing';
+import { startOfRedirected } from './traps';
 import { readVariable, textOf } from './variables';
 import { lowerString } from './words';
 
@@ -38,7 +48,10 @@ function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
   if (commandName(command) === 'exec' && words.length === 1)
     return [ps.call('Set-Redirect', ...lowerRedirects(redirects, scope))];
   const around = (lower: (inner: Scope) => Statement[]): Statement[] =>
-    withRedirects(redirects, scope, (redirected) => withEnvironment(assignments, redirected, lower));
+    withRedirects(redirects, scope, (redirected) => [
+      ...startOfRedirected(command, redirects, scope),
+      ...withEnvironment(assignments, redirected, lower),
+    ]);
   const builtin = findShellBuiltin(command, scope);
   const early =
     builtin &&
@@ -88,14 +101,12 @@ export function asWord(node: Word | Assignment): Word {
 
 /** Whether a word could see the command's own redirections or assignments, if it were expanded inside them. */
 function expandsFirst(word: Word, { assignments, redirects }: Simple, scope: Scope): boolean {
-  const changes =
-    runsCommands(word) ||
-    contains(
-      word,
-      (node) =>
-        ['store', 'step', 'process'].includes(node.kind) || (node.kind === 'parameter' && node.name === 'RANDOM'),
-    );
-  if (changes && isTracked(scope)) return true;
+  const changes = (node: Node): boolean =>
+    isArithmeticStore(node) ||
+    ['output', 'process'].includes(node.kind) ||
+    (node.kind === 'parameter' && node.name === 'RANDOM');
+  if (isTracked(scope) && contains(word, changes)) return true;
+  if (redirects.some((redirect) => interferes(word, redirect) || interferes(redirect, word))) return true;
   const names = new Set(assignments.map(({ name }) => name));
   const splits = word.parts.some((part) => part.kind !== 'literal' && 'quoted' in part && !part.quoted);
   const reads = contains(

@@ -64,12 +64,20 @@ export function specialVariable(name: string, scope: Scope, place: Place): Speci
     case 'FUNCNAME':
     case 'BASH_LINENO':
     case 'BASH_SOURCE':
+      if (scope.unit.facts.shared) scope.unit.extraHelpers.add('Add-ForeignFrames');
       return list(ps.call('Get-CallStack', name));
     default:
       if (UNREADABLE.has(name))
         throw new Refusal('unsupported-variable', `${name} is not kept in the translation.`, place);
       return undefined;
   }
+}
+
+/** A file keeps its position only for its own sake. */
+export function noteOtherFiles(name: string, { unit, inTrap }: Scope, place: Place): void {
+  const isPosition = name === 'BASH_COMMAND' || name === 'BASH_LINENO' || (name === 'LINENO' && inTrap);
+  if (isPosition && (unit.facts.library || unit.facts.sourcesScript))
+    unit.log.add('portability', `${name} follows the commands of another file only if that file reads it too.`, place);
 }
 
 export function refuseSpecialWrite(name: string, place: Place): void {

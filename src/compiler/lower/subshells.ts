@@ -2,21 +2,11 @@
 import type { Write } from '../analyse/facts';
 import { invocation, readDeclaration } from '../analyse/invocation';
 import type { Command, List, Node } from '../parse/ast';
-import { commandName, commandsOf, forEachChild, literalText } from '../parse/tree';
+import { commandsOf, forEachChild, literalText } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Statement } from '../powershell/tree';
 import { lowerList } from './list';
 import type { Scope } from './scope';
-
-/** Whether the script has an `ERR` trap that subshells inherit. */
-export const trapsInSubshells = ({ unit: { facts } }: Scope): boolean =>
-  facts.traps.has('ERR') && facts.options.has('errtrace');
-
-/** What a job or a stage of a pipeline starts with. The runtime takes it for a simple command. */
-export function startOfJob(command: Command, scope: Scope): Statement[] {
-  const isSimple = command.kind === 'simple' && commandName(command) !== 'eval';
-  return !isSimple && trapsInSubshells(scope) ? [ps.call('Enable-ErrorTrap')] : [];
-}
 
 /** The names that commands declare local, outside the functions that they define. Undefined is a name in a value. */
 function declaredLocals(nodes: readonly Node[]): (string | undefined)[] {

@@ -16,7 +16,7 @@ import { lowerArgument } from './fields';
 import { branch, type Scope } from './scope';
 import { state } from './shell';
 import { readElement, readList, readVariable } from './variables';
-import { globMode, lowerPattern, lowerString } from './words';
+import { lowerPattern, lowerString, matchMode } from './words';
 
 /** `[[ ]]`. A regular expression that turns out malformed gives status 2, which matters only with `live`. */
 export function lowerTest(node: Test, scope: Scope, live: boolean): Outcome {
@@ -51,11 +51,11 @@ function compare({ operator, left, right }: Test & { kind: 'compare' }, scope: S
   const subject = lowerString(left, scope);
   if (operator === '=~') {
     const captures = scope.unit.facts.readNames.has('BASH_REMATCH') || scope.unit.facts.shared;
-    return matchesRegex(subject, lowerPattern(right, scope), globMode(scope), captures);
+    return matchesRegex(subject, lowerPattern(right, scope), matchMode(scope), captures);
   }
   if (/^(?:==?|!=)$/.test(operator)) {
     const matches =
-      startsAtRoot(left, right, scope) ?? matchesGlob(subject, lowerPattern(right, scope), globMode(scope, true));
+      startsAtRoot(left, right, scope) ?? matchesGlob(subject, lowerPattern(right, scope), matchMode(scope, true));
     return operator === '!=' ? ps.not(matches) : matches;
   }
   const test = binaryTest(subject, operator, lowerString(right, scope));

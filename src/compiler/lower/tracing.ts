@@ -31,10 +31,11 @@ export function trackPosition(command: Command, scope: Scope): Statement[] {
     !(evaluated || command.kind === 'simple' || command.kind === 'pipeline' || command.kind === 'subshell')
   )
     return trace;
+  const started = (command.kind === 'pipeline' && command.stages.findLast(({ kind }) => kind === 'simple')) || command;
   return [
     ...(tracksLine(unit) ? [ps.call('Set-Position', ps.number(unit.log.lineOf(command.pos)))] : []),
     ...(unit.mentions('BASH_COMMAND')
-      ? [ps.call('Set-Position', ps.parameter('Command', ps.text(unit.log.textOf(command))))]
+      ? [ps.call('Set-Position', ps.parameter('Command', ps.text(unit.log.textOf(started))))]
       : []),
     ...trace,
   ];

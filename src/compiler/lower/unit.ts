@@ -24,6 +24,8 @@ export class Unit {
   readonly early: ReadonlySet<string>;
   /** Compiled commands whose flags are read at run time. */
   readonly utilities = new Set<string>();
+  /** What the output takes to be at its default, which a file that shares the shell could change. */
+  readonly assumptions = new Set<'IFS' | 'lastpipe' | 'nocasematch'>();
   /** Whether a command's name is left for run time. */
   dispatches = false;
   /** Whether `set -x` has been met, in source order. */
@@ -60,8 +62,8 @@ export class Unit {
     return this.facts.variables.has(variable);
   }
 
-  /** Whether reading an unset variable may be an error. A library runs under its caller's options. */
+  /** Whether reading an unset variable may be an error. Another file may have turned the option on. */
   get checksUnset(): boolean {
-    return this.facts.options.has('nounset') || this.facts.library;
+    return this.facts.options.has('nounset') || this.facts.library || this.facts.sourcesScript;
   }
 }

@@ -127,3 +127,10 @@ export function globMode({ unit }: Scope, alwaysExtended = false): GlobMode {
     maybeNoCase: unit.facts.options.has('nocasematch'),
   };
 }
+
+/** The same, where `nocasematch` applies. */
+export function matchMode(scope: Scope, alwaysExtended = false): GlobMode {
+  const mode = globMode(scope, alwaysExtended);
+  if (!mode.maybeNoCase) scope.unit.assumptions.add('nocasematch');
+  return mode;
+}

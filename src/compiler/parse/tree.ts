@@ -15,6 +15,16 @@ export function commandsOf(list: List): Command[] {
 
 export const runsCommands = (node: Node): boolean => contains(node, (inner) => inner.kind === 'output');
 
+export const isArithmeticStore = (node: Node): node is Node & { kind: 'store' | 'step' } =>
+  node.kind === 'store' || node.kind === 'step';
+
+/** Whether arithmetic in the one assigns a variable that the other names. */
+export function interferes(one: Node, other: Node): boolean {
+  const names = (name: string): boolean =>
+    contains(other, (node) => (node.kind === 'parameter' || node.kind === 'reference') && node.name === name);
+  return contains(one, (node) => isArithmeticStore(node) && names(node.target.name));
+}
+
 export const listOf = (command: Command): List => [{ kind: 'item', command }];
 
 export const wordOf = (parts: readonly Part[], { pos, end }: Place): Word => ({ kind: 'word', parts, pos, end });

@@ -21,8 +21,12 @@ type Pattern = readonly PatternPiece[];
 const START: PatternNode = { kind: 'anchor', at: 'start' };
 const END: PatternNode = { kind: 'anchor', at: 'end' };
 
+/** Whether the pattern means something else under an `extglob` that another file has turned on. */
+export const mayBeExtended = (pattern: Pattern, { extglob }: GlobMode): boolean =>
+  !extglob && pattern.some(({ value, quoted }) => !quoted && typeof value === 'string' && /[?*+@!]\(/.test(value));
+
 const knownGlob = (pattern: Pattern, mode: GlobMode): Sequence | undefined =>
-  parseKnown(pattern, (units) => parseGlob(units, mode.extglob));
+  mayBeExtended(pattern, mode) ? undefined : parseKnown(pattern, (units) => parseGlob(units, mode.extglob));
 
 /** The glob's expression between two pieces of .NET syntax. */
 function globRegex(

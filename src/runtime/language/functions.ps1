@@ -67,6 +67,7 @@ function Show-Function {
 # Calls a function with words of which some are lists. One from another file has no frame yet to keep the ERR trap out.
 function Invoke-Function($Name) {
     $words, $function = (Get-Words $args), (Get-ShellFunction $Name)
+    if ($Sh['Tables'].Count -gt 1) { Assert-Assumptions "$($function.File)" } # optional
     if ($Sh['Traps']['ERR'] -and "$function" -notmatch '\bUse-Frame\b' -and ${function:Use-Frame}) { return Use-Frame $Name { & $function @words } } # optional
     & $function @words
 }
@@ -74,10 +75,10 @@ function Invoke-Function($Name) {
 # A function's body, where the call stack, the attributes of its locals or the ERR trap matter.
 function Use-Frame($Name, $Body) {
     $frame = $Sh['Frame'] = @{ Name = $Name; Caller = $Sh['Frame']; Line = $Sh['Line']; File = $Body.File; Saved = [hashtable]::new(); Locals = $Sh['Frame'].Locals }
-    $trap, $muted, $Sh['Muted'] = $Sh['Traps']['ERR'], $Sh['Muted'], $false
+    $trap, $muted, $outside, $Sh['Muted'], $Sh['Outside'] = $Sh['Traps']['ERR'], $Sh['Muted'], $Sh['Outside'], $false, $null
     if (-not $Sh['Options']['errtrace']) { $Sh['Traps']['ERR'] = $null }
     try { . $Body } finally {
-        $Sh['Frame'], $Sh['Muted'] = $frame.Caller, $muted
+        $Sh['Frame'], $Sh['Muted'], $Sh['Outside'] = $frame.Caller, $muted, $outside
         if ($frame.Options) { $Sh['Options'] = $frame.Options }
         if (-not $Sh['Traps']['ERR']) { $Sh['Traps']['ERR'] = $trap }
         foreach ($entry in $frame.Saved.GetEnumerator()) { if ($entry.Value) { $Sh['Attributes'][$entry.Key] = $entry.Value } else { $Sh['Attributes'].Remove($entry.Key) } }
@@ -88,9 +89,24 @@ function Use-Frame($Name, $Body) {
 
 # FUNCNAME, BASH_LINENO or BASH_SOURCE.
 function Get-CallStack($Name) {
-    , @(for ($frame = $Sh['Frame']; $frame; $frame = $frame.Caller) {
-        switch ($Name) { 'FUNCNAME' { $frame.Name } 'BASH_LINENO' { "$($frame.Line)" } default { $Sh['Sources'][$frame.File] } }
-    }; switch ($Name) { 'FUNCNAME' { if ($Sh['Frame']) { 'main' } } 'BASH_LINENO' { '0' } default { $Sh['Name'] } })
+    $frames = @(for ($frame = $Sh['Frame']; $frame; $frame = $frame.Caller) { $frame })
+    if ($Sh['SharesFunctions'] -and ${function:Add-ForeignFrames}) { $frames = @(Add-ForeignFrames $frames) } # optional
+    , @(foreach ($frame in $frames) {
+        switch ($Name) { 'FUNCNAME' { $frame.Name } 'BASH_LINENO' { "$([int]$frame.Line)" } default { $Sh['Sources'][$frame.File] } }
+    }; switch ($Name) { 'FUNCNAME' { if ($frames) { 'main' } } 'BASH_LINENO' { '0' } default { $Sh['Name'] } })
+}
+
+# The functions of a file that does not look at the call stack keep no frames, but PowerShell has theirs.
+function Add-ForeignFrames($Frames) {
+    $names, $at = @{ 'Import-Translation' = 'source' }, 0
+    foreach ($entry in $Sh['Functions'].GetEnumerator()) { $names[$entry.Value] = $entry.Key }
+    foreach ($call in [runspace]::DefaultRunspace.Debugger.GetCallStack()) {
+        if ($call.FunctionName -eq 'Invoke-Script') { break }
+        $name = $names[($call.FunctionName -replace '^script:')]
+        $kept = if ($name -and $Frames[$at].Name -ceq $name) { $Frames[$at++] }
+        if ($name) { @{ Name = $name; Line = $kept.Line; File = if ($name -eq 'source') { $kept.File } else { $call.ScriptName } } }
+    }
+    for (; $at -lt $Frames.Count; $at++) { $Frames[$at] }
 }
 
 # shift

@@ -2,6 +2,7 @@
 
 function Set-ShellOption($Names, [switch]$Off) {
     foreach ($name in $Names) { $Sh['Options'][$name] = -not $Off } # needs Set-Status
+    if ($Sh['Unexported']) { Export-Assigned } # optional
     $Sh['Status'] = 0
 }
 

@@ -22,14 +22,15 @@ function Import-Script {
 function Import-Translation($File, $Path, $Words) {
     $script = Read-Translation $File
     Save-Functions
-    $Sh['Sources'][$File] = $Path
+    $Sh['Sources'][$File], $Sh['Tables'][$File] = $Path, $script.Table
+    Assert-Assumptions $File -Variables
     $outer = @{ Source = $Sh['Source']; Sourced = $Sh['Sourced']; Frame = $Sh['Frame'] }
     $Sh['Source'], $Sh['Sourced'], $Sh['SharesFunctions'] = $Path, $true, $true # needs Invoke-Function and Write-Line
     $Sh['Frame'] = @{ Name = 'source'; Caller = $Sh['Frame']; Line = $Sh['Line']; File = $File; Saved = @{}; Locals = $Sh['Frame'].Locals }
     $arguments = $Sh['Variables'].Get('argv')
     $kept = $arguments.Value
     if ($Words.Count -gt 1) { $arguments.Value = $Words[1..($Words.Count - 1)] }
-    $before = Get-VariableValues
+    Export-Assigned
     try {
         # PowerShell would make a local of each assignment, so the variables themselves are lent to the file's scope.
         & $Sh['Module'] {
@@ -44,8 +45,9 @@ function Import-Translation($File, $Path, $Words) {
     foreach ($entry in $script.Variables.GetEnumerator()) {
         $variable = $Sh['Variables'].Get($entry.Value)
         if ($variable.Value -is [ValueType]) { $variable.Value = "$($variable.Value)" }
-        if ($Sh['Options']['allexport'] -and -not [object]::ReferenceEquals($before[$entry.Value], $variable.Value)) { $Sh['Attributes'][$entry.Key] += 'x' }
     }
+    Export-Assigned
+    foreach ($other in @($Sh['Tables'].Keys) -ne $File) { Assert-Assumptions $other -Variables }
     Set-Status $Sh['Status']
 }
 
@@ -89,7 +91,18 @@ function Read-Translation($File) {
         $tree = $parser::ParseInput("$text", $File, [ref]$null, [ref]$faults)
     }
     $body = $tree.EndBlock.Statements[0].PipelineElements[0].CommandElements[2].ScriptBlock.GetScriptBlock()
-    @{ Body = $Sh['Module'].NewBoundScriptBlock($body); Variables = $variables; Functions = $functions }
+    @{ Body = $Sh['Module'].NewBoundScriptBlock($body); Table = $table; Variables = $variables; Functions = $functions }
+}
+
+# Each file was translated alone. Stops where another has turned on an option, or made an array, that it does not expect.
+function Assert-Assumptions($File, [switch]$Variables) {
+    foreach ($setting in $Sh['Tables'][$File].Assumes) {
+        $changed = if ($setting -eq 'IFS') { (Get-ShellVariable 'IFS') -match '\S' } else { $Sh['Options'][$setting] }
+        if ($changed) { Stop-Untranslated "$File under the $setting that another file has set" }
+    }
+    foreach ($name in $(if ($Variables) { $Sh['Tables'][$File].Scalars })) {
+        if ($Sh['Variables'].GetValue("script:$($Sh['Names'][$name])") -is [Collections.ICollection]) { Stop-Untranslated "`$$name in $File, which another file has made an array" }
+    }
 }
 
 # return outside any function.

@@ -3,9 +3,9 @@
 # The state that a subshell starts with. It has no traps, bar ERR under set -E.
 function Copy-ShellState {
     $copy = $Sh.Clone()
-    foreach ($key in 'Options', 'Fd', 'Names', 'Attributes', 'Functions') { if ($Sh[$key]) { $copy[$key] = $Sh[$key].Clone() } }
+    foreach ($key in 'Options', 'Fd', 'Names', 'Attributes', 'Functions', 'Tables') { if ($Sh[$key]) { $copy[$key] = $Sh[$key].Clone() } }
     $copy.Traps = if ($Sh['Options']['errtrace']) { @{ ERR = $Sh['Traps']['ERR'] } } else { @{} }
-    $copy.AtExit, $copy.Depth, $copy.TrapStatus, $copy.Muted = @(), ($Sh['Depth'] + 1), $null, $false
+    $copy.AtExit, $copy.Depth, $copy.TrapStatus, $copy.Muted, $copy.Outside = @(), ($Sh['Depth'] + 1), $null, $false, $null
     $copy
 }
 

@@ -11,7 +11,7 @@ function ConvertFrom-Glob([string]$Glob, [switch]$Extended, [switch]$Shortest) {
     $stretch = "(?<![\uD800-\uDBFF])(?=(?<s{0}>.*))$star(?<![\uD800-\uDBFF])(?=(?<e{0}>.*))(?<=(?=\k<s{0}>\z)(?{1}(?:{2})\k<e{0}>\z).*)"
     $regex = ''
     $open = [Collections.Stack]::new()
-    $Extended = $Extended -and $Glob -cmatch '[?*+@!]\('
+    $Extended = ($Extended -or $Sh['Options']['extglob']) -and $Glob -cmatch '[?*+@!]\('
     $opener = if ($Extended) { '[?*+@!]\(|' }
     foreach ($token in [regex]::Matches($Glob, "(?s)\[(?>([!^]?))((?>\]?(?:\[:\w+:\]|\[[.=].[.=]\]|\\.|[^]])*))\]|$opener\\?.")) {
         $text = $token.Value

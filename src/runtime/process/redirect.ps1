@@ -3,12 +3,15 @@
 # Runs the block at the end with the redirections before it.
 function Use-Redirect {
     $changes = [Collections.ArrayList]::new()
+    $outside = $Sh['Outside']
     try {
         $opened = Open-Redirections $args ($args.Count - 1) $changes
         if ($Sh['Job'] -and $Sh['Job'].Redirected -eq $args[-1].Ast) { Save-Redirections $changes; $changes.Clear() } # optional
+        $Sh['Outside'] = $changes
         if ($opened) { . $args[-1] | & { process { Write-Text "$_`n" } } }
     } finally {
         $changes.Reverse()
+        $Sh['Outside'] = $outside
         foreach ($change in $changes) { $Sh['Fd'][$change['Fd']] = $change['Old']; Close-Descriptor $change['New'] }
     }
     if (-not $opened) { Set-Status 1 }

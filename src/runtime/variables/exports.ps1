@@ -8,7 +8,17 @@ function Export-Variable($Name, $Value) {
     Set-Status ([int]($null -ne $Value -and $Sh['AssignFailed']))
 }
 
+# Under set -a, exports what a file that knows nothing of the option has assigned since the last call.
+function Export-Assigned {
+    $before, $Sh['Unexported'] = $Sh['Unexported'], $(if ($Sh['Options']['allexport']) { Get-VariableValues })
+    foreach ($entry in $(if ($before) { $Sh['Names'].GetEnumerator() })) {
+        $changed = -not [object]::ReferenceEquals($before[$entry.Value], $Sh['Variables'].GetValue($entry.Value))
+        if ($changed -and $before.ContainsKey($entry.Value)) { $Sh['Attributes'][$entry.Key] += 'x' }
+    }
+}
+
 function Get-Exported {
+    if ($Sh['Unexported']) { Export-Assigned } # optional
     $null = (Get-VariableName 'PWD'), $(if ($Sh['OldFolder']) { Get-VariableName 'OLDPWD' })
     $all = (Get-Environment).Clone()
     foreach ($entry in $Sh['Names'].GetEnumerator()) {

@@ -16,9 +16,9 @@ function Set-DefaultValue($Name) {
     }
 }
 
-# $RANDOM. With a seed it is bash's own sequence.
+# $RANDOM. With a seed it is bash's own sequence, which a subshell does not follow.
 function Get-RandomNumber {
-    if ($null -eq $Sh['Seed']) { return [Guid]::NewGuid().GetHashCode() -band 32767 }
+    if ($null -eq $Sh['Seed'] -or $Sh['SeedDepth'] -ne $Sh['Depth']) { return [Guid]::NewGuid().GetHashCode() -band 32767 }
     do {
         $seed = $Sh['Seed'] -band 4294967295
         $Sh['Seed'] = (16807 * $(if ($seed) { $seed } else { 123459876L })) % 2147483647

@@ -32,7 +32,7 @@ function Set-Value($Name, $Value, [switch]$Append) {
     if ($Sh['AssignFailed']) { Assert-Assigned } # optional
     switch -CaseSensitive ($Name) {
         'OPTIND' { $Sh['OptionOffset'] = 0 }
-        'RANDOM' { $Sh['Seed'] = "$Value" -as [long] }
+        'RANDOM' { $Sh['Seed'], $Sh['SeedDepth'], $Sh['LastRandom'] = ("$Value" -as [long]), $Sh['Depth'], 0 }
         'SECONDS' { $Sh['Started'] = [DateTime]::UtcNow.AddSeconds(-("$Value" -as [long])) }
     }
 }

@@ -17,7 +17,9 @@ export function lowerEval({ operands, command, scope, live }: ShellCall): Statem
   const code = words[0]?.code;
   if (words.length === 0 || (code && commandsOf(code.body).length === 0)) return succeed(live);
   if (code) {
-    const unchecked = mayFailUnchecked(commandsOf(code.body).at(-1));
+    // To its caller it is one more command, for which an ERR trap runs again.
+    const unchecked =
+      (scope.unit.facts.traps.has('ERR') && command !== scope.last) || mayFailUnchecked(commandsOf(code.body).at(-1));
     return [...lowerList(code.body, scope, live || unchecked), ...(unchecked ? [setStatus(STATUS)] : [])];
   }
   const beyond =
@@ -67,8 +69,7 @@ export function lowerSource({ name, args, scope }: ExpandedCall): Statement[] {
   const ending = path.pieces.at(-1);
   // The kind of file is told at run time; its name says which readers can be needed.
   const known = typeof ending === 'string' ? ending : undefined;
-  const isScript = known === undefined || /\.sh$|^\w*$/i.test(known);
-  if (isScript) scope.unit.extraHelpers.add('Import-Translation');
+  if (scope.unit.facts.sourcesScript) scope.unit.extraHelpers.add('Import-Translation');
   if (known === undefined || /activate$/.test(known)) scope.unit.extraHelpers.add('Enable-VirtualEnvironment');
   if (!known?.endsWith('/activate')) scope.unit.extraHelpers.add('Invoke-Text');
   return [ps.call('Import-Script', path.value, ...rest.map((arg) => arg.value))];

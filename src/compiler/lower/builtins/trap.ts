@@ -51,6 +51,11 @@ export function lowerTrap({ operands, scope }: ShellCall): Statement[] {
     );
   if (signals.includes('ERR')) scope.unit.extraHelpers.add('Invoke-ErrorTrap');
   if (signals.includes('ERR') && scope.unit.facts.shared) scope.unit.extraHelpers.add('Use-Frame');
+  if (signals.includes('ERR') && scope.unit.facts.library) {
+    const message =
+      'In a script that loads this one, the trap runs inside functions as if set -E were on, and not for their calls.';
+    scope.unit.log.add('portability', message, action);
+  }
   // The handler runs later, in whatever function is active then.
   const later: Scope = {
     ...inBlock(scope),

@@ -1,0 +1,24 @@
+// Bash runs a trap after a simple command, but inside a compound one. The runtime assumes the first.
+import type { Command, Redirect } from '../parse/ast';
+import { commandName } from '../parse/tree';
+import * as ps from '../powershell/build';
+import type { Statement } from '../powershell/tree';
+import type { Scope } from './scope';
+
+/** Whether the script has an `ERR` trap that subshells inherit. */
+export const trapsInSubshells = ({ unit: { facts } }: Scope): boolean =>
+  facts.traps.has('ERR') && facts.options.has('errtrace');
+
+const isCompound = (command: Command): boolean => command.kind !== 'simple' || commandName(command) === 'eval';
+
+/** What a job or a stage of a pipeline starts with. */
+export const startOfJob = (command: Command, scope: Scope): Statement[] =>
+  isCompound(command) && trapsInSubshells(scope) ? [ps.call('Start-Compound')] : [];
+
+/** What a command starts with under its redirections. */
+export function startOfRedirected(command: Command, redirects: readonly Redirect[], { unit }: Scope): Statement[] {
+  const interrupts = [...unit.facts.traps].some((name) => name !== 'EXIT' && name !== '0');
+  const isSeen = interrupts && redirects.some(({ operator }) => operator.includes('>'));
+  const runsInside = isCompound(command) && command.kind !== 'subshell';
+  return isSeen && runsInside ? [ps.call('Start-Compound')] : [];
+}
