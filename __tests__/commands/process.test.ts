@@ -44,3 +44,9 @@ test.each(['tool "$byte"', 'X=$byte tool'])('%s stops, since .NET would change t
   const run = await runTranslated(`byte=$(printf '\\377'); ${line}`);
   expect(run).toMatchObject({ status: 70, stdout: '', stderr: expect.stringMatching(/^sh2ps: .*not UTF-8/) });
 });
+
+test.each(['./other.sh', 'bash other.sh', './other.sh > log'])('kill reaches the trap of the script in %s &', (call) =>
+  expectSameAsBash(`${call} & until [ -f ready ]; do sleep 0.1; done; kill $!; wait $!; echo $?`, {
+    files: { 'other.sh': "#!/bin/bash\ntrap 'echo term; exit 5' TERM; touch ready; while :; do sleep 0.1; done" },
+  }),
+);

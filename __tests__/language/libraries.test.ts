@@ -65,6 +65,8 @@ test.each([
   ['lastpipe', '. ./lib.sh; echo a | read x; echo "$x"', 'shopt -s lastpipe'],
   ['IFS', 'IFS=,; . ./lib.sh; f c', 'f() { echo p,$1; }'],
   ['array', '. ./lib.sh; echo "$list"', 'list=(a b)'],
+  ['function cd', '. ./lib.sh; cd() { echo mine; }; f', 'f() { cd /; }'],
+  ['function exit', '. ./lib.sh; exit', 'exit() { echo wrapped; }'],
   ['array', 'list=(a b); . ./lib.sh; f', 'f() { echo "$list"; }'],
 ])('a file that does not expect the %s of another stops: %s', async (cause, script, library) => {
   const run = await runTranslated(script, withLibrary(library));

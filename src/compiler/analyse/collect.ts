@@ -1,20 +1,13 @@
 // One walk over the script gathers its facts.
-import type { Arithmetic, Assignment, List, Node, Parameter, Simple, Word } from '../parse/ast';
+import type { Arithmetic, List, Node, Parameter, Simple } from '../parse/ast';
 import type { Script } from '../parse/parse';
 import { DECLARERS } from '../parse/simple';
 import { commandName, commandsOf, contains, forEachChild, IDENTIFIER, literalText, outline } from '../parse/tree';
-import { Facts, FunctionFacts, type Write } from './facts';
-import { type Argument, assignedNames, invocation, readDeclaration, readOptions } from './invocation';
+import { Facts } from './facts';
+import { assignedNames, invocation, readOptions } from './invocation';
 import { comparesOwnName, mayNameScript } from './sourcing';
 import { judgeUnknownCommands } from './status';
-
-interface Site {
-  readonly within: string | undefined;
-  readonly repeats: boolean;
-  readonly inTrap: boolean;
-  /** In a function or a substitution. */
-  readonly inside: boolean;
-}
+import { type Site, WriteCollector } from './writes';
 
 const WIDE = 2n ** 32n;
 const ASSIGNERS = ['read', 'mapfile', 'readarray', 'getopts', 'printf'];
@@ -25,7 +18,7 @@ export function collectFacts({ body, flags }: Script): Facts {
   collector.turnOn(flags);
   collector.list(body, { within: undefined, repeats: false, inTrap: false, inside: false });
   markUnconditional(body, facts);
-  facts.marksAnything ||= collector.exporting || (facts.options.has('allexport') && !facts.sources);
+  facts.marksAnything ||= collector.writes.exporting || (facts.options.has('allexport') && !facts.sources);
   facts.assignsAnything ||=
     (facts.dispatches && ASSIGNERS.some((name) => facts.passedWords.has(name))) ||
     (collector.formatsByValue && facts.passedWords.has('-v'));
@@ -46,10 +39,9 @@ function markUnconditional(list: List, facts: Facts): void {
 
 class Collector {
   readonly facts = new Facts();
+  readonly writes = new WriteCollector(this.facts);
   /** Commands that get an argument starting with a dash. */
   readonly givenFlags = new Set<string>();
-  /** Whether the walk is between `set -a` and `set +a`. */
-  exporting = false;
   /** Whether the first word of some `printf` comes out of a value. */
   formatsByValue = false;
   /** Whether it returns outside a function, or compares `BASH_SOURCE` with `$0`. */
@@ -62,12 +54,13 @@ class Collector {
   turnOn(words: readonly (string | undefined)[]): void {
     for (const { name, on } of readOptions(words).changes) {
       if (name && on) this.facts.options.add(name);
-      if (name === 'allexport') this.exporting = on;
+      if (name === 'allexport') this.writes.exporting = on;
     }
   }
 
   private visit(node: Node, outer: Site): void {
     const site = this.enter(node, outer);
+    if (node.kind === 'literal') return;
     if (node.kind === 'formula' && node.parsed) this.visit(node.parsed, site);
     else forEachChild(node, (child) => this.visit(child, site));
   }
@@ -77,15 +70,15 @@ class Collector {
     const { facts } = this;
     switch (node.kind) {
       case 'function':
-        this.function(node.name).definitions.push(node);
+        this.facts.function(node.name).definitions.push(node);
         return { within: node.name, repeats: false, inTrap: false, inside: true };
       case 'output':
         return { within: site.within, repeats: site.repeats, inTrap: site.inTrap, inside: true };
       case 'for':
         for (const word of node.words)
-          this.write(node.name, node.menu ? undefined : word, { ...site, repeats: true }, node.pos);
+          this.writes.write(node.name, node.menu ? undefined : word, { ...site, repeats: true }, node.pos);
         for (const word of node.words) this.passed(word);
-        if (node.menu) this.write('REPLY', undefined, site, node.pos);
+        if (node.menu) this.writes.write('REPLY', undefined, site, node.pos);
         return { ...site, repeats: true };
       case 'while':
       case 'count':
@@ -98,12 +91,12 @@ class Collector {
             facts.variables.has(name) ||
             contains(node.original, (inner) => inner.kind === 'assignment' && inner.name === name)
           ) {
-            this.write(name, undefined, site, node.pos);
+            this.writes.write(name, undefined, site, node.pos);
           }
         }
         break;
       case 'capture':
-        this.write(node.name, undefined, site, 0);
+        this.writes.write(node.name, undefined, site, 0);
         break;
       case 'literal':
         this.literal(node.text, site);
@@ -112,11 +105,11 @@ class Collector {
         this.parameter(node, site);
         break;
       case 'redirect':
-        if (node.descriptor.startsWith('{')) this.write(node.descriptor.slice(1, -1), undefined, site, node.pos);
+        if (node.descriptor.startsWith('{')) this.writes.write(node.descriptor.slice(1, -1), undefined, site, node.pos);
         break;
       case 'compare':
         this.expectsSourcing ||= comparesOwnName([node.left, node.right]);
-        if (node.operator === '=~') this.write('BASH_REMATCH', undefined, site, 0);
+        if (node.operator === '=~') this.writes.write('BASH_REMATCH', undefined, site, 0);
         break;
       case 'subscript':
       case 'formula':
@@ -133,24 +126,11 @@ class Collector {
     return site;
   }
 
-  private function(name: string): FunctionFacts {
-    const known = this.facts.functions.get(name) ?? new FunctionFacts();
-    this.facts.functions.set(name, known);
-    return known;
-  }
-
-  private write(name: string, value: Write['value'], { within, repeats }: Site, pos: number, local = false): Write {
-    const write = { value, within, repeats, local, pos };
-    this.facts.variable(name).writes.push(write);
-    if (this.exporting) this.facts.marksAnything = true;
-    return write;
-  }
-
   private literal(text: string, site: Site): void {
     if (/\[[@*]\]|^[@*]$/.test(text) && !/[\s.]/.test(text)) this.facts.namesLists = true;
     this.facts.quotesFunctionName ||= text.includes('FUNCNAME');
     if (text.length >= 200) return;
-    const mentions = site.within ? this.function(site.within).mentions : undefined;
+    const mentions = site.within ? this.facts.function(site.within).mentions : undefined;
     for (const word of /\s/.test(text) ? text.split(/\s+/) : [text]) {
       this.facts.words.add(word);
       mentions?.add(word);
@@ -172,7 +152,7 @@ class Collector {
     if (node.operation?.kind === 'transform' && /[aA]/.test(node.operation.letter)) this.facts.inspectsVariables = true;
     if (node.operation?.kind !== 'default' || node.operation.operator !== '=') return;
     if (node.prefix) this.facts.assignsAnything = true;
-    this.write(node.name, node.operation.word, site, node.pos);
+    this.writes.write(node.name, node.operation.word, site, node.pos);
     if (node.subscript) variable.sparse = true;
   }
 
@@ -191,7 +171,7 @@ class Collector {
       if (node.subscript) facts.variable(node.name).subscripted = true;
     }
     if (node.kind === 'store' || node.kind === 'step') {
-      this.write(node.target.name, node, site, node.target.pos);
+      this.writes.write(node.target.name, node, site, node.target.pos);
       if (node.target.subscript) facts.variable(node.target.name).sparse = true;
     }
   }
@@ -208,14 +188,15 @@ class Collector {
         facts.splitsForRead = true;
         continue;
       }
-      this.assignment(assignment, site, false);
+      this.writes.assignment(assignment, site, false);
       // For one command the value is a string, whatever it spells.
       if (command.words.length === 0) continue;
-      this.write(assignment.name, undefined, site, assignment.pos);
+      this.writes.write(assignment.name, undefined, site, assignment.pos);
       facts.variable(assignment.name).prefixed = true;
     }
     const { name, args } = invocation(command);
     const texts = args.map(literalText);
+    if (name && name === commandName(command)) facts.calledNames.add(name);
     for (const assignment of command.assignments) this.passed(assignment);
     if (name !== 'echo' && name !== 'printf') for (const word of args) this.passed(word);
     if (name === undefined && command.words[0]) this.passed(command.words[0]);
@@ -223,16 +204,17 @@ class Collector {
     if (name === 'printf' && args.length > 1 && texts[0] === undefined) this.formatsByValue = true;
     if (name && texts.slice(name === 'set' ? readOptions(texts).count + 1 : 0).some((text) => text?.startsWith('-')))
       this.givenFlags.add(name);
-    for (const { word, array } of assignedNames(name, args)) this.assignedByCommand(word, array, site, command.pos);
-    if (this.exporting && facts.functions.has(name ?? '')) facts.marksAnything = true;
-    if (name && DECLARERS.has(name)) this.declaration(name, args, site);
+    for (const { word, array } of assignedNames(name, args))
+      this.writes.assignedByCommand(word, array, site, command.pos);
+    if (this.writes.exporting && facts.functions.has(name ?? '')) facts.marksAnything = true;
+    if (name && DECLARERS.has(name)) this.writes.declaration(name, args, site);
     switch (name) {
       case '[':
       case 'test':
         this.expectsSourcing ||= comparesOwnName(args);
         break;
       case 'unset':
-        this.unset(args);
+        this.writes.unset(args);
         break;
       case 'set':
         this.turnOn(texts);
@@ -266,7 +248,7 @@ class Collector {
 
   private callsAnything({ within, inTrap }: Site): void {
     this.facts.dispatches = true;
-    if (within) this.function(within).callsAnything = true;
+    if (within) this.facts.function(within).callsAnything = true;
     if (inTrap) this.facts.handlers.callsAnything = true;
   }
 
@@ -274,84 +256,6 @@ class Collector {
     const first = node.kind === 'literal' ? /^\s*(?:(?:\/usr)?\/bin\/)?(\S+)/.exec(node.text)?.[1] : undefined;
     if (first) this.facts.passedWords.add(first);
     if (first === 'export') this.facts.assignsAnything = true;
-    if (node.kind !== 'output') forEachChild(node, (child) => this.passed(child));
-  }
-
-  private assignedByCommand(word: Argument | string, array: boolean, site: Site, pos: number): void {
-    const text = typeof word === 'string' ? word : word.kind === 'word' ? outline(word) : word.name;
-    const [, name, subscript] = /^([A-Za-z_]\w*)(\[.*\])?$/s.exec(text) ?? [];
-    if (!name) {
-      this.facts.assignsAnything = true;
-      return;
-    }
-    this.write(name, undefined, site, pos);
-    const variable = this.facts.variable(name);
-    if (array) variable.attributes.add('a');
-    if (array || subscript) variable.subscripted = variable.sparse = true;
-  }
-
-  private assignment(node: Assignment, site: Site, local: boolean): Write {
-    const variable = this.facts.variable(node.name);
-    const elements = node.value.kind === 'array' ? node.value.elements : undefined;
-    variable.subscripted ||= node.subscript !== undefined || elements !== undefined;
-    variable.sparse ||= node.subscript !== undefined || (elements?.some((element) => element.subscript) ?? false);
-    if (elements?.some((element) => !element.subscript)) variable.attributes.add('a');
-    for (const { value } of elements ?? []) this.write(node.name, value, site, node.pos, local);
-    // What is appended counts as a value too, beside one that is unknown.
-    if (node.append && node.value.kind === 'word') this.write(node.name, node.value, site, node.pos, local);
-    return this.write(
-      node.name,
-      node.value.kind === 'word' && !node.append ? node.value : undefined,
-      site,
-      node.pos,
-      local,
-    );
-  }
-
-  private declaration(command: string, args: readonly Argument[], site: Site): void {
-    const { on, operands } = readDeclaration(command, args);
-    if (on.includes('p')) this.facts.inspectsVariables = true;
-    if (/[fFp]/.test(on)) return;
-    if (on.includes('n')) this.facts.assignsAnything = true;
-    const within = command === 'export' || command === 'readonly' || on.includes('g') ? undefined : site.within;
-    for (const operand of operands) {
-      const name = operand.kind === 'assignment' ? operand.name : literalText(operand);
-      if (name === '-' && within !== undefined) this.function(within).declaresAnything = true;
-      if (name === '-') continue;
-      if (!name || !IDENTIFIER.test(name)) {
-        this.assignedByCommand(/^\w+(?=\+?=)/.exec(name ?? '')?.[0] ?? operand, false, site, operand.pos);
-        this.facts.assignsAnything = true;
-        this.facts.marksAnything ||= /[ilnru]/.test(on);
-        if (within !== undefined) this.function(within).declaresAnything = this.facts.hidesAnything = true;
-        continue;
-      }
-      const variable = this.facts.variable(name);
-      const local = within !== undefined;
-      const write =
-        operand.kind === 'assignment'
-          ? this.assignment(operand, site, local)
-          : { value: undefined, within: site.within, repeats: site.repeats, local, pos: operand.pos };
-      for (const letter of on) variable.attributes.add(letter);
-      if (on.includes('r')) variable.locks.push(write);
-      variable.subscripted ||= /[aA]/.test(on);
-      variable.hidden ||= local && operand.kind === 'word';
-      if (within === undefined) continue;
-      variable.localIn.add(within);
-      this.function(within).locals.add(name);
-    }
-  }
-
-  private unset(args: readonly Argument[]): void {
-    const { on, operands } = readDeclaration('unset', args);
-    for (const word of operands as readonly Word[]) {
-      const text = word.kind === 'word' ? outline(word) : '';
-      const [, name, subscript] = /^([A-Za-z_]\w*)(\[.*\])?$/s.exec(text) ?? [];
-      const definition = this.facts.functions.get(text);
-      if (definition) definition.unset = true;
-      if (on.includes('f')) continue;
-      if (!name) this.facts.unsetsAnything = true;
-      else if (subscript) this.facts.variable(name).sparse = this.facts.variable(name).subscripted = true;
-      else this.facts.variable(name).unset = true;
-    }
+    if (node.kind !== 'output' && node.kind !== 'literal') forEachChild(node, (child) => this.passed(child));
   }
 }

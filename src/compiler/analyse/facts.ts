@@ -60,6 +60,8 @@ export class Facts {
   readonly words = new Set<string>();
   /** Those of the words that stand as an argument or a value, and so may become a command at run time. */
   readonly passedWords = new Set<string>();
+  /** The known names of its commands. */
+  readonly calledNames = new Set<string>();
   /** Variables that are expanded. */
   readonly readNames = new Set<string>();
   /** Reads FUNCNAME or its like beyond the running function. */
@@ -105,6 +107,12 @@ export class Facts {
   variable(name: string): VariableFacts {
     const known = this.variables.get(name) ?? new VariableFacts();
     this.variables.set(name, known);
+    return known;
+  }
+
+  function(name: string): FunctionFacts {
+    const known = this.functions.get(name) ?? new FunctionFacts();
+    this.functions.set(name, known);
     return known;
   }
 

@@ -1,6 +1,7 @@
 // `$ShellNames`, the table that tells the runtime the script's names.
 import type { CommandDefinition } from '../commands/command';
 import { findCommand } from '../commands/registry';
+import { BUILTINS } from '../commands/system/lookup';
 import * as ps from '../powershell/build';
 import type { Printed } from '../powershell/print';
 import type { Expression } from '../powershell/tree';
@@ -59,7 +60,7 @@ export function nameTable(unit: Unit, body: Printed): [string, Expression][] {
     ['Scalars', facts.shared ? globalScalars(unit) : []],
     ['Defaulted', defaulted],
     ['Functions', functions],
-    ['Compiled', facts.shared ? [...unit.compiled].filter((name) => !facts.functions.has(name)).sort() : []],
+    ['Compiled', facts.shared ? compiledNames(unit) : []],
   ];
   const entries = lists.flatMap(([key, items]): [string, Expression][] =>
     items.length ? [[key, textList(items)]] : [],
@@ -69,6 +70,12 @@ export function nameTable(unit: Unit, body: Printed): [string, Expression][] {
   if (takesArguments) entries.push(['Arguments', ps.TRUE]);
   if (entries.length && unit.assumptions.size) entries.push(['Assumes', textList([...unit.assumptions].sort())]);
   return entries;
+}
+
+/** The commands that a function of another file could not replace. */
+function compiledNames({ compiled, facts }: Unit): string[] {
+  const builtins = [...facts.calledNames].filter((name) => BUILTINS.includes(name) && /^\w/.test(name));
+  return [...new Set([...compiled, ...builtins])].filter((name) => !facts.functions.has(name)).sort();
 }
 
 /** The variables that are read as strings, and that no function has as a local. */

@@ -35,7 +35,9 @@ import { lowerString } from './words';
 
 export function lowerSimple(command: Simple, scope: Scope, live: boolean): Statement[] {
   const holdsProcess = (word: Node): boolean => contains(word, (node) => node.kind === 'process');
-  const substitutes = command.words.some(holdsProcess) || command.assignments.some(holdsProcess);
+  const substitutes =
+    scope.unit.script.source.usage.processes > 0 &&
+    (command.words.some(holdsProcess) || command.assignments.some(holdsProcess));
   if (!substitutes) return lowerParts(command, scope, live);
   return [ps.call('Use-Substitutions', ps.block(lowerParts(command, inBlock(scope), live)))];
 }
@@ -101,6 +103,7 @@ export function asWord(node: Word | Assignment): Word {
 
 /** Whether a word could see the command's own redirections or assignments, if it were expanded inside them. */
 function expandsFirst(word: Word, { assignments, redirects }: Simple, scope: Scope): boolean {
+  if (assignments.length + redirects.length === 0 && !isTracked(scope)) return false;
   const changes = (node: Node): boolean =>
     isArithmeticStore(node) ||
     ['output', 'process'].includes(node.kind) ||

@@ -32,7 +32,7 @@ export function parseScript(text: string): Script {
     origin: undefined,
     comments: new Comments(text),
     directives: { skipFile: false, ignored: [], faults: [] },
-    usage: { depth: 0, expandedWords: 0 },
+    usage: { depth: 0, expandedWords: 0, processes: 0 },
     readCommands: (content, origin) =>
       nested(source, origin, () => readScript(parse(content), piece(content, origin), origin)),
     readText: (content, origin) => nested(source, origin, () => readText(content, origin, piece)),

@@ -25,7 +25,7 @@ export interface Source {
   readonly comments?: Comments;
   readonly directives: Directives;
   /** Shared by the script and its pieces. */
-  readonly usage: { depth: number; expandedWords: number };
+  readonly usage: { depth: number; expandedWords: number; processes: number };
   /** Reads other text as commands. */
   readCommands(text: string, origin: Place): List;
   /** Reads other text as the inside of double quotes, where a quote is an ordinary character. */

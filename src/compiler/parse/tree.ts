@@ -13,7 +13,9 @@ export function commandsOf(list: List): Command[] {
   return commands;
 }
 
-export const runsCommands = (node: Node): boolean => contains(node, (inner) => inner.kind === 'output');
+const isOutput = (node: Node): boolean => node.kind === 'output';
+
+export const runsCommands = (node: Node): boolean => contains(node, isOutput);
 
 export const isArithmeticStore = (node: Node): node is Node & { kind: 'store' | 'step' } =>
   node.kind === 'store' || node.kind === 'step';
@@ -35,6 +37,8 @@ export const literalWord = (text: string, place: Place): Word =>
 /** The text of a word without expansions, glob characters taken as they are. */
 export function literalText(word: Word | Assignment | undefined): string | undefined {
   if (word?.kind !== 'word') return undefined;
+  const first = word.parts[0];
+  if (word.parts.length === 1) return first?.kind === 'literal' ? first.text : undefined;
   let text = '';
   for (const part of word.parts) {
     if (part.kind !== 'literal') return undefined;

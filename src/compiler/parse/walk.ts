@@ -122,6 +122,6 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
 
 /** Whether the node or anything in it passes the test. */
 export function contains(node: Node, test: Test): boolean {
-  const deep = (inner: Node): boolean => test(inner) || someChild(inner, deep);
+  const deep = (inner: Node): boolean => test(inner) || (inner.kind !== 'literal' && someChild(inner, deep));
   return deep(node);
 }

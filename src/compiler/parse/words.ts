@@ -117,6 +117,7 @@ function readPart(part: bash.WordPart, source: Source, quoting: Quoting): Part[]
       return [{ kind: 'output', body: readScript(part.script, source, place), quoted }];
     case 'ProcessSubstitution':
       if (!part.script) return [badSubstitution(place)];
+      source.usage.processes++;
       return [{ kind: 'process', direction: part.operator, body: readScript(part.script, source, place) }];
   }
 }

@@ -1,5 +1,7 @@
 // What globs and POSIX regular expressions are both parsed into.
+
 import { Refusal } from '../findings/refusal';
+import { flatMap } from '../lists';
 import type { Expression } from '../powershell/tree';
 
 export type Sequence = readonly PatternNode[];
@@ -90,7 +92,7 @@ export const COUNTS: Readonly<Record<string, readonly [number, number]>> = {
 
 /** The nodes and all that they hold. */
 export function descendants(nodes: Sequence): PatternNode[] {
-  return nodes.flatMap((node) => {
+  return flatMap(nodes, (node) => {
     if (node.kind === 'repeat') return [node, ...descendants([node.node])];
     return 'branches' in node ? [node, ...descendants(node.branches.flat())] : [node];
   });

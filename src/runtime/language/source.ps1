@@ -68,10 +68,10 @@ function Read-Translation($File) {
     $functions = @(foreach ($entry in $table.Functions) {
         $name, $spelt = $entry.Split(' ')[0, -1]
         $clash = if ($Sh['Functions'][$name]) { $Sh['Functions'][$name] -ne $spelt } else { $spelt -in $Sh['Functions'].psbase.Values }
-        if ($clash -or $name -cin $Sh['Compiled']) { Stop-Untranslated "the function $name of $File, whose name means something else in the script that loads it" }
+        if ($clash -or $name -cin $Sh['Tables'].Values.Compiled) { Stop-Untranslated "the function $name of $File, whose name means something else in the script that loads it" }
         $name
     })
-    foreach ($name in $table.Compiled) { if (Get-ShellFunction $name) { Stop-Untranslated "$File, which would not see the function $name" } }
+    foreach ($name in $table.Compiled) { if ($Sh['Functions'][$name]) { Stop-Untranslated "$File, which would not see the function $name" } }
     # Each file named its variables alone, so dir in one may meet DIR in another.
     $variables, $renamed = [hashtable]::new(), @{}
     foreach ($entry in $table.Variables) {

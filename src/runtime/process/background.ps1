@@ -45,7 +45,7 @@ function Get-TailCalls($Block, [switch]$Alone, $Depth = 0) {
     $words = @($last.PipelineElements)[0].CommandElements
     if (-not $words) { return }
     $name, $place = "$($words[0])", $last.Extent
-    if ($name -match '^Invoke-(Program|Words|Utility)$') { return $place }
+    if ($name -match '^Invoke-(Program|Words|Utility|ShellScript|ScriptWords)$') { return $place }
     if ($name -match '^(Use-|Invoke-(Subshell|Last)$)') { $inner = $words[-1].ScriptBlock }
     else { $inner = foreach ($known in $Sh['Functions'].psbase.Keys) { if ($Sh['Functions'][$known] -eq $name) { (Get-ShellFunction $known).Ast } } }
     if ($inner.Body) { $inner = $inner.Body }

@@ -46,7 +46,11 @@ function Send-SignalTo($Id, $Name) {
 # Signals a job. With Group, as timeout does, also the programs that its program has started.
 function Send-JobSignal($Job, $Name, [switch]$Group) {
     if ($Name -eq '0') { return }
-    if ($Job.Process -and $Job.AtTail -and $null -eq $Job.Traps.$Name) {
+    if ($null -ne $Job.Script.Traps.$Name -and $Name -ne 'KILL' -and ($Group -or $Name -notin 'INT', 'QUIT')) {
+        # Under bash the script that the job ends in has taken the job's place.
+        $Job.Target, $Job.Signal = $Job.Script, $Name
+        if ($Group -and $Job.Process) { $null = Send-ProcessSignal $Job.ProcessId $Name -Group }
+    } elseif ($Job.Process -and $Job.AtTail -and $null -eq $Job.Traps.$Name) {
         if ($Sh['Windows']) { $Job.Status = 128 + (Get-SignalNumbers)[$Name] }
         $null = Send-ProcessSignal $Job.ProcessId $Name -Group:$Group
     } elseif ($Name -in 'STOP', 'CONT') { Stop-Untranslated "kill -$Name of a job that is not a program" }
@@ -64,7 +68,7 @@ function Stop-Thread($Job, $Name) {
     $null = $Job.Shell.BeginStop($null, $null)
     if ($process) { $null = Send-ProcessSignal $process.Id $Name -Group }
     foreach ($stage in $Sh['Shared']['Jobs'].Clone().Keys) { if ($stage.Parent -eq $Job -and -not $stage.Id) { Stop-Thread $stage $Name } }
-    if (-not $Job.Done.Wait($(if ($Job.Traps.EXIT) { 10000 } else { 500 }))) { $Job.Done.Set() }
+    if (-not $Job.Done.Wait($(if ($Job.Traps.EXIT -or $Job.Script.Traps.EXIT) { 10000 } else { 500 }))) { $Job.Done.Set() }
 }
 
 # Signals a process, and returns whether it is there. Windows has no signals: the process and its children are ended.

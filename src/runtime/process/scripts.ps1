@@ -16,6 +16,7 @@ function Invoke-ShellScript($Path, $Arguments, $Options) {
     $ShellParent = @{ Fd = $Sh['Fd'].Clone(); Environment = Get-Exported; Folder = $Sh['Folder']; Name = $Path; Options = @{} }
     $ShellParent.Script = @{ Fd = $ShellParent.Fd; Receiver = $Sh['Receiver'] }
     foreach ($key in 'Job', 'Shared', 'Receiver', 'Substitutions') { $ShellParent[$key] = $Sh[$key] }
+    if ($Sh['Job'].Tail -and ${function:Test-Tail} -and (Test-Tail $Sh['Job'])) { $Sh['Job'].Script = $ShellParent.Script } # optional
     if ($Sh['Job']) { $Sh['Job'].Started.Set() }
     foreach ($option in $Options) { $ShellParent.Options[$option] = $true }
     $words = Get-Words $Arguments

@@ -101,21 +101,25 @@ function Wait-Thread($Job, $Limit = [long]::MaxValue) {
     $done
 }
 
-# Notes the program that a job has started, and whether it is the last thing that the job does.
+# Notes the program that a job has started.
 function Register-Program($Process) {
     $job = $Sh['Job']
-    if ($job.Tail) {
-        $calls = @(foreach ($frame in [runspace]::DefaultRunspace.Debugger.GetCallStack()) {
-            if ($frame.FunctionName -eq 'Invoke-Job') { break } elseif (-not $job.Helpers[$frame.FunctionName]) { $frame.Position }
-        })
-        $tail = @($job.Tail)
-        $same = $calls.Count -eq $tail.Count
-        for ($at = 0; $same -and $at -lt $tail.Count; $at++) {
-            $call, $place = $calls[-1 - $at], $tail[$at]
-            $same = $call.File -eq $place.File -and $call.StartOffset -ge $place.StartOffset -and $call.StartOffset -lt $place.EndOffset
-        }
-        $job.AtTail = $same
-    }
+    $job.AtTail = Test-Tail $job
     $job.ProcessId, $job.Process = $Process.Id, $Process
     if ($job.AtTail) { $job.Started.Set() }
+}
+
+# Whether the running command is the last thing that a job does.
+function Test-Tail($Job) {
+    if (-not $Job.Tail) { return $false }
+    $calls = @(foreach ($frame in [runspace]::DefaultRunspace.Debugger.GetCallStack()) {
+        if ($frame.FunctionName -eq 'Invoke-Job') { break } elseif (-not $Job.Helpers[$frame.FunctionName]) { $frame.Position }
+    })
+    $tail = @($Job.Tail)
+    $same = $calls.Count -eq $tail.Count
+    for ($at = 0; $same -and $at -lt $tail.Count; $at++) {
+        $call, $place = $calls[-1 - $at], $tail[$at]
+        $same = $call.File -eq $place.File -and $call.StartOffset -ge $place.StartOffset -and $call.StartOffset -lt $place.EndOffset
+    }
+    $same
 }

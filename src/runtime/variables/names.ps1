@@ -4,8 +4,7 @@
 function Import-Names($Table, $Arguments) {
     if (-not $Sh['Names']) {
         foreach ($key in 'Names', 'Attributes', 'Functions', 'Utilities') { $Sh[$key] = [hashtable]::new() }
-        $Sh['Source'], $Sh['Sources'], $Sh['Compiled'] = $Sh['Name'], @{ $Sh['Path'] = $Sh['Name'] }, $Table.Compiled
-        $Sh['Tables'] = @{ $Sh['Path'] = $Table }
+        $Sh['Source'], $Sh['Sources'], $Sh['Tables'] = $Sh['Name'], @{ $Sh['Path'] = $Sh['Name'] }, @{ $Sh['Path'] = $Table }
         if ($Table.Arguments) { $Sh['Variables'].Set('argv', (Get-ScriptArguments $Arguments)) } # optional
         if ($Table.Exports -and -not $ShellParent) { $Sh['AtExit'] += { Export-ToSession } } # optional
     }
