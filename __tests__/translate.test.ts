@@ -45,6 +45,7 @@ switch -Regex -CaseSensitive ($name) {
   test('links only the helpers that it needs', () => {
     const code = compile('echo hello');
     expect(code).toContain('function Write-Line');
+    expect(/^begin \{\n(.*)\n\}$/ms.exec(code)[1].split('\n').length).toBeLessThanOrEqual(100);
     expect(code).not.toMatch(/function (?:Invoke-Program|Use-Redirect|Use-Subshell)/);
   });
 

@@ -34,7 +34,7 @@ echo "done"
 `;
 const SCRIPT = Array.from({ length: 10 }, (_, n) => step(n)).join('');
 
-export function benchHook(files: number, runs = 15): HookTimes {
+export function benchHook(files: number, runs = 31): HookTimes {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'sh2ps-bench-'));
   const run = (command: string, args: string[], input = '') => execFileSync(command, args, { cwd, input }).toString();
   const time = (command: string, ...args: string[]): number => {

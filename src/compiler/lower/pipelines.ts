@@ -1,22 +1,24 @@
 import type { Command, CommandOf } from '../parse/ast';
+import { runsCommands } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Statement } from '../powershell/tree';
 import { lowerCommand } from './command';
 import { lowerList } from './list';
 import { branch, inBlock, inSubshell, type Scope } from './scope';
+import { STATUS, setStatus, state } from './shell';
 import { stageOf } from './shortcuts';
 import { lowerIsolated } from './subshells';
 import { startOfJob, trapsInSubshells } from './traps';
+
+const CHECK_AGAIN = ps.when(ps.index(state('PipeStatus'), ps.number(-1)), [setStatus(STATUS)]);
 
 export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): Statement[] {
   const kinds = stages.map((stage, at) => (stage.kind === 'simple' ? stageOf(stage, scope, at > 0) : undefined));
   const lastpipe = scope.unit.facts.options.has('lastpipe');
   // Where the first stage ends at once and the others only filter, the stages can run in turn without threads.
-  const short =
-    !lastpipe &&
-    !trapsInSubshells(scope) &&
-    kinds[0] === 'brief' &&
-    kinds.slice(1, -1).every((kind) => kind !== undefined);
+  // An ERR trap does not run there, so it must have no command to run for.
+  const mayTrap = trapsInSubshells(scope) && (kinds.at(-1) === undefined || stages.some(runsCommands));
+  const short = !lastpipe && !mayTrap && kinds[0] === 'brief' && kinds.slice(1, -1).every((kind) => kind !== undefined);
   if (short && kinds.at(-1) === undefined) scope.unit.assumptions.add('lastpipe');
   const lowerStage = (stage: Command, at: number): Statement[] => {
     const last = at === stages.length - 1;
@@ -34,10 +36,14 @@ export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): 
     const body = last && !lastpipe ? lowerIsolated([stage], inner, lower) : lower();
     return short && kinds[at] === undefined ? [ps.call('Use-Subshell', ps.block(body))] : body;
   };
+  // Bash runs an ERR trap for a last stage in parentheses, and then for the pipeline.
+  const final = stages.at(-1);
+  const endsInSubshell = (final?.kind === 'redirected' ? final.command : final)?.kind === 'subshell';
   return [
     ps.call(
       short ? 'Invoke-ShortPipeline' : 'Invoke-Pipeline',
       ...stages.map((stage, at) => ps.block(lowerStage(stage, at))),
     ),
+    ...(endsInSubshell && scope.unit.facts.traps.has('ERR') ? [CHECK_AGAIN] : []),
   ];
 }

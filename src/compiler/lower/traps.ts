@@ -4,12 +4,18 @@ import { commandName } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Statement } from '../powershell/tree';
 import type { Scope } from './scope';
+import { needsFrames } from './tracing';
+import type { Unit } from './unit';
 
 /** Whether the script has an `ERR` trap that subshells inherit. */
 export const trapsInSubshells = ({ unit: { facts } }: Scope): boolean =>
   facts.traps.has('ERR') && facts.options.has('errtrace');
 
 const isCompound = (command: Command): boolean => command.kind !== 'simple' || commandName(command) === 'eval';
+
+/** A function with a frame tells the runtime itself. */
+const callsUnframed = (command: Command, unit: Unit): boolean =>
+  command.kind === 'simple' && unit.facts.functions.has(commandName(command) ?? '') && !needsFrames(unit);
 
 /** What a job or a stage of a pipeline starts with. */
 export const startOfJob = (command: Command, scope: Scope): Statement[] =>
@@ -19,6 +25,6 @@ export const startOfJob = (command: Command, scope: Scope): Statement[] =>
 export function startOfRedirected(command: Command, redirects: readonly Redirect[], { unit }: Scope): Statement[] {
   const interrupts = [...unit.facts.traps].some((name) => name !== 'EXIT' && name !== '0');
   const isSeen = interrupts && redirects.some(({ operator }) => operator.includes('>'));
-  const runsInside = isCompound(command) && command.kind !== 'subshell';
+  const runsInside = command.kind !== 'subshell' && (isCompound(command) || callsUnframed(command, unit));
   return isSeen && runsInside ? [ps.call('Start-Compound')] : [];
 }
