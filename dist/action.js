@@ -15107,7 +15107,7 @@ var require_util4 = __commonJS({
           if (encoding === "failure") {
             encoding = "UTF-8";
           }
-          return decode3(bytes, encoding);
+          return decode4(bytes, encoding);
         }
         case "ArrayBuffer": {
           const sequence3 = combineByteSequences(bytes);
@@ -15124,7 +15124,7 @@ var require_util4 = __commonJS({
         }
       }
     }
-    function decode3(ioQueue, encoding) {
+    function decode4(ioQueue, encoding) {
       const bytes = combineByteSequences(ioQueue);
       const BOMEncoding = BOMSniffing(bytes);
       let slice = 0;
@@ -32054,77 +32054,124 @@ function takeFitting(items, room) {
 }
 
 // src/git/remote-tree.ts
-var import_node_path4 = require("node:path");
+var import_node_path5 = require("node:path");
 
 // src/git/object-tree.ts
+var import_node_path4 = require("node:path");
+
+// src/sync/tree.ts
 var import_node_path3 = require("node:path");
+function ancestors(path) {
+  const folder2 = import_node_path3.posix.dirname(path);
+  return folder2 === path ? [] : [folder2, ...ancestors(folder2)];
+}
+var foldPath = (path) => path.normalize().toLowerCase();
+
+// src/git/objects.ts
+var FOLDER_MODE = "040000";
+var fitsLine = (name) => !/[\r\n]/.test(name);
+async function readObjects(git, names2) {
+  const objects = /* @__PURE__ */ new Map();
+  if (names2.length === 0) return objects;
+  const output = await git.run(["cat-file", "--batch"], { input: `${names2.join("\n")}
+` });
+  let at = 0;
+  for (const name of names2) {
+    const start = output.indexOf("\n", at) + 1;
+    const [, id2, size] = /^([\da-f]+) \w+ (\d+)\n/.exec(output.toString("latin1", at, start)) ?? [];
+    at = id2 ? start + Number(size) + 1 : start;
+    if (!id2) continue;
+    const object = { id: id2, bytes: output.subarray(start, at - 1) };
+    objects.set(name, object).set(id2, object);
+  }
+  return objects;
+}
+function treeEntries({ id: id2, bytes }) {
+  const entries = /* @__PURE__ */ new Map();
+  for (let at = 0; at < bytes.length; ) {
+    const space = bytes.indexOf(32, at);
+    const end = bytes.indexOf(0, space);
+    const mode2 = bytes.toString("latin1", at, space).padStart(6, "0");
+    at = end + 1 + id2.length / 2;
+    entries.set(bytes.toString("utf8", space + 1, end), { mode: mode2, id: bytes.toString("hex", end + 1, at) });
+  }
+  return entries;
+}
+
+// src/git/object-tree.ts
 var modeOf = (executable) => executable ? "100755" : "100644";
-var ARGUMENTS_LIMIT = 16e3;
 var ObjectTree = class {
   /**
    * The index is HEAD with the staged changes laid over it. Reading it that way does not grow with the repository.
    * @param commit `HEAD` counts as empty before the first commit.
+   * @param expected files that will probably be read. They come with the listing, which saves starting git again.
    */
-  constructor(git, commit, overlay = /* @__PURE__ */ new Map()) {
+  constructor(git, commit, overlay = /* @__PURE__ */ new Map(), expected = []) {
     this.git = git;
     this.commit = commit;
     this.overlay = overlay;
+    this.expected = expected;
   }
   git;
   commit;
   overlay;
-  objects = /* @__PURE__ */ new Map();
-  /** Every file's path in the commit. */
-  async paths() {
-    return fields(await this.git.run(["ls-tree", "-r", "-z", "--name-only", "--full-tree", this.commit]));
-  }
+  expected;
+  listed = /* @__PURE__ */ new Map();
+  /** What came with the last listing. It is looked up by id, so a wrong guess at a name does no harm. */
+  fetched = /* @__PURE__ */ new Map();
   async list(folders) {
-    const found = /* @__PURE__ */ new Map();
-    for (const record of await this.committed(folders)) {
-      const tab = record.indexOf("	");
-      found.set(record.slice(tab + 1), { mode: record.slice(0, 6), id: record.slice(record.indexOf(" ", 7) + 1, tab) });
-    }
-    for (const [path, object] of this.overlay) found.set(path, object);
     const wanted = new Set(folders);
+    const found = /* @__PURE__ */ new Map();
+    for (const [folder2, entries2] of await this.committed(folders)) {
+      if (!wanted.has(folder2)) continue;
+      for (const [name, object] of entries2) found.set(folder2 === "." ? name : `${folder2}/${name}`, object);
+    }
+    for (const [path, object] of this.overlay) if (wanted.has(import_node_path4.posix.dirname(path))) found.set(path, object);
     const entries = [];
     for (const [path, object] of found) {
-      if (!object || !wanted.has(import_node_path3.posix.dirname(path))) continue;
-      this.objects.set(path, object);
+      if (!object) continue;
+      this.listed.set(path, object);
       entries.push({ path, kind: kindOf(object.mode) });
     }
     return entries;
   }
   async read(paths) {
-    const files = /* @__PURE__ */ new Map();
-    if (paths.length === 0) return files;
-    const input = paths.map((path) => `${this.objects.get(path)?.id}
-`).join("");
-    const output = await this.git.run(["cat-file", "--batch"], { input });
-    let at = 0;
-    for (const path of paths) {
-      const start = output.indexOf("\n", at) + 1;
-      const size = Number(output.toString("latin1", at, start).split(" ")[2]);
-      const executable = this.objects.get(path)?.mode === modeOf(true);
-      const missing = Number.isNaN(size);
-      files.set(
-        path,
-        missing ? new Error("git lacks its content") : { bytes: output.subarray(start, start + size), executable }
-      );
-      at = missing ? start : start + size + 1;
-    }
-    return files;
+    const idOf = (path) => this.listed.get(path)?.id ?? "";
+    const objects = await readObjects(
+      this.git,
+      paths.map(idOf).filter((id2) => !this.fetched.has(id2))
+    );
+    return new Map(
+      paths.map((path) => {
+        const bytes = (this.fetched.get(idOf(path)) ?? objects.get(idOf(path)))?.bytes;
+        const executable = this.listed.get(path)?.mode === modeOf(true);
+        return [path, bytes ? { bytes, executable } : new Error("git lacks its content")];
+      })
+    );
   }
+  /** The commit's entries in these folders and in those around them. */
   async committed(folders) {
-    if (folders.length === 0) return [];
-    const named = folders.map((folder2) => `${folder2}/`);
-    const what = named.join(" ").length < ARGUMENTS_LIMIT ? ["--", ...named] : [];
-    const options = ["-z", "-t", "--full-tree", ...what.length > 0 ? [] : ["-r"]];
-    try {
-      return fields(await this.git.run(["--literal-pathspecs", "ls-tree", ...options, this.commit, ...what]));
-    } catch (error2) {
-      if (this.commit !== "HEAD" || await ask(this.git, ["rev-parse", "--verify", "--quiet", "HEAD"])) throw error2;
-      return [];
+    const trees = /* @__PURE__ */ new Map();
+    if (folders.length === 0) return trees;
+    const below = [...new Set(folders.flatMap((folder2) => [folder2, ...ancestors(folder2)].reverse()))].slice(1);
+    const root = `${this.commit}^{tree}`;
+    const names2 = [...below, ...this.expected].map((path) => this.overlay.get(path)?.id ?? `${this.commit}:${path}`);
+    this.fetched = await readObjects(this.git, [root, ...names2.filter(fitsLine)]);
+    if (!this.fetched.has(root) && await this.isUnborn()) return trees;
+    trees.set(".", await this.folder(root, "."));
+    for (const path of below) {
+      const object = trees.get(import_node_path4.posix.dirname(path))?.get(import_node_path4.posix.basename(path));
+      if (object?.mode === FOLDER_MODE) trees.set(path, await this.folder(object.id, path));
     }
+    return trees;
+  }
+  async folder(name, path) {
+    const tree = this.fetched.get(name) ?? (await readObjects(this.git, [name])).get(name);
+    if (!tree) throw new UserError(`git lacks the folder ${path} of ${this.commit}. Run git fsck.`);
+    return treeEntries(tree);
+  }
+  async isUnborn() {
+    return this.commit === "HEAD" && !await ask(this.git, ["rev-parse", "--verify", "--quiet", "HEAD"]);
   }
 };
 function kindOf(mode2) {
@@ -32160,7 +32207,7 @@ var RemoteTree = class _RemoteTree extends ObjectTree {
   /** The contents of files that need not have been listed. Other paths are left out. */
   async contents(paths) {
     const files = paths.filter((path) => this.isFile(path));
-    if (files.length > 0) await this.list([...new Set(files.map((path) => import_node_path4.posix.dirname(path)))]);
+    if (files.length > 0) await this.list([...new Set(files.map((path) => import_node_path5.posix.dirname(path)))]);
     const contents = /* @__PURE__ */ new Map();
     for (const [path, content] of await this.read(files)) {
       if (content instanceof Error) throw new Error(`${path} cannot be read: ${content.message}`);
@@ -32170,7 +32217,7 @@ var RemoteTree = class _RemoteTree extends ObjectTree {
   }
   /** Those of the paths that the tree's .gitignore files ignore. */
   async ignored(paths) {
-    const rules = [...this.items.keys()].filter((path) => import_node_path4.posix.basename(path) === ".gitignore" && this.isFile(path));
+    const rules = [...this.items.keys()].filter((path) => import_node_path5.posix.basename(path) === ".gitignore" && this.isFile(path));
     if (rules.length === 0 || paths.length === 0) return /* @__PURE__ */ new Set();
     const { git } = this.clone;
     await this.download(rules);
@@ -32257,10 +32304,12 @@ var NOT_PRINTABLE = /[^ -~]/;
 var ESCAPES = { "\n": "`n", "	": "`t", "\r": "`r", "\0": "`0" };
 var hex = (unit) => unit.charCodeAt(0).toString(16).toUpperCase();
 function quoteText(value2) {
+  if (!/[^ -&(-~]/.test(value2)) return `'${value2}'`;
   if (NOT_PRINTABLE.test(value2) || value2.includes("'") && !/["$`]/.test(value2)) return `"${escapeText(value2)}"`;
   return `'${value2.replaceAll("'", "''")}'`;
 }
 function escapeText(value2) {
+  if (!/["$`]|[^ -~]/.test(value2)) return value2;
   return value2.replace(/["$`\n\t\r\0]|([^ -~\n\t\r\0])\1{3,}|(?:([^ -~\n\t\r\0])(?!\2{3}))+/g, (found) => {
     if (found.length === 1 && '"$`'.includes(found)) return `\`${found}`;
     return ESCAPES[found] ?? `$(${codeUnits(found)})`;
@@ -32275,6 +32324,7 @@ function codeUnits(run) {
   return `-join [char[]](${units.map((unit) => `0x${hex(unit)}`).join(", ")})`;
 }
 function escapeComment(content) {
+  if (!/[^\t -~]|^requires|SIG #/i.test(content)) return content.trimEnd();
   const plain = content.replace(/[^\t -~]/gu, (character) => {
     const code2 = character.codePointAt(0) ?? 0;
     if (code2 >= 9472 && code2 <= 9599) return "-";
@@ -32315,35 +32365,39 @@ var asBytes = (text3) => NOT_ASCII.test(text3) ? Buffer.from(text3).toString("la
 function sealOutput({ frame, helpers }, source, options) {
   const { fileName = "script.sh", eol = "\n", shebang = DEFAULT_SHEBANG } = options;
   const above = shebang ? [shebangLine(shebang)] : [];
-  const textOf3 = (lines) => {
+  const piecesOf = (lines) => {
     const mark2 = lines.lastIndexOf(HELPERS_MARK);
-    return (mark2 < 0 ? lines : lines.toSpliced(mark2, 1, ...spaced(helpers))).join("\n");
+    if (mark2 < 0 || helpers.length === 0) return [lines.filter((_2, at) => at !== mark2).join("\n")];
+    const between = flatMap(helpers, ({ text: text3 }, at) => at ? ["\n\n", text3] : [text3]);
+    return [`${lines.slice(0, mark2).join("\n")}
+`, ...between, `
+${lines.slice(mark2 + 1).join("\n")}`];
   };
   const plain = [...above, ...frame];
-  const bytes = NOT_ASCII.test(plain.join("")) ? plain.map(asBytes) : plain;
-  const content = textOf3(bytes);
-  const checksums2 = `source:${checksum(source)} output:${checksum(content)}`;
+  const plainPieces = piecesOf(plain);
+  const isAscii = !NOT_ASCII.test(`${plainPieces[0]}${plainPieces.at(-1)}`);
+  const bytes = isAscii ? plain : plain.map(asBytes);
+  const checksums2 = `source:${checksum(source)} output:${checksum(isAscii ? plainPieces : piecesOf(bytes))}`;
   const header = `# Generated from ${headerName(fileName)} by sh2ps. Edits here are kept. [v${FORMAT_VERSION} ${checksums2}]`;
   const trailer = printTrailer({ frame: bytes.map(linePrint), helpers: helpers.map(helperPrint) });
   const top = above.map((line) => `${line}
 `).join("");
-  const code2 = `${top}${header}
-${bytes === plain ? content.slice(top.length) : textOf3(frame)}
-${trailer}
-`;
+  const [first = "", ...rest] = plainPieces;
+  const code2 = [top, header, "\n", first.slice(top.length), ...rest, "\n", trailer, "\n"].join("");
   return {
     code: eol === "\n" ? code2 : code2.replaceAll("\n", eol),
     headerLines: above.length + 1,
     frameLines: plain.length + 2
   };
 }
-var spaced = (helpers) => flatMap(helpers, ({ text: text3 }, at) => at ? ["", text3] : [text3]);
 function shebangLine(shebang) {
   return `#${escapeComment(shebang.startsWith("#") ? shebang.slice(1) : `!${shebang}`)}`;
 }
 var headerName = (fileName) => escapeComment(fileName.normalize());
 function checksum(text3) {
-  return (0, import_node_crypto2.createHash)("sha256").update(text3.replaceAll("\r\n", "\n")).digest("hex").slice(0, 12);
+  const hash2 = (0, import_node_crypto2.createHash)("sha256");
+  for (const piece of typeof text3 === "string" ? [text3] : text3) hash2.update(piece.replaceAll("\r\n", "\n"));
+  return hash2.digest("hex").slice(0, 12);
 }
 function parseHeader(line) {
   const [, fileName, version2, fields2 = ""] = HEADER.exec(line) ?? [];
@@ -32394,26 +32448,32 @@ function tidy(saved) {
 
 // src/sync/sibling.ts
 var PLAIN_FORMAT = { encoding: "latin1", byteOrderMark: "", eol: "\n" };
-function decodeSibling(bytes) {
+function decode(bytes) {
   const wide = wideEncoding(bytes);
   const text3 = wide ? decodeWide(bytes, wide) : bytes.toString("latin1");
   const byteOrderMark = /^(?:\ufeff|\xef\xbb\xbf)?/.exec(text3)?.[0] ?? "";
   const eol = text3[text3.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
-  return {
-    lines: splitLines(text3.slice(byteOrderMark.length)),
-    format: { encoding: wide ?? "latin1", byteOrderMark, eol }
-  };
+  return { text: text3.slice(byteOrderMark.length), format: { encoding: wide ?? "latin1", byteOrderMark, eol } };
+}
+function decodeSibling(bytes) {
+  const { text: text3, format } = decode(bytes);
+  return { lines: splitLines(text3), format };
 }
 function encodeSibling(lines, { encoding, byteOrderMark, eol }) {
   const bytes = Buffer.from(byteOrderMark + lines.join(eol) + eol, encoding === "latin1" ? encoding : "utf16le");
   return encoding === "utf16be" ? bytes.swap16() : bytes;
 }
 function splitLines(text3) {
-  return withoutBlankEnd(text3.split(/\r?\n/));
+  return withoutBlankEnd(text3.split(text3.includes("\r") ? /\r?\n/ : "\n"));
 }
 var withoutBlankEnd = (lines) => lines.slice(0, lines.findLastIndex(Boolean) + 1);
 var sameLines = (a, b3) => a.length === b3.length && a.every((line, index2) => line === b3[index2]);
-var contentKey = (bytes) => checksum(decodeSibling(bytes).lines.join("\n"));
+function contentKey(bytes) {
+  const { text: text3 } = decode(bytes);
+  let end = text3.length;
+  while (text3[end - 1] === "\n") end -= text3[end - 2] === "\r" ? 2 : 1;
+  return checksum(text3.slice(0, end));
+}
 function parseGenerated(lines) {
   const headerAt = lines.findIndex(parseHeader);
   const headerLine = lines[headerAt] ?? "";
@@ -32426,13 +32486,13 @@ function parseGenerated(lines) {
 var isEdited = ({ header, content }) => checksum(content.join("\n")) !== header.outputChecksum;
 
 // src/action/source.ts
-var import_node_path7 = require("node:path");
+var import_node_path8 = require("node:path");
 
 // src/sync/config.ts
-var import_node_path6 = require("node:path");
+var import_node_path7 = require("node:path");
 
 // src/sync/config-schema.ts
-var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
 
 // src/compiler/findings/codes.ts
 var BY_HAND = "Write the PowerShell for this command on a line above it: `# ps1: CODE`.";
@@ -32697,7 +32757,7 @@ var CONFIG_KEYS = {
       pattern: "\\.ps1$"
     },
     expected: "the path of a .ps1 file below the configuration's folder, with forward slashes",
-    accepts: (value2) => isText(value2) && value2.endsWith(".ps1") && !/^\/|(^|\/)\.(\.|git)\/|[\\:\p{Cc}]/iu.test(import_node_path5.posix.normalize(value2))
+    accepts: (value2) => isText(value2) && value2.endsWith(".ps1") && !/^\/|(^|\/)\.(\.|git)\/|[\\:\p{Cc}]/iu.test(import_node_path6.posix.normalize(value2))
   },
   polyglot: flag("Write files that bash and dash run too.")
 };
@@ -32715,11 +32775,12 @@ var CONFIG_SCHEMA = {
 // src/sync/config.ts
 var CONFIG_FILE = "sh2ps.config.json";
 var PACKAGE_FILE = "package.json";
+var CONFIG_NAMES = [CONFIG_FILE, PACKAGE_FILE];
 var PACKAGE_KEY = "sh2ps";
 var KEYS = new Map(Object.entries(CONFIG_KEYS));
 function parseConfig(path, bytes) {
   const { text: text3, legacyLines } = decodeText(bytes);
-  const inPackage = import_node_path6.posix.basename(path) === PACKAGE_FILE;
+  const inPackage = import_node_path7.posix.basename(path) === PACKAGE_FILE;
   if (inPackage && !/"sh2ps"\s*:\s*[^\s"]/.test(text3)) return void 0;
   if (legacyLines.length > 0)
     throw new UserError(`${path}: line ${legacyLines[0]} is not UTF-8. Save the file as UTF-8.`);
@@ -32785,7 +32846,7 @@ async function readSource(run, id2, tips) {
   await clone.fetch([id2, ...tips.values(), ...upstream ? [upstream] : []]);
   const own = upstream ? await changedOnBranch(clone, upstream, id2) : void 0;
   const changed = job.before ? await changedSince(clone, job.before, id2) : own;
-  const reconfigured = own?.some((path) => import_node_path7.posix.basename(path) === CONFIG_FILE);
+  const reconfigured = own?.some((path) => import_node_path8.posix.basename(path) === CONFIG_FILE);
   return {
     commit: await clone.commit(id2),
     scope: reconfigured ? void 0 : own,
@@ -32922,11 +32983,8 @@ async function moveBranch(run, branch3, seen, commit) {
   info2(commit ? `Pushed ${commit} to ${branch3}.` : `Deleted the branch ${branch3}.`);
 }
 
-// src/sync/orphans.ts
-var import_node_path11 = require("node:path");
-
 // src/sync/front-ends.ts
-var import_node_path8 = require("node:path");
+var import_node_path9 = require("node:path");
 
 // src/compiler/findings/refusal.ts
 var Refusal = class extends Error {
@@ -33588,7 +33646,7 @@ ${indented(arms.join("\n"))}
 };
 
 // src/runtime/helpers.generated.json
-var helpers_generated_default = { "Invoke-Awk": { start: 0, end: 1303, uses: ["Write-Failure", "New-AwkArray", "Get-Words", "Set-AwkVariable", "Send-AwkOutput", "Close-AwkSource", "Close-Input", "Set-Status"] }, "Stop-Awk": { start: 1305, end: 1451, uses: ["Write-Text"] }, "New-AwkArray": { start: 1453, end: 1534, uses: [] }, "Set-AwkVariable": { start: 1536, end: 1842, uses: ["Expand-AwkEscapes"] }, "Expand-AwkEscapes": { start: 1844, end: 2356, uses: [] }, "Write-AwkLine": { start: 2358, end: 2489, uses: ["Send-AwkOutput"] }, "Write-AwkText": { start: 2491, end: 2612, uses: ["Send-AwkOutput"] }, "Send-AwkOutput": { start: 2614, end: 2734, uses: ["Write-Text"] }, "Write-AwkField": { start: 2736, end: 3810, uses: ["Get-Words", "Stop-Untranslated", "Open-Input", "Set-Status", "Read-Block", "Write-Text", "Close-Input"] }, "Write-AwkFile": { start: 3812, end: 4477, uses: ["Write-AwkText", "Write-Text", "Open-Path", "Stop-Awk", "Get-ErrorText"] }, "Read-AwkFile": { start: 4479, end: 5006, uses: ["Open-Input", "Read-AwkSource"] }, "Close-AwkFile": { start: 5008, end: 5248, uses: ["Close-Input"] }, "Get-AwkLength": { start: 5250, end: 5333, uses: [] }, "Get-AwkSubstring": { start: 5335, end: 5842, uses: [] }, "Find-AwkText": { start: 5844, end: 6049, uses: ["Get-AwkLength"] }, "Find-AwkMatch": { start: 6051, end: 6345, uses: ["Get-AwkLength"] }, "Split-AwkInto": { start: 6347, end: 6585, uses: ["Split-AwkText"] }, "Edit-AwkText": { start: 6587, end: 7460, uses: [] }, "Get-AwkRegex": { start: 7462, end: 7959, uses: ["Stop-Untranslated", "ConvertFrom-PosixRegex", "Stop-Awk"] }, "Get-AwkRandom": { start: 7961, end: 8077, uses: [] }, "Set-AwkSeed": { start: 8079, end: 8318, uses: [] }, "Format-AwkTime": { start: 8320, end: 8568, uses: ["Format-Time", "Get-ShellZone"] }, "Read-AwkRecord": { start: 8570, end: 9056, uses: ["Read-AwkLine", "Set-AwkRecord"] }, "Read-AwkLine": { start: 9058, end: 9935, uses: ["Read-AwkSource", "Close-AwkSource", "Stop-Untranslated", "Set-AwkVariable", "Open-Input"] }, "Close-AwkSource": { start: 9937, end: 10038, uses: ["Close-Input"] }, "Read-AwkSource": { start: 10040, end: 11230, uses: ["Get-AwkSeparator", "Send-AwkOutput", "Read-Block"] }, "Get-AwkSeparator": { start: 11232, end: 11496, uses: [] }, "Set-AwkRecord": { start: 11498, end: 11864, uses: ["Split-AwkText", "Get-AwkSeparator"] }, "Split-AwkText": { start: 11866, end: 12604, uses: ["Get-AwkSeparator"] }, "Get-AwkField": { start: 12606, end: 12805, uses: ["Stop-Awk"] }, "Set-AwkField": { start: 12807, end: 13170, uses: ["Stop-Awk", "Set-AwkRecord", "Format-AwkValue", "Set-AwkFieldCount"] }, "Set-AwkFieldCount": { start: 13172, end: 13632, uses: ["Stop-Awk", "Format-AwkValue"] }, "Confirm-AwkNumber": { start: 13634, end: 14112, uses: ["Stop-Untranslated"] }, "Confirm-AwkString": { start: 14114, end: 14312, uses: ["Stop-Untranslated", "Expand-AwkEscapes"] }, "Confirm-AwkRegex": { start: 14314, end: 14556, uses: ["Stop-Untranslated"] }, "Confirm-AwkWord": { start: 14558, end: 14729, uses: ["Stop-Untranslated"] }, "ConvertTo-AwkNumber": { start: 14731, end: 15140, uses: [] }, "Get-AwkNumeric": { start: 15142, end: 15481, uses: [] }, "Compare-AwkValue": { start: 15483, end: 15835, uses: ["Get-AwkNumeric", "Format-AwkValue"] }, "Test-AwkValue": { start: 15837, end: 15971, uses: ["Get-AwkNumeric"] }, "Format-AwkValue": { start: 15973, end: 16496, uses: ["Stop-Untranslated", "Format-Float", "Split-Double"] }, "Get-AwkElement": { start: 16498, end: 16661, uses: [] }, "Get-AwkEnvironment": { start: 16663, end: 16839, uses: ["New-AwkArray", "Get-Exported"] }, "Format-AwkText": { start: 16841, end: 18698, uses: ["Stop-Untranslated", "ConvertTo-AwkNumber", "Stop-Awk", "Get-AwkNumeric", "Format-AwkValue", "Get-AwkSubstring", "Get-AwkLength", "Format-Float", "Split-Double", "Format-Integer"] }, "Write-Names": { start: 18700, end: 19088, uses: ["Write-Text", "Set-Status"] }, "Get-GlobMatches": { start: 19090, end: 19501, uses: ["Expand-Glob", "Get-Entry"] }, "Read-Option": { start: 19503, end: 21569, uses: ["Get-Words", "Write-Failure", "Get-ShellVariable", "Write-Text", "Set-ShellVariable", "Remove-ShellVariable", "Set-Status"] }, "Read-Array": { start: 21571, end: 23242, uses: ["Write-Failure", "Get-Operands", "Read-Record", "ConvertFrom-Bytes", "Set-ShellArray", "Set-ShellVariable", "Set-Status"] }, "Read-Limited": { start: 23244, end: 25665, uses: ["Write-Failure", "Get-Operands", "Start-Reading", "Set-Status", "Wait-Input", "Stop-Untranslated", "Read-Key", "Read-Character", "Set-Fields", "Get-ShellVariable"] }, "Read-Character": { start: 25667, end: 26295, uses: ["ConvertFrom-Bytes"] }, "Read-Key": { start: 26297, end: 26636, uses: [] }, "Wait-Input": { start: 26638, end: 27731, uses: [] }, "Read-Variable": { start: 27733, end: 28331, uses: ["Get-Operands", "Start-Reading", "Read-Record", "Set-Fields", "Get-ShellVariable"] }, "Start-Reading": { start: 28333, end: 29006, uses: ["Write-Failure", "Write-Text"] }, "Read-Record": { start: 29008, end: 30066, uses: ["ConvertFrom-Bytes"] }, "Set-Fields": { start: 30068, end: 31536, uses: ["Set-ShellArray", "Set-ShellVariable", "Set-Status"] }, "Set-Arithmetic": { start: 31538, end: 32232, uses: ["Read-CmdExpression", "Stop-CmdExpression", "Set-Result", "Write-Text"] }, "Stop-CmdExpression": { start: 32234, end: 32390, uses: [] }, "Read-CmdExpression": { start: 32392, end: 32886, uses: ["Read-CmdOperand", "Get-CmdOperation"] }, "Read-CmdOperand": { start: 32888, end: 34141, uses: ["Get-CmdOperation", "Read-CmdExpression", "Stop-CmdExpression", "ConvertTo-CmdNumber"] }, "Get-CmdOperation": { start: 34143, end: 34818, uses: ["Stop-CmdExpression", "ConvertTo-Int32"] }, "Invoke-BatchFile": { start: 34820, end: 35790, uses: ["Get-CmdEnvironment", "Get-ScriptArguments", "Invoke-Label"] }, "Get-CmdEnvironment": { start: 35792, end: 36691, uses: ["Split-PathList"] }, "Invoke-Label": { start: 36693, end: 37170, uses: ["Split-CmdWords", "Pop-Local"] }, "Split-CmdWords": { start: 37172, end: 37372, uses: [] }, "Exit-Batch": { start: 37374, end: 37563, uses: ["ConvertTo-Int32"] }, "Exit-Cmd": { start: 37565, end: 37726, uses: ["Exit-Batch"] }, "ConvertTo-Int32": { start: 37728, end: 37836, uses: [] }, "Get-LabelName": { start: 37838, end: 37935, uses: [] }, "Stop-AtLabel": { start: 37937, end: 38147, uses: ["Exit-Batch", "Write-CmdLine"] }, "Set-Result": { start: 38149, end: 38353, uses: ["Write-CmdLine"] }, "Test-Succeeded": { start: 38355, end: 38403, uses: [] }, "Test-Failed": { start: 38405, end: 38564, uses: [] }, "Push-Local": { start: 38566, end: 38811, uses: ["Set-Result"] }, "Pop-Local": { start: 38813, end: 38997, uses: [] }, "Skip-Arg": { start: 38999, end: 39230, uses: [] }, "Get-Var": { start: 39232, end: 39368, uses: ["ConvertTo-Inert", "Get-RawVar"] }, "Get-RawVar": { start: 39370, end: 40965, uses: ["Get-CmdPath", "Get-PathPart", "ConvertTo-CmdNumber", "Stop-Untranslated"] }, "ConvertTo-CmdNumber": { start: 40967, end: 41562, uses: [] }, "Get-Arg": { start: 41564, end: 41678, uses: ["ConvertTo-Inert", "Get-RawArg"] }, "Get-RawArg": { start: 41680, end: 42132, uses: ["Split-CmdWords", "Get-PathPart"] }, "ConvertTo-Inert": { start: 42134, end: 42659, uses: ["Stop-Untranslated"] }, "Assert-Inert": { start: 42661, end: 42956, uses: ["Stop-Untranslated"] }, "Get-Token": { start: 42958, end: 43224, uses: ["Split-CmdWords", "Stop-Untranslated"] }, "Expand-Delayed": { start: 43226, end: 43626, uses: ["Get-RawVar"] }, "Expand-Percent": { start: 43628, end: 44594, uses: ["Get-RawArg", "Get-RawVar", "Stop-Untranslated", "Assert-Inert"] }, "Get-PathPart": { start: 44596, end: 45561, uses: ["Get-CmdTruePath", "Split-CmdPathList", "Test-CmdPath", "Get-CmdPath"] }, "Remove-CmdFile": { start: 45563, end: 46505, uses: ["Read-CmdSwitches", "Invoke-CmdEach", "Get-CmdPath", "Stop-Untranslated", "Get-CmdFiles", "Write-CmdLine", "Remove-CmdEntry", "Set-Result"] }, "Get-CmdNames": { start: 46507, end: 47040, uses: ["Join-CmdPath", "Get-CmdPath", "Get-CmdFiles"] }, "Read-CmdBytes": { start: 47042, end: 47250, uses: ["Open-CmdFile", "Close-Descriptor"] }, "Write-CmdFile": { start: 47252, end: 47852, uses: ["Read-CmdSwitches", "Invoke-CmdEach", "Get-CmdNames", "Read-CmdBytes", "Write-CmdLine", "Write-Bytes", "Set-Result"] }, "Set-CmdFolder": { start: 47854, end: 48507, uses: ["Write-CmdLine", "Get-CmdPath", "Set-Result", "Get-CmdTruePath", "Stop-Untranslated", "ConvertTo-ShellPath"] }, "Push-CmdFolder": { start: 48509, end: 48810, uses: ["Write-CmdLine", "Get-CmdPath", "Set-Result", "Set-CmdFolder"] }, "Pop-CmdFolder": { start: 48812, end: 49010, uses: [] }, "Invoke-CmdEach": { start: 49012, end: 49507, uses: ["Write-CmdLine", "Get-CmdErrorText"] }, "New-CmdFolder": { start: 49509, end: 49813, uses: ["Invoke-CmdEach", "Read-CmdSwitches", "Test-CmdPath", "Get-CmdPath", "Set-Result"] }, "Remove-CmdFolder": { start: 49815, end: 50516, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Invoke-CmdEach", "Get-CmdPath", "Remove-CmdEntry"] }, "Remove-CmdEntry": { start: 50518, end: 50797, uses: ["Test-CmdRealFolder", "Get-CmdChildren"] }, "Write-CmdListing": { start: 50799, end: 51703, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Invoke-CmdEach", "Get-CmdPath", "Get-CmdEntries", "Write-CmdLine", "Set-Result"] }, "Get-ForItems": { start: 51705, end: 52438, uses: ["Get-CmdTree", "Get-CmdPath", "Join-CmdPath", "Split-CmdWords", "Get-CmdEntries"] }, "Get-ForRange": { start: 52440, end: 52611, uses: ["Split-CmdWords", "ConvertTo-CmdNumber"] }, "Test-ForRange": { start: 52613, end: 52722, uses: [] }, "Read-ForFiles": { start: 52724, end: 53237, uses: ["Stop-Untranslated", "Split-CmdWords", "Read-CmdFile", "Get-ErrorText", "Write-CmdLine"] }, "Read-ForOutput": { start: 53239, end: 53409, uses: ["Use-SecondCmd", "Read-CmdLines"] }, "Split-ForLines": { start: 53411, end: 54583, uses: ["ConvertTo-CmdNumber"] }, "Get-CmdPath": { start: 54585, end: 55995, uses: ["Get-CmdChildren"] }, "Get-CmdTruePath": { start: 55997, end: 56621, uses: ["Get-CmdPath"] }, "Join-CmdPath": { start: 56623, end: 56746, uses: [] }, "Split-CmdPathList": { start: 56748, end: 56949, uses: [] }, "Get-CmdChildren": { start: 56951, end: 57455, uses: [] }, "Get-CmdTree": { start: 57457, end: 57719, uses: ["Get-CmdChildren", "Test-CmdRealFolder"] }, "Test-CmdRealFolder": { start: 57721, end: 57860, uses: [] }, "Get-CmdEntries": { start: 57862, end: 58860, uses: ["Get-CmdPath", "Get-CmdTree", "Get-CmdChildren"] }, "Get-CmdFiles": { start: 58862, end: 59196, uses: ["Get-CmdPath", "Get-CmdEntries"] }, "Test-CmdPath": { start: 59198, end: 59510, uses: ["Get-CmdPath", "Get-CmdEntries"] }, "Read-CmdSwitches": { start: 59512, end: 60366, uses: ["Split-CmdWords", "Stop-Untranslated"] }, "Invoke-CmdLine": { start: 60368, end: 61995, uses: ["Stop-Untranslated", "Invoke-CmdEcho", "Find-CmdProgram", "Set-Result", "Start-CmdProgram", "Invoke-BatchFile", "Invoke-BatchSibling", "Invoke-ForeignBatch", "Exit-Batch"] }, "Find-CmdProgram": { start: 61997, end: 63415, uses: ["Split-CmdPathList", "Join-CmdPath", "Get-CmdPath"] }, "Invoke-BatchSibling": { start: 63417, end: 64021, uses: [] }, "Invoke-ForeignBatch": { start: 64023, end: 65377, uses: ["Stop-Untranslated", "Start-CmdProgram", "Exit-Cmd", "ConvertTo-ShellPath", "Set-Result"] }, "Start-CmdProgram": { start: 65379, end: 66176, uses: ["ConvertTo-UnixArguments", "Get-CmdPath", "Split-CmdPathList", "Wait-Program", "Stop-Untranslated"] }, "ConvertTo-UnixArguments": { start: 66178, end: 66641, uses: ["Get-CmdPath"] }, "Write-CmdProgramPath": { start: 66643, end: 67205, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Find-CmdProgram", "Write-CmdLine", "Set-Result"] }, "Search-CmdText": { start: 67207, end: 69264, uses: ["Get-CmdEntries", "Stop-Untranslated", "Set-Result", "ConvertFrom-FindstrPattern", "Invoke-CmdEach", "Get-CmdNames", "Read-CmdFile", "Read-CmdLines", "Write-CmdLine"] }, "ConvertFrom-FindstrPattern": { start: 69266, end: 70599, uses: ["Stop-Untranslated"] }, "Find-CmdText": { start: 70601, end: 71940, uses: ["Set-Result", "Read-CmdSwitches", "Invoke-CmdEach", "Get-CmdNames", "Read-CmdFile", "Read-CmdLines", "Write-CmdLine"] }, "Set-Var": { start: 71942, end: 72415, uses: ["Set-Result"] }, "Invoke-CmdSet": { start: 72417, end: 73190, uses: ["Stop-Untranslated", "Set-Var", "Set-Result", "Write-CmdLine"] }, "Read-Var": { start: 73192, end: 73468, uses: ["Write-Text", "Read-CmdLine", "Set-Var", "Set-Result"] }, "Read-CmdLine": { start: 73470, end: 73738, uses: ["ConvertFrom-Bytes"] }, "Test-Var": { start: 73740, end: 73892, uses: [] }, "Test-ErrorLevel": { start: 73894, end: 74094, uses: ["Stop-Untranslated"] }, "Test-Same": { start: 74096, end: 74287, uses: [] }, "Compare-CmdValue": { start: 74289, end: 74895, uses: ["ConvertTo-CmdNumber", "Test-Same"] }, "Write-CmdLine": { start: 74897, end: 75095, uses: ["Write-Text"] }, "Invoke-CmdEcho": { start: 75097, end: 75419, uses: ["Write-CmdLine"] }, "Use-CmdRedirect": { start: 75421, end: 76568, uses: ["Split-CmdWords", "Stop-Untranslated", "Open-CmdFile", "Write-CmdLine", "Get-CmdErrorText", "Close-Descriptor"] }, "Open-CmdFile": { start: 76570, end: 76833, uses: ["Open-Path", "Stop-Untranslated", "Get-CmdPath"] }, "Get-CmdErrorText": { start: 76835, end: 77126, uses: ["Get-ErrorText"] }, "Use-SecondCmd": { start: 77128, end: 77942, uses: ["Close-Descriptor"] }, "Invoke-CmdPipe": { start: 77944, end: 78307, uses: ["Use-SecondCmd", "Set-Result"] }, "Read-CmdLines": { start: 78309, end: 78556, uses: ["ConvertFrom-Bytes"] }, "Read-CmdFile": { start: 78558, end: 78702, uses: ["Open-CmdFile", "Read-CmdLines", "Close-Descriptor"] }, "Wait-CmdKey": { start: 78704, end: 78950, uses: ["Write-Text", "Write-CmdLine"] }, "Wait-CmdTimeout": { start: 78952, end: 79431, uses: ["Read-CmdSwitches", "Wait-CmdKey", "Set-Result", "Write-CmdLine", "Wait-Seconds"] }, "Wait-CmdPing": { start: 79433, end: 79885, uses: ["Invoke-CmdLine", "Wait-Seconds", "Set-Result"] }, "Stop-CmdTask": { start: 79887, end: 81033, uses: ["Stop-Untranslated", "Write-CmdLine", "Set-Result"] }, "Invoke-CmdService": { start: 81035, end: 81377, uses: ["Stop-Untranslated", "Set-Result", "Start-CmdProgram"] }, "Get-CmdTargetName": { start: 81379, end: 81850, uses: ["Stop-Untranslated"] }, "Get-CmdDestination": { start: 81852, end: 82246, uses: ["Get-CmdPath", "Get-CmdTargetName"] }, "Rename-CmdFile": { start: 82248, end: 83085, uses: ["Read-CmdSwitches", "Set-Result", "Invoke-CmdEach", "Get-CmdNames", "Get-CmdPath", "Join-CmdPath", "Get-CmdTargetName", "Test-CmdPath"] }, "Move-CmdFile": { start: 83087, end: 84329, uses: ["Read-CmdSwitches", "Set-Result", "Invoke-CmdEach", "Get-CmdPath", "Get-CmdDestination", "Write-CmdLine", "Get-CmdNames", "Test-CmdPath"] }, "Copy-CmdFile": { start: 84331, end: 85978, uses: ["Read-CmdSwitches", "Stop-Untranslated", "Set-Result", "Invoke-CmdEach", "Get-CmdPath", "Get-CmdNames", "Write-CmdLine", "Test-CmdPath", "Join-CmdFiles", "Get-CmdDestination", "Write-Text"] }, "Join-CmdFiles": { start: 85980, end: 86560, uses: ["Read-CmdBytes", "Open-CmdFile", "Close-Descriptor"] }, "Copy-CmdTree": { start: 86562, end: 88924, uses: ["Read-CmdSwitches", "Set-Result", "Get-CmdPath", "Join-CmdPath", "Get-CmdFiles", "Get-CmdTree", "Invoke-CmdEach", "Test-CmdPath", "Stop-Untranslated", "Write-CmdLine", "Write-Text"] }, "Set-Directory": { start: 88926, end: 89213, uses: ["Find-Directory", "Write-Failure", "Set-Folder", "Write-Text", "Set-Status"] }, "Expand-Directory": { start: 89215, end: 89825, uses: ["Find-Directory", "Write-Text", "ConvertTo-ShellPath", "Resolve-Links", "Get-FullPath"] }, "Get-Directory": { start: 89827, end: 89982, uses: ["Expand-Directory", "Set-Status"] }, "Find-Directory": { start: 89984, end: 91029, uses: ["Get-Operands", "Get-ShellVariable", "Resolve-Directory", "Get-FullPath"] }, "Resolve-Directory": { start: 91031, end: 91915, uses: ["Get-FullPath", "Resolve-Links", "Stop-Untranslated", "ConvertTo-ShellPath"] }, "Set-Folder": { start: 91917, end: 92659, uses: ["Set-ShellVariable", "Get-ShellVariable"] }, "Write-Directory": { start: 92661, end: 92845, uses: ["Get-Operands", "Write-String", "Get-PhysicalDirectory"] }, "Get-PhysicalDirectory": { start: 92847, end: 92955, uses: ["ConvertTo-ShellPath", "Resolve-Links", "Get-FullPath"] }, "Set-Permission": { start: 92957, end: 94066, uses: ["Get-Words", "Get-Operands", "Get-Umask", "ConvertTo-Mode", "Write-Failure", "Set-FileMode", "Get-FileMode", "Get-LinkTarget", "Invoke-FileStep", "Invoke-FileCommand", "Get-RequiredEntry"] }, "Invoke-FileCommand": { start: 94068, end: 94461, uses: ["Write-Failure", "Invoke-FileStep", "Set-Status"] }, "Invoke-FileStep": { start: 94463, end: 94844, uses: ["Write-Text", "Get-ErrorText"] }, "Get-RequiredEntry": { start: 94846, end: 95020, uses: ["Get-Entry"] }, "Get-OwnEntry": { start: 95022, end: 95519, uses: ["Get-RequiredEntry", "Get-LinkTarget"] }, "Join-Name": { start: 95521, end: 95643, uses: [] }, "Copy-File": { start: 95645, end: 97462, uses: ["Stop-Untranslated", "Get-Umask", "Invoke-Transfer", "Get-Operands", "Get-Entry", "Copy-Content", "Get-RequiredEntry", "Add-Directory", "Get-DirName", "Set-FileMode", "Get-FileMode", "Copy-Entry"] }, "Copy-Entry": { start: 97464, end: 99347, uses: ["Get-LinkTarget", "Get-Entry", "Test-Destination", "Test-Writable", "Remove-OneEntry", "Write-Text", "Add-SymbolicLink", "Get-FileMode", "Add-Directory", "Join-Name", "Invoke-FileStep", "Get-RequiredEntry", "Get-FileKind", "Stop-Untranslated", "Copy-Content", "Set-FileMode"] }, "Copy-Content": { start: 99349, end: 99828, uses: ["Open-Path", "Set-FileMode", "Get-Entry", "Close-Descriptor"] }, "Install-File": { start: 99830, end: 101511, uses: ["ConvertTo-Mode", "Write-Failure", "Add-Directory", "Set-FileMode", "Get-Entry", "Write-Text", "Invoke-FileCommand", "Get-Operands", "Invoke-Transfer", "Get-RequiredEntry", "Get-DirName", "Test-Destination", "Get-LinkTarget", "Remove-OneEntry", "Copy-Content"] }, "Get-Entry": { start: 101513, end: 102345, uses: ["Get-FullPath", "Resolve-Links", "Get-LinkTarget"] }, "Get-LinkTarget": { start: 102347, end: 102546, uses: [] }, "Resolve-Links": { start: 102548, end: 103506, uses: ["Get-LinkTarget"] }, "Get-UnixStat": { start: 103508, end: 103717, uses: [] }, "Invoke-SystemCall": { start: 103719, end: 104549, uses: [] }, "Test-Amount": { start: 104551, end: 104840, uses: [] }, "Test-EmptyEntry": { start: 104842, end: 105027, uses: ["Get-FileKind"] }, "Test-EntrySize": { start: 105029, end: 105390, uses: ["Test-Amount", "Get-FileSize"] }, "Test-Age": { start: 105392, end: 105979, uses: [] }, "Get-ReferenceEntry": { start: 105981, end: 106335, uses: ["Get-Entry"] }, "Test-EntryMode": { start: 106337, end: 106875, uses: ["ConvertTo-Mode", "Get-LinkTarget", "Get-FileMode"] }, "Test-EntryOwner": { start: 106877, end: 107077, uses: ["Get-FileStatus"] }, "Get-TargetKind": { start: 107079, end: 107295, uses: ["Get-Entry", "Get-FileKind"] }, "Format-EpochTime": { start: 107297, end: 107481, uses: [] }, "Format-FoundTime": { start: 107483, end: 107687, uses: ["Get-ShellZone", "Format-Time"] }, "Assert-PlainFormat": { start: 107689, end: 107950, uses: ["Stop-Untranslated"] }, "Get-ReferenceTime": { start: 107952, end: 108136, uses: ["ConvertTo-FileTime"] }, "Find-File": { start: 108138, end: 109069, uses: ["Get-Operands", "Write-Failure", "Invoke-FileStep", "Search-Entry", "Get-BaseName", "Get-RequiredEntry", "Set-Status"] }, "Search-Entry": { start: 109071, end: 109938, uses: ["Get-Entry", "Resolve-Links", "Get-LinkTarget", "Invoke-FileStep", "Search-Folder"] }, "Search-Folder": { start: 109940, end: 110463, uses: ["Get-UnixStat", "Get-Entry", "Join-Name", "Invoke-FileStep", "Search-Entry"] }, "Write-Found": { start: 110465, end: 110550, uses: ["Write-Text"] }, "Skip-Folder": { start: 110552, end: 110620, uses: [] }, "Stop-Search": { start: 110622, end: 110724, uses: [] }, "Test-Searching": { start: 110726, end: 110771, uses: [] }, "Remove-Found": { start: 110773, end: 110953, uses: ["Invoke-FileStep", "Remove-OneEntry", "Get-OwnEntry"] }, "Invoke-Beside": { start: 110955, end: 111225, uses: ["ConvertTo-ShellPath", "Resolve-Links", "Get-FullPath", "Get-DirName", "Test-Success"] }, "Add-ToBatch": { start: 111227, end: 111946, uses: ["Invoke-FoundBatch"] }, "Invoke-FoundBatch": { start: 111948, end: 112281, uses: ["Invoke-Beside", "Test-Success"] }, "New-Link": { start: 112283, end: 114533, uses: ["Get-Operands", "Write-Failure", "Test-Link", "Invoke-Transfer", "Get-Entry", "Get-RequiredEntry", "Get-DirName", "Test-Directory", "Get-LinkTarget", "Get-RelativePath", "Get-RealPath", "Test-SameEntry", "Test-SameFile", "Join-Name", "Add-SymbolicLink", "Add-HardLink", "Get-FullPath", "Remove-OneEntry", "Write-Text"] }, "Add-SymbolicLink": { start: 114535, end: 115579, uses: ["Get-FullPath", "Join-Name", "Get-DirName", "Invoke-SystemCall", "Add-HardLink"] }, "Add-HardLink": { start: 115581, end: 115860, uses: ["Invoke-SystemCall"] }, "Write-Listing": { start: 115862, end: 117130, uses: ["Get-Operands", "Get-Entry", "Write-Text", "Get-FileKind", "Write-ListItems", "Get-ListOrder", "Write-ListFolder", "Set-Status"] }, "Write-LongListing": { start: 117132, end: 117516, uses: ["Write-Listing", "Format-LongItems"] }, "Write-ListFolder": { start: 117518, end: 118628, uses: ["Write-Text", "Get-ErrorText", "Get-ListOrder", "Get-Entry", "Write-ListItems", "Get-FileKind"] }, "Get-ListOrder": { start: 118630, end: 119261, uses: ["Get-FileSize"] }, "Write-ListItems": { start: 119263, end: 119560, uses: ["Write-Text", "Get-ListMark"] }, "Get-ListMark": { start: 119562, end: 119848, uses: ["Get-FileKind", "Get-FileMode"] }, "Format-LongItems": { start: 119850, end: 121468, uses: ["Get-FileStatus", "Format-HumanSize", "Get-LinkTarget", "Get-Entry", "Format-KindAndMode", "Format-FileTime", "Get-ListMark"] }, "New-Directory": { start: 121470, end: 121630, uses: ["Invoke-FileCommand", "Get-Operands", "Add-Directory"] }, "Add-Directory": { start: 121632, end: 122421, uses: ["Get-FullPath", "Test-Directory"] }, "New-CustomDirectory": { start: 122423, end: 122998, uses: ["ConvertTo-Mode", "Write-Failure", "Invoke-FileCommand", "Get-Operands", "Add-Directory", "Set-FileMode", "Get-Entry", "Write-Text"] }, "Remove-Directory": { start: 123e3, end: 123664, uses: ["Invoke-FileCommand", "Get-Operands", "Write-Text", "Get-OwnEntry", "Get-LinkTarget"] }, "New-Temporary": { start: 123666, end: 125808, uses: ["Get-Operands", "Write-Failure", "Get-Exported", "Join-Name", "ConvertTo-ShellPath", "Get-FullPath", "Invoke-FileCommand", "Test-Directory", "Get-DirName", "Write-Text"] }, "Get-FileMode": { start: 125810, end: 126270, uses: ["Test-WindowsExecutable"] }, "Set-FileMode": { start: 126272, end: 126559, uses: [] }, "Get-Umask": { start: 126561, end: 126986, uses: ["Invoke-SystemCall"] }, "ConvertTo-Mode": { start: 126988, end: 128499, uses: ["Get-Umask"] }, "Format-Mode": { start: 128501, end: 128854, uses: [] }, "Set-Umask": { start: 128856, end: 130023, uses: ["Get-Operands", "Get-Umask", "ConvertTo-Mode", "Write-Failure", "Invoke-SystemCall", "Set-Status", "Format-Mode", "Write-Line"] }, "Move-File": { start: 130025, end: 130990, uses: ["Invoke-Transfer", "Get-Operands", "Get-OwnEntry", "Get-FullPath", "Get-Entry", "Test-Destination", "Move-Aside", "Move-OverEntry", "Move-Entry", "Write-Text"] }, "Move-OverEntry": { start: 130992, end: 131562, uses: ["Get-LinkTarget", "Invoke-SystemCall", "Move-Aside", "Move-Entry", "Remove-OneEntry"] }, "Move-Aside": { start: 131564, end: 131830, uses: ["Move-Entry", "Get-Entry"] }, "Move-Entry": { start: 131832, end: 133005, uses: ["Get-LinkTarget", "Add-SymbolicLink", "Add-Directory", "Get-Entry", "Remove-OneEntry"] }, "Get-DirName": { start: 133007, end: 133414, uses: [] }, "Get-BaseName": { start: 133416, end: 133792, uses: [] }, "Write-DirName": { start: 133794, end: 134094, uses: ["Get-Operands", "Write-Failure", "Write-Text", "Get-DirName", "Set-Status"] }, "Write-BaseName": { start: 134096, end: 134636, uses: ["Get-Operands", "Write-Failure", "Write-Text", "Get-BaseName", "Set-Status"] }, "Test-Exists": { start: 134638, end: 134845, uses: ["Get-Entry"] }, "Test-Directory": { start: 134847, end: 134931, uses: ["Get-FullPath"] }, "Test-File": { start: 134933, end: 135203, uses: ["Get-Entry", "Get-UnixStat"] }, "Test-NonEmpty": { start: 135205, end: 135352, uses: ["Get-Entry"] }, "Test-Link": { start: 135354, end: 135429, uses: ["Get-LinkTarget", "Get-Entry"] }, "Test-Readable": { start: 135431, end: 135603, uses: ["Test-Exists", "Invoke-SystemCall", "Get-FullPath"] }, "Test-Writable": { start: 135605, end: 135860, uses: ["Test-Exists", "Get-Entry", "Invoke-SystemCall", "Get-FullPath"] }, "Test-Executable": { start: 135862, end: 136247, uses: ["Get-FullPath", "Invoke-SystemCall", "Get-Entry", "Test-WindowsExecutable", "Find-Program", "ConvertTo-ShellPath"] }, "Test-WindowsExecutable": { start: 136249, end: 136864, uses: [] }, "Test-Terminal": { start: 136866, end: 137099, uses: [] }, "Test-FileProperty": { start: 137101, end: 138653, uses: ["Test-Terminal", "Get-LinkTarget", "Get-Entry", "Get-UnixStat", "Invoke-SystemCall"] }, "Test-Newer": { start: 138655, end: 138863, uses: ["Get-Entry"] }, "Test-Older": { start: 138865, end: 138933, uses: ["Test-Newer"] }, "Test-SameFile": { start: 138935, end: 139050, uses: ["Test-SameEntry", "Get-Entry"] }, "Test-SameEntry": { start: 139052, end: 140101, uses: ["Resolve-Links", "Get-LinkTarget", "Get-UnixStat"] }, "Get-RealPath": { start: 140103, end: 140791, uses: ["Resolve-Links", "Get-FullPath", "Get-DirName", "ConvertTo-ShellPath"] }, "Get-RelativePath": { start: 140793, end: 141446, uses: [] }, "Write-LinkTarget": { start: 141448, end: 142313, uses: ["Get-Operands", "Write-Text", "Invoke-FileCommand", "Get-RealPath", "Get-LinkTarget", "Get-RequiredEntry"] }, "Write-RealPath": { start: 142315, end: 143558, uses: ["Get-RealPath", "Get-Entry", "Get-FullPath", "Get-PhysicalDirectory", "ConvertTo-ShellPath", "Invoke-FileCommand", "Get-Operands", "Get-RelativePath", "Write-Text"] }, "Remove-File": { start: 143560, end: 144797, uses: ["Get-Operands", "Set-Status", "Invoke-FileCommand", "Get-Entry", "Get-LinkTarget", "Test-Link", "Remove-Entry"] }, "Remove-Entry": { start: 144799, end: 145657, uses: ["Get-LinkTarget", "Test-Terminal", "Write-Text", "Join-Name", "Invoke-FileStep", "Remove-OneEntry"] }, "Remove-OneEntry": { start: 145659, end: 146012, uses: [] }, "Get-FolderStack": { start: 146014, end: 146124, uses: [] }, "Get-StackPlace": { start: 146126, end: 146400, uses: [] }, "Set-FolderStack": { start: 146402, end: 146810, uses: ["Resolve-Directory", "Write-Failure", "Set-Folder", "Write-FolderStack"] }, "Push-Directory": { start: 146812, end: 147774, uses: ["Get-FolderStack", "Get-Words", "Get-StackPlace", "Write-Failure", "Stop-Untranslated", "Set-FolderStack", "Set-Status", "Get-Operands", "Set-Directory", "Write-FolderStack"] }, "Pop-Directory": { start: 147776, end: 148493, uses: ["Get-FolderStack", "Get-Words", "Write-Failure", "Get-StackPlace", "Set-FolderStack"] }, "Write-FolderStack": { start: 148495, end: 149496, uses: ["Get-FolderStack", "Get-Words", "Write-Failure", "Set-Status", "Get-StackPlace", "Get-ShellVariable", "Write-Line"] }, "Write-FileStatus": { start: 149498, end: 150804, uses: ["ConvertFrom-BsdFormat", "Invoke-FileCommand", "Get-Operands", "Get-RequiredEntry", "Get-FileStatus", "Write-Text", "Get-StatusField"] }, "Get-StatusField": { start: 150806, end: 152048, uses: ["Get-LinkTarget", "Format-KindAndMode", "Format-FileTime", "Stop-Untranslated"] }, "ConvertFrom-BsdFormat": { start: 152050, end: 152807, uses: ["Stop-Untranslated"] }, "Write-DiskUsage": { start: 152809, end: 154294, uses: ["Get-Operands", "Write-Failure", "Write-Text", "Format-HumanSize", "Get-FileStatus", "Invoke-FileStep", "Join-Name", "Invoke-FileCommand", "Get-RequiredEntry"] }, "Get-FileKind": { start: 154296, end: 154676, uses: ["Get-LinkTarget", "Get-UnixStat"] }, "Get-FileSize": { start: 154678, end: 154933, uses: ["Get-LinkTarget", "Get-UnixStat"] }, "Get-FileStatus": { start: 154935, end: 156402, uses: ["Get-FileKind", "Get-FileSize", "Get-UserId", "Get-FileMode", "Get-UnixStat"] }, "Format-KindAndMode": { start: 156404, end: 156565, uses: ["Format-Mode"] }, "Format-FileTime": { start: 156567, end: 156786, uses: ["Get-ShellZone"] }, "Format-HumanSize": { start: 156788, end: 157229, uses: [] }, "Test-Expression": { start: 157231, end: 157351, uses: ["Invoke-Test", "Test-FileOperator"] }, "Test-Comparison": { start: 157353, end: 157511, uses: ["Invoke-Test", "Stop-Untranslated"] }, "Invoke-Test": { start: 157513, end: 158057, uses: ["Get-Words", "Read-TestWords", "Write-Text"] }, "Read-TestWords": { start: 158059, end: 158870, uses: ["Test-BinaryOperator", "Test-UnaryOperator", "Read-TestList"] }, "Read-TestList": { start: 158872, end: 159172, uses: ["Read-TestTerm"] }, "Read-TestTerm": { start: 159174, end: 159816, uses: ["Read-TestList", "Test-BinaryOperator", "Test-UnaryOperator"] }, "Test-UnaryOperator": { start: 159818, end: 160247, uses: ["Get-ShellVariable"] }, "Test-BinaryOperator": { start: 160249, end: 161081, uses: [] }, "Test-FileOperator": { start: 161083, end: 161778, uses: ["Test-Exists", "Test-Directory", "Test-File", "Test-NonEmpty", "Test-Link", "Test-Readable", "Test-Writable", "Test-Executable", "Test-Terminal", "Test-Newer", "Test-SameFile", "Stop-Untranslated", "Test-FileProperty"] }, "Update-File": { start: 161780, end: 162337, uses: ["Invoke-FileCommand", "Get-Operands", "Get-Entry", "Add-EmptyFile", "Set-FileTime", "Invoke-SystemCall"] }, "Add-EmptyFile": { start: 162339, end: 162615, uses: ["Get-FullPath"] }, "Set-FileTime": { start: 162617, end: 163017, uses: [] }, "ConvertTo-FileTime": { start: 163019, end: 163317, uses: ["ConvertFrom-DateText", "Get-ShellZone"] }, "Update-FileTime": { start: 163319, end: 164898, uses: ["Get-Entry", "Write-Failure", "Stop-Untranslated", "ConvertTo-FileTime", "Invoke-FileCommand", "Get-Operands", "Add-EmptyFile", "Set-FileTime"] }, "Invoke-Transfer": { start: 164900, end: 165991, uses: ["Write-Failure", "Test-Directory", "Invoke-FileCommand", "Join-Name", "Get-BaseName"] }, "Test-Destination": { start: 165993, end: 167494, uses: ["Get-LinkTarget", "Resolve-Links", "Get-FullPath", "Get-DirName", "Test-SameEntry", "Get-Entry", "Write-Text"] }, "Format-String": { start: 167496, end: 168175, uses: ["ConvertTo-Bytes", "ConvertFrom-Bytes"] }, "Format-Integer": { start: 168177, end: 169115, uses: ["Format-Sign", "Format-Digits"] }, "Format-Sign": { start: 169117, end: 169283, uses: [] }, "Format-Digits": { start: 169285, end: 169678, uses: [] }, "ConvertFrom-DateText": { start: 169680, end: 171766, uses: ["Stop-Untranslated", "Read-DateItems"] }, "Read-DateItems": { start: 171768, end: 176255, uses: ["Stop-Untranslated"] }, "Write-Time": { start: 176257, end: 176419, uses: ["Write-String", "Format-Time", "Get-ShellZone"] }, "Write-Date": { start: 176421, end: 178332, uses: ["Write-String", "Get-Operands", "Get-ShellZone", "Stop-Untranslated", "ConvertFrom-DateLayout", "Get-DateFormats", "Write-Failure", "Get-FullPath", "ConvertFrom-DateText", "Get-Words", "Move-DateField", "Format-Time"] }, "Get-DateFormats": { start: 178334, end: 179126, uses: ["Stop-Untranslated"] }, "Move-DateField": { start: 179128, end: 179801, uses: ["Stop-Untranslated"] }, "ConvertFrom-DateLayout": { start: 179803, end: 181124, uses: ["Stop-Untranslated", "Format-Time"] }, "Write-Line": { start: 181126, end: 181765, uses: ["Write-Words"] }, "Write-Words": { start: 181767, end: 182303, uses: ["Stop-Untranslated", "Write-String"] }, "Write-ErrorLine": { start: 182305, end: 182455, uses: ["Write-Line"] }, "Write-Echo": { start: 182457, end: 182912, uses: ["Get-Words", "Expand-Escapes", "Write-String"] }, "Write-String": { start: 182914, end: 183160, uses: ["Write-Text", "Set-Status"] }, "Write-Lines": { start: 183162, end: 183284, uses: ["Write-String"] }, "Write-Binary": { start: 183286, end: 183517, uses: ["ConvertTo-Bytes", "Write-Bytes", "Set-Status"] }, "Expand-Escapes": { start: 183519, end: 184490, uses: ["ConvertFrom-Bytes", "ConvertTo-Bytes"] }, "Write-Expr": { start: 184492, end: 184590, uses: ["Write-ExprResult", "Get-Words"] }, "Invoke-Expr": { start: 184592, end: 184702, uses: ["Write-ExprResult", "Get-Words", "Get-ExprMatch"] }, "Write-ExprResult": { start: 184704, end: 185196, uses: ["Read-ExprOperation", "Stop-Expr", "Write-Failure", "Write-Text", "Set-Status", "Test-ExprNull"] }, "Stop-Expr": { start: 185198, end: 185265, uses: [] }, "Test-ExprNull": { start: 185267, end: 185336, uses: [] }, "Read-ExprOperation": { start: 185338, end: 186043, uses: ["Read-ExprOperand", "Test-ExprNull", "Get-ExprValue"] }, "Get-ExprValue": { start: 186045, end: 187320, uses: ["Test-ExprNull", "Stop-Untranslated", "Stop-Expr"] }, "Read-ExprOperand": { start: 187322, end: 188707, uses: ["Stop-Expr", "Read-ExprOperation", "Get-ExprValue"] }, "Get-ExprMatch": { start: 188709, end: 189096, uses: ["ConvertFrom-PosixRegex"] }, "Format-Float": { start: 189098, end: 190405, uses: ["Get-RoundedDigits", "Format-Digits", "Format-Sign"] }, "Get-RoundedDigits": { start: 190407, end: 190771, uses: ["Get-RoundedQuotient"] }, "Get-RoundedQuotient": { start: 190773, end: 191103, uses: [] }, "Split-Double": { start: 191105, end: 191581, uses: [] }, "ConvertTo-LongDouble": { start: 191583, end: 193150, uses: ["Stop-Untranslated", "Get-RoundedQuotient"] }, "Format-FloatWord": { start: 193152, end: 194367, uses: ["Get-CharacterCode", "ConvertTo-LongDouble", "Write-Text", "Format-Float", "Get-RoundedQuotient", "Format-Digits", "Format-Sign"] }, "Write-Each": { start: 194369, end: 194564, uses: ["Write-String", "Get-Words"] }, "Write-Format": { start: 194566, end: 194684, uses: ["Write-Formatted", "Format-Values", "Get-Words"] }, "Write-FloatFormat": { start: 194686, end: 194853, uses: ["Write-Formatted", "Format-Values", "Get-Words", "Format-FloatWord"] }, "Invoke-Printf": { start: 194855, end: 195498, uses: ["Get-Words", "Format-Values", "Format-FloatWord", "Format-Quoted", "Format-TimeWord", "Write-Formatted", "Set-Formatted"] }, "Write-Formatted": { start: 195500, end: 195621, uses: ["Write-String", "Set-Status"] }, "Set-Formatted": { start: 195623, end: 195987, uses: ["Write-Failure", "Set-ShellVariable", "Set-Status"] }, "Format-Values": { start: 195989, end: 199020, uses: ["Stop-Untranslated", "Write-Text", "Expand-PrintfEscapes", "ConvertTo-PrintfInteger", "Format-Integer", "Format-String"] }, "Expand-PrintfEscapes": { start: 199022, end: 199217, uses: ["Write-Text", "Expand-Escapes"] }, "ConvertTo-PrintfInteger": { start: 199219, end: 200417, uses: ["Get-CharacterCode", "Write-Text"] }, "Get-CharacterCode": { start: 200419, end: 200601, uses: [] }, "Format-Quoted": { start: 200603, end: 201292, uses: ["ConvertTo-Bytes"] }, "Write-Sequence": { start: 201294, end: 203499, uses: ["Get-Words", "Write-Failure", "Stop-Untranslated", "Write-String"] }, "Write-FormattedSequence": { start: 203501, end: 204288, uses: ["Write-Sequence", "Write-Failure", "Format-FloatWord"] }, "Get-ShellZone": { start: 204290, end: 205169, uses: ["Get-Exported", "Stop-Untranslated"] }, "Get-ZoneName": { start: 205171, end: 206161, uses: ["Stop-Untranslated"] }, "Format-Now": { start: 206163, end: 206385, uses: ["Get-ShellZone"] }, "Format-Time": { start: 206387, end: 207753, uses: ["Get-TimeField", "Stop-Untranslated"] }, "Get-TimeField": { start: 207755, end: 209553, uses: ["Format-Time", "Get-ZoneName"] }, "Format-TimeWord": { start: 209555, end: 210220, uses: ["ConvertTo-PrintfInteger", "Format-Time", "Get-ShellZone"] }, "Test-Loop": { start: 210222, end: 210483, uses: [] }, "Read-Selection": { start: 210485, end: 211316, uses: ["Write-Text", "Get-ShellVariable", "Test-Success", "Read-Variable", "Set-ShellVariable"] }, "Measure-Commands": { start: 211318, end: 211854, uses: ["Write-Times"] }, "Write-Times": { start: 211856, end: 212624, uses: ["Get-ShellVariable", "Write-Text"] }, "Invoke-Words": { start: 212626, end: 212909, uses: ["Get-Words", "Get-ShellFunction", "Invoke-Utility"] }, "Invoke-Substituted": { start: 212911, end: 213150, uses: ["Get-Words", "Invoke-Words", "Set-Status"] }, "Invoke-Utility": { start: 213152, end: 214201, uses: ["Get-Words", "Set-Status", "Exit-Shell", "ConvertTo-Status", "Invoke-ScriptWords", "Get-KnownNames", "Find-Program", "Stop-Untranslated", "Invoke-Program"] }, "Invoke-ScriptWords": { start: 214203, end: 214514, uses: ["Get-Words", "Stop-Untranslated", "Invoke-ShellScript"] }, "Invoke-Compiled": { start: 214516, end: 216292, uses: ["Stop-Untranslated"] }, "Test-Bracket": { start: 216294, end: 216604, uses: ["Get-Words", "Test-Expression", "Write-Text"] }, "Invoke-TestWords": { start: 216606, end: 216758, uses: ["Test-Expression", "Set-Status"] }, "Invoke-Bracket": { start: 216760, end: 216846, uses: ["Test-Bracket", "Set-Status"] }, "Invoke-Export": { start: 216848, end: 216915, uses: ["Set-Declarations"] }, "Invoke-CommandWords": { start: 216917, end: 217180, uses: ["Invoke-Utility", "Stop-Untranslated", "Write-CommandName"] }, "Get-Arithmetic": { start: 217182, end: 218023, uses: ["Stop-Command", "Stop-Untranslated", "Read-Formula"] }, "Read-Formula": { start: 218025, end: 219415, uses: ["Read-Operand", "Stop-Command", "Invoke-Operator"] }, "Read-Operand": { start: 219417, end: 221340, uses: ["Get-Wrapped", "ConvertTo-Integer", "Read-Formula", "Stop-Command", "Stop-Untranslated", "Get-Contents", "Get-Arithmetic", "Get-Element", "Assert-Set", "Get-ShellVariable", "Invoke-Operator", "Set-Integer", "Set-Element"] }, "Import-Functions": { start: 221342, end: 222053, uses: ["Set-ShellFunction"] }, "Get-ShellFunction": { start: 222055, end: 222454, uses: [] }, "Set-ShellFunction": { start: 222456, end: 222921, uses: [] }, "Publish-Helpers": { start: 222923, end: 223286, uses: ["Set-ShellFunction"] }, "Save-Functions": { start: 223288, end: 223805, uses: ["Get-ShellFunction", "Set-ShellFunction"] }, "Remove-ShellFunction": { start: 223807, end: 224021, uses: ["Save-Functions", "Get-Words", "Get-ShellFunction", "Set-ShellFunction"] }, "Get-FunctionNames": { start: 224023, end: 224312, uses: ["Get-ShellFunction"] }, "Show-Function": { start: 224314, end: 224512, uses: ["Get-Words", "Get-ShellFunction", "Write-Text", "Set-Status"] }, "Invoke-Function": { start: 224514, end: 224672, uses: ["Get-Words", "Get-ShellFunction"] }, "Use-Frame": { start: 224674, end: 225457, uses: ["Set-Status"] }, "Get-CallStack": { start: 225459, end: 225836, uses: [] }, "Skip-Argument": { start: 225838, end: 226335, uses: ["Get-Words", "Write-Failure", "Set-Status"] }, "ConvertTo-Status": { start: 226337, end: 226760, uses: ["Get-Words", "Write-Text", "Stop-Shell"] }, "Read-InputLines": { start: 226762, end: 227007, uses: ["Open-Input", "Read-Block"] }, "ConvertTo-Integer": { start: 227009, end: 228481, uses: ["Assert-Set", "Get-ShellVariable", "Stop-Command", "Stop-Untranslated"] }, "Get-Wrapped": { start: 228483, end: 228970, uses: [] }, "Get-Quotient": { start: 228972, end: 229194, uses: ["Stop-Command"] }, "Get-Remainder": { start: 229196, end: 229357, uses: ["Stop-Command"] }, "Get-Power": { start: 229359, end: 229679, uses: ["Stop-Command", "Get-Wrapped"] }, "Invoke-Operator": { start: 229681, end: 230453, uses: ["Get-Quotient", "Get-Remainder", "Get-Power", "Get-Wrapped"] }, "Set-Integer": { start: 230455, end: 230899, uses: ["Set-Value", "Get-Contents", "Stop-Command"] }, "Update-Integer": { start: 230901, end: 231159, uses: ["ConvertTo-Integer", "Get-Element", "Get-Contents", "Set-Integer", "Invoke-Operator"] }, "Test-Number": { start: 231161, end: 231950, uses: ["Write-Text"] }, "Test-Arithmetic": { start: 231952, end: 232234, uses: [] }, "Set-ShellOption": { start: 232236, end: 232389, uses: ["Set-Status"] }, "Show-ShellOption": { start: 232391, end: 232833, uses: ["Write-Text", "Set-Status"] }, "Get-OptionLetters": { start: 232835, end: 233102, uses: [] }, "Assert-NoOptions": { start: 233104, end: 233377, uses: ["Get-Words", "Stop-Untranslated"] }, "Save-ShellOptions": { start: 233379, end: 233514, uses: [] }, "Invoke-PowerShell": { start: 233516, end: 235461, uses: ["Set-ProgramEnvironment", "Use-ProcessEnvironment", "Get-FullPath", "Write-Text", "Remove-ShellVariable", "Export-Variable", "ConvertTo-ShellPath", "Set-ShellVariable", "Set-Status"] }, "Use-ProcessEnvironment": { start: 235463, end: 236054, uses: [] }, "Import-Script": { start: 236056, end: 237196, uses: ["Get-Words", "Write-Failure", "Split-PathList", "Get-ShellVariable", "Get-FullPath", "Find-Translation", "Open-Path", "Get-ErrorText", "Close-Descriptor", "ConvertFrom-Bytes"] }, "Import-Translation": { start: 237198, end: 239003, uses: ["Read-Translation", "Save-Functions", "Invoke-Function", "Write-Line", "Get-VariableValues", "Get-ShellFunction", "Set-ShellFunction", "Set-Status"] }, "Read-Translation": { start: 239005, end: 241864, uses: ["Stop-Untranslated", "Publish-Helpers", "Get-ShellFunction", "Set-ShellFunction", "Get-VariableName", "Import-Names"] }, "Exit-Source": { start: 241866, end: 242160, uses: ["Write-Failure"] }, "Split-Word": { start: 242162, end: 242593, uses: ["Get-SeparatorClasses", "Expand-Field"] }, "Get-SeparatorClasses": { start: 242595, end: 242947, uses: ["Get-ShellVariable"] }, "Expand-Field": { start: 242949, end: 243273, uses: ["Expand-Glob", "Get-FullPath"] }, "Expand-Word": { start: 243275, end: 244791, uses: ["Get-SeparatorClasses", "Get-Separator", "Expand-Field"] }, "Get-Separator": { start: 244793, end: 244978, uses: ["Get-ShellVariable"] }, "Get-Length": { start: 244980, end: 245078, uses: [] }, "Get-Substring": { start: 245080, end: 245824, uses: ["Stop-Command"] }, "Format-SingleQuoted": { start: 245826, end: 246026, uses: ["Format-Quoted"] }, "Copy-ShellState": { start: 246028, end: 246463, uses: [] }, "Get-VariableValues": { start: 246465, end: 247100, uses: [] }, "Use-Subshell": { start: 247102, end: 247833, uses: ["Get-VariableValues", "Copy-ShellState", "Invoke-Shell"] }, "Invoke-Subshell": { start: 247835, end: 247934, uses: ["Use-Subshell", "Set-Status"] }, "Expand-Output": { start: 247936, end: 248495, uses: ["Use-Subshell", "ConvertFrom-Bytes", "Write-Text"] }, "Get-Output": { start: 248497, end: 248641, uses: ["Expand-Output", "Set-Status"] }, "Invoke-NewShell": { start: 248643, end: 249454, uses: ["Get-Exported", "Invoke-Subshell"] }, "Invoke-Last": { start: 249456, end: 249593, uses: [] }, "Invoke-Text": { start: 249595, end: 251041, uses: ["Stop-Untranslated", "Invoke-Statement"] }, "Invoke-Statement": { start: 251043, end: 252346, uses: ["Stop-Untranslated", "Read-Parts", "Remove-ShellVariable", "Set-ShellVariable", "Set-Status", "Export-Variable"] }, "Read-Parts": { start: 252348, end: 254622, uses: ["Get-ShellVariable", "Stop-Untranslated", "Assert-Set"] }, "Expand-Words": { start: 254624, end: 255042, uses: ["Stop-Untranslated", "Read-Parts", "Expand-Word", "Invoke-Words", "Set-Array", "Set-Declaration", "Get-TextParameter"] }, "Get-TextParameter": { start: 255044, end: 255665, uses: ["Get-Values", "Get-Contents", "Get-Length", "Get-Indirect", "Get-Keys", "Get-IndirectList"] }, "Get-FunctionName": { start: 255667, end: 255822, uses: ["Assert-Set"] }, "Write-Trace": { start: 255824, end: 256552, uses: ["Get-ShellVariable", "Get-Words", "Write-Text"] }, "Set-Position": { start: 256554, end: 256803, uses: [] }, "Test-Traced": { start: 256805, end: 257017, uses: ["Get-Words", "Write-Trace", "Test-Bracket", "Test-Expression"] }, "Set-Trap": { start: 257019, end: 257178, uses: ["Invoke-ExitTrap", "Set-Status"] }, "Invoke-Trap": { start: 257180, end: 257563, uses: ["Write-Text"] }, "Invoke-ExitTrap": { start: 257565, end: 257737, uses: ["Invoke-Trap"] }, "Invoke-ErrorTrap": { start: 257739, end: 257899, uses: ["Invoke-Trap"] }, "Assert-PlainText": { start: 257901, end: 258307, uses: ["Stop-Untranslated"] }, "Enable-VirtualEnvironment": { start: 258309, end: 259415, uses: ["Get-FullPath", "Write-Failure", "ConvertTo-ShellPath", "Disable-VirtualEnvironment", "Get-ShellVariable", "Remove-ShellVariable", "Export-Variable", "Invoke-Function", "Publish-Helpers", "Set-ShellFunction"] }, "Disable-VirtualEnvironment": { start: 259417, end: 259721, uses: ["Remove-ShellVariable", "Export-Variable", "Set-ShellFunction"] }, "ConvertFrom-Bracket": { start: 259723, end: 261229, uses: ["Stop-Untranslated"] }, "Complete-Regex": { start: 261231, end: 262070, uses: [] }, "Get-Regex": { start: 262072, end: 262371, uses: ["Complete-Regex"] }, "Get-CompiledRegex": { start: 262373, end: 262561, uses: [] }, "Protect-Glob": { start: 262563, end: 262691, uses: [] }, "ConvertFrom-Glob": { start: 262693, end: 264453, uses: ["ConvertFrom-Bracket", "Complete-Regex"] }, "Test-RootedPath": { start: 264455, end: 264628, uses: [] }, "Get-CaseOption": { start: 264630, end: 264762, uses: [] }, "Edit-GlobMatch": { start: 264764, end: 265089, uses: [] }, "ConvertFrom-GlobReplacement": { start: 265091, end: 265336, uses: [] }, "Convert-LetterCase": { start: 265338, end: 265767, uses: [] }, "ConvertFrom-TestRegex": { start: 265769, end: 266023, uses: ["ConvertFrom-PosixRegex"] }, "Test-RegexMatch": { start: 266025, end: 266340, uses: ["Set-ShellArray"] }, "Expand-Glob": { start: 266342, end: 268623, uses: ["ConvertFrom-Glob", "Get-FullPath", "Stop-Shell"] }, "Protect-PosixRegex": { start: 268625, end: 268771, uses: [] }, "ConvertFrom-PosixRegex": { start: 268773, end: 271931, uses: ["ConvertFrom-Bracket", "Get-LongestRegex", "Complete-Regex"] }, "Get-LongestRegex": { start: 271933, end: 272238, uses: [] }, "Start-Background": { start: 272240, end: 273521, uses: ["Get-TailCalls", "Use-Redirect", "Save-Redirections", "Start-Child", "Invoke-Program"] }, "Start-Child": { start: 273523, end: 274318, uses: ["Wait-Leftovers", "Start-Thread"] }, "Get-TailCalls": { start: 274320, end: 275437, uses: ["Get-ShellFunction"] }, "Wait-Leftovers": { start: 275439, end: 276401, uses: ["Send-Lines"] }, "Connect-Caller": { start: 276403, end: 278667, uses: ["Send-Lines"] }, "Send-Lines": { start: 278669, end: 279225, uses: [] }, "Open-Device": { start: 279227, end: 280691, uses: ["Stop-Untranslated", "Open-Handle", "New-Pipe", "Start-Runspace"] }, "Get-Environment": { start: 280693, end: 282315, uses: [] }, "Set-ProgramEnvironment": { start: 282317, end: 283521, uses: ["Get-Exported", "Split-PathList", "Get-FullPath"] }, "Open-Path": { start: 283523, end: 285281, uses: ["Add-User", "Stop-Untranslated", "Get-FullPath", "Open-Handle"] }, "Add-User": { start: 285283, end: 285444, uses: [] }, "Close-Descriptor": { start: 285446, end: 285849, uses: [] }, "New-Pipe": { start: 285851, end: 286161, uses: [] }, "Get-ErrorText": { start: 286163, end: 286931, uses: [] }, "Send-Signal": { start: 286933, end: 287820, uses: ["Get-Words", "Get-SignalName", "Write-Failure", "Send-SignalTo", "Write-Text", "Set-Status"] }, "Get-SignalName": { start: 287822, end: 288372, uses: ["Get-SignalNumbers", "Stop-Untranslated"] }, "Send-SignalTo": { start: 288374, end: 289261, uses: ["Send-JobSignal", "Receive-Signal", "Test-Interrupted", "Find-Job", "Send-ProcessSignal"] }, "Send-JobSignal": { start: 289263, end: 289981, uses: ["Get-SignalNumbers", "Send-ProcessSignal", "Stop-Untranslated", "Stop-Thread"] }, "Stop-Thread": { start: 289983, end: 290743, uses: ["Get-SignalNumbers", "Send-ProcessSignal"] }, "Send-ProcessSignal": { start: 290745, end: 292475, uses: ["Get-Native", "Get-SignalNumbers", "Stop-Untranslated"] }, "Use-Timeout": { start: 292477, end: 293454, uses: ["Get-SignalName", "Write-Failure", "Start-Thread", "Get-TailCalls", "Wait-Thread", "Set-Status", "Send-JobSignal"] }, "Use-Nohup": { start: 293456, end: 293728, uses: [] }, "Get-Native": { start: 293730, end: 295592, uses: [] }, "Open-Handle": { start: 295594, end: 296294, uses: ["Get-Native"] }, "Use-Handles": { start: 296296, end: 296766, uses: ["Get-Native", "Set-StandardHandles"] }, "Set-StandardHandles": { start: 296768, end: 297255, uses: [] }, "Get-Handle": { start: 297257, end: 298995, uses: ["Get-Native", "Stop-Untranslated", "Open-Handle", "New-Pipe", "Use-Handles"] }, "Get-FullPath": { start: 298997, end: 300369, uses: ["Resolve-Links"] }, "ConvertTo-ShellPath": { start: 300371, end: 300521, uses: [] }, "Split-PathList": { start: 300523, end: 300788, uses: [] }, "Invoke-Pipeline": { start: 300790, end: 301727, uses: ["New-Pipe", "Start-Thread", "Use-Subshell", "Close-PipeInput", "Set-PipelineStatus", "Wait-Thread"] }, "Close-PipeInput": { start: 301729, end: 302470, uses: ["Close-Descriptor"] }, "Invoke-ShortPipeline": { start: 302472, end: 303396, uses: ["Set-PipelineStatus"] }, "Set-PipelineStatus": { start: 303398, end: 303623, uses: ["Set-Status"] }, "Invoke-Program": { start: 303625, end: 305960, uses: ["Get-Words", "Set-Status", "Write-Text", "Find-Program", "Get-FullPath", "Find-Translation", "Invoke-ShellScript", "Write-Failure", "Set-ProgramEnvironment", "Stop-Untranslated", "Invoke-WindowsProgram", "Join-Arguments", "Wait-Program"] }, "Join-Arguments": { start: 305962, end: 306274, uses: [] }, "Wait-Program": { start: 306276, end: 308804, uses: ["Get-Handle", "New-Pipe", "Use-Handles", "Receive-Output"] }, "Receive-Output": { start: 308806, end: 309322, uses: ["Write-Bytes"] }, "Use-Redirect": { start: 309324, end: 309913, uses: ["Open-Redirections", "Write-Text", "Close-Descriptor", "Set-Status"] }, "Open-Redirections": { start: 309915, end: 311728, uses: ["Get-Words", "Open-Target", "Write-Text", "Get-ErrorText"] }, "Open-Target": { start: 311730, end: 312594, uses: ["Get-FullPath", "Open-Path", "Add-User", "Open-Redirections"] }, "Set-Redirect": { start: 312596, end: 312859, uses: ["Open-Redirections", "Save-Redirections", "Set-Status"] }, "Save-Redirections": { start: 312861, end: 313647, uses: ["Close-Descriptor"] }, "Open-NamedDescriptor": { start: 313649, end: 314279, uses: ["Get-ShellVariable", "Write-Text", "Open-Redirections", "Save-Redirections", "Set-ShellVariable"] }, "Find-Translation": { start: 314281, end: 314559, uses: ["Invoke-Script"] }, "Invoke-ShellScript": { start: 314561, end: 315545, uses: ["Get-FullPath", "Find-Translation", "Write-Failure", "Stop-Untranslated", "Get-Exported", "Get-Words", "Set-Status"] }, "Find-Program": { start: 315547, end: 316595, uses: ["Split-PathList", "Get-ShellVariable", "Find-WindowsProgram", "Get-FullPath"] }, "Find-WindowsProgram": { start: 316597, end: 317257, uses: ["Get-FullPath"] }, "Get-SignalNumbers": { start: 317259, end: 317672, uses: [] }, "Test-Interrupted": { start: 317674, end: 318017, uses: [] }, "Receive-Signal": { start: 318019, end: 319069, uses: ["Get-SignalNumbers"] }, "Watch-Signals": { start: 319071, end: 320753, uses: ["Receive-Signal", "Test-Interrupted", "Get-SignalNumbers", "New-SignalHandler"] }, "New-SignalHandler": { start: 320755, end: 321697, uses: [] }, "Start-Substitution": { start: 321699, end: 322123, uses: ["New-Pipe", "Start-Child", "Complete-Substitution"] }, "Complete-Substitution": { start: 322125, end: 322373, uses: ["Wait-Thread"] }, "Start-WithSubstitutions": { start: 322375, end: 323120, uses: ["Get-Native"] }, "Open-Substitution": { start: 323122, end: 323439, uses: ["Start-Substitution", "Start-WithSubstitutions"] }, "Use-Substitutions": { start: 323441, end: 323811, uses: ["Close-Descriptor"] }, "Start-Thread": { start: 323813, end: 325520, uses: ["Copy-ShellState", "Add-User", "Get-SharedDescriptor", "Get-VariableValues", "Get-HelperTable", "Get-ShellFunction", "Register-Program", "Receive-Signal", "Test-Interrupted", "Invoke-Job", "Start-Runspace"] }, "Get-HelperTable": { start: 325522, end: 326011, uses: [] }, "Start-Runspace": { start: 326013, end: 326804, uses: [] }, "Get-SharedDescriptor": { start: 326806, end: 327684, uses: ["Get-Handle", "Send-Lines"] }, "Invoke-Job": { start: 327686, end: 328951, uses: ["Initialize-Scope", "Set-ShellFunction", "Invoke-Shell", "Close-Descriptor"] }, "Wait-Thread": { start: 328953, end: 329530, uses: ["Test-Interrupted", "Receive-Signal"] }, "Register-Program": { start: 329532, end: 330419, uses: ["Invoke-Job"] }, "Find-Job": { start: 330421, end: 330918, uses: ["Stop-Untranslated"] }, "Wait-Children": { start: 330920, end: 332242, uses: ["Get-Operands", "Find-Job", "Write-Text", "Set-Status", "Wait-Thread", "Get-SignalNumbers"] }, "Write-Jobs": { start: 332244, end: 332464, uses: ["Write-Text", "Set-Status"] }, "Remove-Children": { start: 332466, end: 332899, uses: ["Get-Operands", "Set-Status", "Find-Job", "Write-Text"] }, "Invoke-WindowsProgram": { start: 332901, end: 335234, uses: ["Get-FullPath", "Use-DeviceFiles", "Stop-Untranslated", "Join-BatchArguments", "Find-Program", "Join-Arguments", "Wait-Program"] }, "Join-BatchArguments": { start: 335236, end: 335895, uses: ["Stop-Untranslated"] }, "Use-DeviceFiles": { start: 335897, end: 336895, uses: ["Open-Path", "Invoke-WindowsProgram", "Close-Descriptor"] }, "Show-Line": { start: 336897, end: 338708, uses: ["ConvertTo-FlagTable", "Select-Line", "ConvertTo-Bytes", "Format-GrepColor", "Format-GrepLine"] }, "Format-GrepLine": { start: 338710, end: 340047, uses: ["Format-GrepColor", "ConvertTo-Bytes"] }, "Format-GrepColor": { start: 340049, end: 340190, uses: [] }, "ConvertTo-FlagTable": { start: 340192, end: 340575, uses: [] }, "ConvertFrom-GrepPattern": { start: 340577, end: 341760, uses: ["ConvertFrom-PosixRegex", "Write-Text", "Stop-Untranslated", "Get-LongestRegex"] }, "Read-GrepPatterns": { start: 341762, end: 342124, uses: ["Get-Words", "Open-Input", "Read-Block", "Close-Input"] }, "ConvertFrom-PerlPattern": { start: 342126, end: 342242, uses: ["ConvertFrom-GrepPattern", "ConvertFrom-PerlRegex"] }, "ConvertFrom-PerlRegex": { start: 342244, end: 343857, uses: ["ConvertFrom-Bracket", "Stop-Untranslated"] }, "Invoke-Grep": { start: 343859, end: 345184, uses: ["Get-Operands", "Get-Words", "Read-GrepPatterns", "Write-Failure", "ConvertTo-FlagTable", "ConvertTo-GrepCount", "Search-Tree", "ConvertFrom-GrepPattern", "ConvertFrom-PerlRegex"] }, "Invoke-Egrep": { start: 345186, end: 345322, uses: ["ConvertTo-FlagTable", "Invoke-Grep"] }, "Invoke-Fgrep": { start: 345324, end: 345457, uses: ["ConvertTo-FlagTable", "Invoke-Grep"] }, "Search-Tree": { start: 345459, end: 347035, uses: ["Get-Operands", "Get-Words", "ConvertFrom-Glob", "Get-SearchedFiles", "Get-FullPath", "Set-Status", "ConvertTo-FlagTable", "Show-Line"] }, "Get-SearchedFiles": { start: 347037, end: 347974, uses: ["Get-FullPath", "Resolve-Links", "Write-Text", "Get-ErrorText", "Get-LinkTarget"] }, "Select-Line": { start: 347976, end: 351762, uses: ["Set-Status", "Get-Regex", "Get-Operands", "Open-Input", "Write-Text", "Read-Block", "Get-CompiledRegex", "Close-Input"] }, "ConvertTo-GrepCount": { start: 351764, end: 352050, uses: ["Stop-Untranslated"] }, "Use-SedFiles": { start: 352052, end: 352995, uses: ["Set-Status", "Get-Operands", "Write-Failure", "Edit-SedFile", "Close-Input"] }, "Edit-SedFile": { start: 352997, end: 354311, uses: ["Get-FullPath", "Write-Text", "Close-Input", "Get-ErrorText"] }, "Read-SedLines": { start: 354313, end: 354964, uses: ["Open-Input", "Read-Block", "Close-Input"] }, "Write-SedOutput": { start: 354966, end: 355150, uses: ["Write-Text", "ConvertTo-Bytes"] }, "Resolve-SedLinks": { start: 355152, end: 355388, uses: ["Get-Operands", "ConvertTo-ShellPath", "Resolve-Links", "Get-FullPath"] }, "Invoke-Sed": { start: 355390, end: 357346, uses: ["Use-SedFiles", "Test-SedLast", "Write-SedLine", "Write-SedText", "Write-SedOutput", "ConvertTo-Bytes", "Close-Descriptor"] }, "Test-SedLast": { start: 357348, end: 357690, uses: ["Write-SedOutput", "Read-SedLines"] }, "Write-SedLine": { start: 357692, end: 358078, uses: ["Write-SedText"] }, "Write-SedText": { start: 358080, end: 358198, uses: [] }, "Edit-SedLine": { start: 358200, end: 358592, uses: ["Write-SedLine"] }, "Test-SedRegex": { start: 358594, end: 358790, uses: ["Get-Regex"] }, "Get-SedRegex": { start: 358792, end: 358986, uses: ["Stop-Untranslated"] }, "Test-SedRange": { start: 358988, end: 360510, uses: ["Test-SedRegex"] }, "Step-SedLine": { start: 360512, end: 361063, uses: ["Test-SedLast", "Write-SedLine", "Write-SedText"] }, "Remove-SedFirstLine": { start: 361065, end: 361261, uses: [] }, "Copy-SedSpace": { start: 361263, end: 361491, uses: [] }, "Switch-SedSpaces": { start: 361493, end: 361632, uses: [] }, "Test-SedReplaced": { start: 361634, end: 361810, uses: [] }, "Convert-SedCharacters": { start: 361812, end: 362243, uses: [] }, "Write-SedEscaped": { start: 362245, end: 362796, uses: ["ConvertTo-Bytes", "Write-SedText"] }, "Read-SedFile": { start: 362798, end: 363157, uses: ["Open-Path", "Close-Descriptor", "ConvertFrom-Bytes"] }, "Read-SedFileLine": { start: 363159, end: 363421, uses: ["Read-SedFile"] }, "Open-SedFile": { start: 363423, end: 363712, uses: ["Open-Path", "Write-SedFault", "Get-ErrorText"] }, "Write-SedFile": { start: 363714, end: 364239, uses: ["Write-SedOutput", "Write-SedLine", "ConvertTo-Bytes"] }, "Edit-Line": { start: 364241, end: 364508, uses: ["Edit-Stream", "New-Substitution"] }, "Edit-Stream": { start: 364510, end: 365989, uses: ["Stop-Untranslated", "Use-SedFiles", "Read-SedLines", "Get-CompiledRegex", "Write-SedOutput"] }, "New-Substitution": { start: 365991, end: 366557, uses: ["Get-Regex"] }, "New-LineFilter": { start: 366559, end: 366769, uses: ["Get-Regex"] }, "New-DetailedSubstitution": { start: 366771, end: 367176, uses: ["New-Substitution", "Invoke-DetailedSubstitution"] }, "Invoke-DetailedSubstitution": { start: 367178, end: 368328, uses: [] }, "Write-SedFault": { start: 368330, end: 368502, uses: ["Write-Text"] }, "Get-UnsplitText": { start: 368504, end: 368735, uses: ["Stop-Untranslated"] }, "Expand-SedEscapes": { start: 368737, end: 369588, uses: ["Stop-Untranslated"] }, "Split-SedRegex": { start: 369590, end: 370443, uses: ["Stop-Untranslated", "ConvertFrom-PosixRegex", "Expand-SedEscapes"] }, "ConvertFrom-Substitution": { start: 370445, end: 372721, uses: ["Stop-Untranslated", "Split-SedRegex", "Write-SedFault", "Expand-SedEscapes", "New-DetailedSubstitution", "New-Substitution"] }, "ConvertFrom-SedAddress": { start: 372723, end: 373211, uses: ["Split-SedRegex", "Write-SedFault", "Stop-Untranslated"] }, "ConvertFrom-SedNumber": { start: 373213, end: 373558, uses: ["Stop-Untranslated", "Write-SedFault"] }, "ConvertFrom-SedText": { start: 373560, end: 374120, uses: ["Write-SedFault", "Stop-Untranslated", "Expand-SedEscapes"] }, "Invoke-SedWords": { start: 374122, end: 375620, uses: ["Get-Operands", "Write-Failure", "Get-Words", "New-LineFilter", "ConvertFrom-SedAddress", "ConvertFrom-Substitution", "Resolve-SedLinks", "Edit-Stream"] }, "ConvertFrom-Bytes": { start: 375622, end: 376285, uses: ["ConvertTo-Bytes"] }, "ConvertTo-Bytes": { start: 376287, end: 376673, uses: [] }, "Get-Words": { start: 376675, end: 376856, uses: [] }, "Get-Operands": { start: 376858, end: 377318, uses: ["Get-Words", "Stop-Untranslated"] }, "Get-OneWord": { start: 377320, end: 377525, uses: ["Get-Words", "Stop-Untranslated"] }, "Write-Text": { start: 377527, end: 378190, uses: [] }, "Write-Bytes": { start: 378192, end: 378273, uses: ["Write-Text"] }, "Invoke-Script": { start: 378275, end: 379849, uses: ["Connect-Caller", "Initialize-Scope", "Invoke-Shell"] }, "Initialize-Scope": { start: 379851, end: 380634, uses: [] }, "Invoke-Shell": { start: 380636, end: 381007, uses: ["Write-Text"] }, "Get-ScriptArguments": { start: 381009, end: 381813, uses: [] }, "Exit-Shell": { start: 381815, end: 382047, uses: [] }, "Stop-Shell": { start: 382049, end: 382248, uses: ["Write-Text"] }, "Stop-Untranslated": { start: 382250, end: 382454, uses: [] }, "Stop-Command": { start: 382456, end: 382936, uses: ["Write-Text", "Stop-Untranslated"] }, "Set-Status": { start: 382938, end: 383291, uses: [] }, "Test-Success": { start: 383293, end: 383513, uses: ["Write-Text"] }, "Test-Failure": { start: 383515, end: 383573, uses: ["Test-Success"] }, "Test-Condition": { start: 383575, end: 383779, uses: [] }, "Write-Failure": { start: 383781, end: 383938, uses: ["Write-Text", "Set-Status"] }, "Write-ConvertedPath": { start: 383940, end: 384916, uses: ["Write-Failure", "Get-Operands", "Split-PathList", "Get-FullPath", "Write-Text"] }, "Write-Environment": { start: 384918, end: 385653, uses: ["Get-Exported", "Get-Operands", "Write-Text", "Set-Status"] }, "Use-Env": { start: 385655, end: 386895, uses: ["Get-Words", "Stop-Untranslated", "Write-Failure", "Get-FullPath", "Use-Subshell", "ConvertTo-ShellPath", "Clear-Environment", "Get-Exported", "Set-ProgramVariable", "Set-Status"] }, "Set-ProgramVariable": { start: 386897, end: 387179, uses: ["Get-VariableName"] }, "Clear-Environment": { start: 387181, end: 387514, uses: ["Get-ShellVariable", "Get-Exported", "Set-ProgramVariable", "Set-ShellVariable"] }, "Invoke-Env": { start: 387516, end: 388314, uses: ["Get-Words", "Use-Env", "Write-Failure", "Write-Environment"] }, "Get-HostName": { start: 388316, end: 388366, uses: [] }, "Write-HostName": { start: 388368, end: 389064, uses: ["Get-Operands", "Stop-Untranslated", "Get-HostName", "Get-HostAddresses", "Write-Failure", "Write-Line"] }, "Get-HostAddresses": { start: 389066, end: 389687, uses: [] }, "Get-FinalResponse": { start: 389689, end: 391947, uses: ["Write-DownloadLog", "ConvertTo-Bytes", "New-Request", "Send-Request", "Write-Text"] }, "New-Request": { start: 391949, end: 393595, uses: ["Set-RequestProxy"] }, "Set-RequestProxy": { start: 393597, end: 394452, uses: ["Get-Exported"] }, "Send-Request": { start: 394454, end: 395038, uses: ["ConvertTo-Bytes"] }, "Get-NetworkFailure": { start: 395040, end: 395776, uses: [] }, "Get-UserName": { start: 395778, end: 395827, uses: [] }, "Get-UserId": { start: 395829, end: 396307, uses: ["Get-ProcessIds"] }, "Get-GroupId": { start: 396309, end: 396408, uses: ["Get-UserId", "Get-ProcessIds"] }, "Get-ProcessIds": { start: 396410, end: 396794, uses: ["Read-SystemProgram"] }, "Write-UserName": { start: 396796, end: 396960, uses: ["Get-Operands", "Write-Failure", "Write-Line", "Get-UserName"] }, "Read-AccountTable": { start: 396962, end: 397153, uses: [] }, "Get-Account": { start: 397155, end: 398401, uses: ["Get-UserName", "Stop-Untranslated", "Get-UserId", "Get-GroupId", "Read-AccountTable", "Get-ProcessIds"] }, "Write-Identity": { start: 398403, end: 399854, uses: ["Get-Operands", "Write-Failure", "Read-SystemProgram", "Write-Line", "Get-Account", "Write-Text", "Set-Status"] }, "Test-Program": { start: 399856, end: 400082, uses: ["Get-ShellFunction", "Find-Program"] }, "Test-Command": { start: 400084, end: 400600, uses: ["Get-Words", "Get-Meaning"] }, "Get-Meaning": { start: 400602, end: 401541, uses: ["Get-KnownNames", "Get-ShellFunction", "Find-AllPrograms", "Find-Program"] }, "Find-AllPrograms": { start: 401543, end: 401779, uses: ["Find-Program", "Split-PathList", "Get-ShellVariable"] }, "Get-KnownNames": { start: 401781, end: 403010, uses: [] }, "Get-ProcessorCount": { start: 403012, end: 403426, uses: ["Get-Exported"] }, "Write-ProcessorCount": { start: 403428, end: 403836, uses: ["Get-Operands", "Write-Failure", "Get-ProcessorCount", "Write-Line"] }, "Wait-Interval": { start: 403838, end: 404513, uses: ["Get-Words", "Write-Failure", "Wait-Seconds", "Set-Status"] }, "Wait-Seconds": { start: 404515, end: 404915, uses: [] }, "Get-TerminalName": { start: 404917, end: 405115, uses: ["Get-Exported"] }, "Get-Sequence": { start: 405117, end: 406335, uses: [] }, "Get-TerminalNumber": { start: 406337, end: 407054, uses: ["Get-Exported"] }, "Write-Capability": { start: 407056, end: 408310, uses: ["Get-Operands", "Get-TerminalName", "Write-Failure", "Write-Text", "Get-TerminalNumber", "Get-Sequence", "Stop-Untranslated", "Set-Status"] }, "Clear-Terminal": { start: 408312, end: 408852, uses: ["Get-TerminalName", "Get-Operands", "Write-Failure", "Set-Status", "Write-Text"] }, "Write-ProgramName": { start: 408854, end: 409119, uses: ["Get-ShellFunction", "Find-Program", "Write-Line", "Set-Status"] }, "Write-CommandName": { start: 409121, end: 409472, uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Set-Status"] }, "Write-CommandType": { start: 409474, end: 410693, uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Stop-Untranslated", "Set-Status"] }, "Assert-Command": { start: 410695, end: 411034, uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Set-Status"] }, "Write-ProgramPath": { start: 411036, end: 411419, uses: ["Get-Operands", "Get-Meaning", "Write-Text", "Set-Status"] }, "Get-KernelName": { start: 411421, end: 411765, uses: [] }, "Get-MachineType": { start: 411767, end: 412251, uses: [] }, "Get-KernelRelease": { start: 412253, end: 412677, uses: ["Read-SystemProgram"] }, "Read-SystemProgram": { start: 412679, end: 412865, uses: [] }, "Write-SystemName": { start: 412867, end: 413901, uses: ["Get-Operands", "Write-Failure", "Get-KernelName", "Get-HostName", "Get-KernelRelease", "Get-MachineType", "Read-SystemProgram", "Write-Line"] }, "Expand-Zip": { start: 413903, end: 415902, uses: ["Open-Zip", "Set-Status", "Get-FullPath", "Write-Failure", "Expand-ZipEntry", "Copy-ZipEntry", "Write-ZipFault", "Write-Text", "Complete-ZipEntries"] }, "Write-ZipFault": { start: 415904, end: 416038, uses: ["Write-Text"] }, "Get-ZipEntryPath": { start: 416040, end: 416709, uses: ["Write-ZipFault"] }, "Expand-ZipEntry": { start: 416711, end: 419013, uses: ["Get-ZipEntryPath", "Get-FullPath", "Write-Text", "Confirm-Replacement", "Get-ErrorText", "Write-ZipFault", "Copy-ZipEntry", "Set-ZipDetails"] }, "Set-ZipDetails": { start: 419015, end: 419193, uses: [] }, "Complete-ZipEntries": { start: 419195, end: 419999, uses: ["Write-Text", "Write-ZipFault", "Set-ZipDetails"] }, "Confirm-Replacement": { start: 420001, end: 420772, uses: ["Write-Text", "Write-ZipFault", "Stop-Untranslated"] }, "Save-Download": { start: 420774, end: 423940, uses: ["Get-Operands", "Get-Words", "Stop-Untranslated", "Write-Failure", "Get-FullPath", "Write-DownloadLog", "Set-Status", "Open-Path", "Get-ErrorText", "Save-Url", "Wait-Seconds", "Close-Descriptor"] }, "Write-DownloadLog": { start: 423942, end: 424033, uses: ["Write-Text"] }, "Save-Url": { start: 424035, end: 425646, uses: ["Stop-Untranslated", "Write-DownloadLog", "Select-DownloadFile", "Receive-Download", "Get-NetworkFailure", "Wait-Seconds", "Close-Descriptor", "Get-FullPath"] }, "Select-DownloadFile": { start: 425648, end: 426554, uses: ["Get-FullPath", "Write-DownloadLog"] }, "Receive-Download": { start: 426556, end: 428276, uses: ["Get-FinalResponse", "Write-DownloadLog", "Select-DownloadFile", "Get-FullPath", "Open-Path", "Get-ErrorText", "Copy-Download", "Write-Text"] }, "Copy-Download": { start: 428278, end: 429160, uses: ["Write-Bytes"] }, "Invoke-Batches": { start: 429162, end: 431156, uses: ["Write-Failure", "Stop-Untranslated", "Open-Input", "Set-Status", "Read-Items", "Invoke-Batch", "Close-Input"] }, "Invoke-Batch": { start: 431158, end: 432e3, uses: ["Use-Subshell", "Open-Path", "Write-Text", "Find-Program"] }, "Read-Items": { start: 432002, end: 433228, uses: ["Read-Block"] }, "Expand-Mark": { start: 433230, end: 433421, uses: ["Get-Words"] }, "Open-Zip": { start: 433423, end: 435014, uses: ["Get-Operands", "Stop-Untranslated", "Get-FullPath", "Write-Text", "Select-ZipEntries", "Get-Words"] }, "Select-ZipEntries": { start: 435016, end: 435689, uses: ["ConvertFrom-Glob"] }, "Write-ZipListing": { start: 435691, end: 436790, uses: ["Open-Zip", "Set-Status", "Write-Text", "Write-Failure"] }, "Copy-ZipEntry": { start: 436792, end: 437978, uses: ["Write-Bytes"] }, "Convert-Base64": { start: 437980, end: 438652, uses: ["Get-Operands", "Write-Failure", "Open-Input", "Set-Status", "Write-Decoded", "Write-Encoded", "Close-Input"] }, "Write-Encoded": { start: 438654, end: 439435, uses: ["Write-Text"] }, "Write-Decoded": { start: 439437, end: 440318, uses: ["Write-Bytes"] }, "Copy-Input": { start: 440320, end: 440856, uses: ["Get-Operands", "Open-CatInput", "Write-Bytes", "Close-Input", "Set-Status"] }, "Open-CatInput": { start: 440858, end: 441317, uses: ["Open-Input", "Close-Input", "Write-Text"] }, "Format-Input": { start: 441319, end: 443140, uses: ["Copy-Input", "Get-Operands", "Write-RawText", "Open-CatInput", "Read-Block", "Close-Input", "Set-Status"] }, "Get-Digest": { start: 443142, end: 443584, uses: ["Open-Input", "Close-Input"] }, "Write-Checksum": { start: 443586, end: 444399, uses: ["Get-Operands", "Get-Digest", "Write-Text", "Set-Status"] }, "Test-Checksum": { start: 444401, end: 447042, uses: ["Get-Operands", "ConvertFrom-Bytes", "Read-Inputs", "Get-FullPath", "Get-Digest", "Write-Text", "Set-Status"] }, "Invoke-Checksum": { start: 447044, end: 447726, uses: ["Write-Failure", "Test-Checksum", "Write-Checksum"] }, "Invoke-Md5Sum": { start: 447728, end: 447950, uses: ["Invoke-Checksum"] }, "Invoke-Sha1Sum": { start: 447952, end: 448176, uses: ["Invoke-Checksum"] }, "Invoke-Sha256Sum": { start: 448178, end: 448406, uses: ["Invoke-Checksum"] }, "Invoke-Sha384Sum": { start: 448408, end: 448636, uses: ["Invoke-Checksum"] }, "Invoke-Sha512Sum": { start: 448638, end: 448866, uses: ["Invoke-Checksum"] }, "Invoke-Shasum": { start: 448868, end: 449373, uses: ["Stop-Untranslated", "Write-Failure", "Invoke-Checksum"] }, "Compare-Bytes": { start: 449375, end: 451619, uses: ["Get-Operands", "Stop-Untranslated", "Write-Failure", "Set-Status", "Get-FullPath", "Open-Input", "Write-Text", "Close-Input"] }, "Compare-Sorted": { start: 451621, end: 454064, uses: ["Get-Operands", "Write-Failure", "ConvertTo-RawText", "Open-Input", "Read-RawLine", "Write-RawText", "Write-Text", "Close-Input", "Set-Status"] }, "Select-Field": { start: 454066, end: 454910, uses: ["Get-Operands", "Open-Input", "Set-Status", "Read-Block", "Write-RawText", "Close-Input"] }, "Select-Fields": { start: 454912, end: 457454, uses: ["Write-Failure", "ConvertTo-Ranges", "ConvertTo-RawText", "Write-RawText", "Read-Inputs", "Set-Status"] }, "ConvertTo-Ranges": { start: 457456, end: 458719, uses: [] }, "Find-Changes": { start: 458721, end: 460434, uses: ["Select-Candidates", "Find-Edits", "Move-Edits"] }, "Select-Candidates": { start: 460436, end: 461796, uses: [] }, "Find-Edits": { start: 461798, end: 462812, uses: ["Find-Middle"] }, "Find-Middle": { start: 462814, end: 464657, uses: [] }, "Move-Edits": { start: 464659, end: 466143, uses: [] }, "Show-Differences": { start: 466145, end: 468180, uses: ["Get-Words", "ConvertFrom-Glob", "Write-Failure", "Compare-Files", "Stop-Untranslated", "Write-Text", "Find-Changes", "Write-NormalDiff", "Write-UnifiedDiff"] }, "Format-DiffLines": { start: 468182, end: 468445, uses: [] }, "Write-NormalDiff": { start: 468447, end: 469027, uses: ["Write-RawText", "Format-DiffLines"] }, "Write-UnifiedDiff": { start: 469029, end: 470817, uses: ["Write-Text", "Write-RawText", "Format-DiffLines"] }, "Compare-Files": { start: 470819, end: 471839, uses: ["Stop-Untranslated", "Get-Operands", "Write-Failure", "Get-Words", "Get-FullPath", "Set-Status", "Compare-Entries"] }, "Compare-Entries": { start: 471841, end: 473751, uses: ["Get-FullPath", "Compare-Contents", "Write-Text", "Get-ErrorText"] }, "Compare-Contents": { start: 473753, end: 475551, uses: ["Read-Inputs", "ConvertTo-RawUpper", "Write-Text"] }, "Select-Head": { start: 475553, end: 475913, uses: ["Get-Operands", "Open-Input", "Set-Status", "Copy-Head", "Close-Input"] }, "Copy-Head": { start: 475915, end: 476975, uses: ["Write-Bytes"] }, "Select-Heads": { start: 476977, end: 477429, uses: ["ConvertTo-Amount", "Invoke-Excerpt", "Get-Operands", "Copy-Tail", "Copy-Head", "Set-Status"] }, "ConvertTo-Amount": { start: 477431, end: 478149, uses: ["Write-Failure"] }, "Invoke-Excerpt": { start: 478151, end: 478909, uses: ["Open-Input", "Write-Text", "Close-Input"] }, "Open-Input": { start: 478911, end: 479434, uses: ["Open-Path", "Get-ErrorText", "Write-Text"] }, "Read-Block": { start: 479436, end: 480412, uses: ["ConvertFrom-Bytes"] }, "Close-Input": { start: 480414, end: 480530, uses: ["Close-Descriptor"] }, "Add-LineNumbers": { start: 480532, end: 482830, uses: ["Write-Failure", "ConvertTo-RawText", "Read-Inputs", "Write-RawText", "Set-Status"] }, "Add-MatchNumbers": { start: 482832, end: 483498, uses: ["ConvertFrom-PosixRegex", "Write-Failure", "Add-LineNumbers", "ConvertFrom-Bytes"] }, "Join-Lines": { start: 483500, end: 485367, uses: ["ConvertTo-RawText", "Write-Failure", "Get-Operands", "Join-LinesOfFile", "Open-Input", "Read-RawLine", "Write-RawText", "Close-Input", "Set-Status"] }, "Join-LinesOfFile": { start: 485369, end: 485883, uses: ["Read-Inputs", "Write-RawText", "Set-Status"] }, "ConvertTo-RawText": { start: 485885, end: 486088, uses: ["ConvertTo-Bytes"] }, "Write-RawText": { start: 486090, end: 486214, uses: ["Write-Bytes"] }, "Read-Inputs": { start: 486216, end: 486935, uses: ["Get-Operands", "Open-Input", "Read-Block", "Close-Input"] }, "Read-RawLine": { start: 486937, end: 487415, uses: ["Read-Block"] }, "ConvertTo-RawUpper": { start: 487417, end: 487638, uses: [] }, "Use-OutputFile": { start: 487640, end: 488194, uses: ["Open-Path", "Write-Text", "Get-ErrorText", "Close-Descriptor"] }, "Write-Mirrored": { start: 488196, end: 489242, uses: ["Get-Operands", "Open-Input", "Read-Block", "Write-Text", "Close-Input", "Set-Status"] }, "ConvertTo-SortKey": { start: 489244, end: 490114, uses: [] }, "Select-SortKey": { start: 490116, end: 491264, uses: ["ConvertTo-RawUpper"] }, "Get-SortColumns": { start: 491266, end: 493118, uses: ["ConvertTo-NumberKeys", "Get-FloatColumns", "ConvertTo-RawUpper", "ConvertTo-VersionKeys"] }, "ConvertTo-NumberKeys": { start: 493120, end: 493690, uses: [] }, "Get-FloatColumns": { start: 493692, end: 494419, uses: ["Stop-Untranslated"] }, "ConvertTo-VersionKeys": { start: 494421, end: 495438, uses: [] }, "Write-Sorted": { start: 495440, end: 496026, uses: ["Read-Inputs", "Set-Status", "Write-RawText"] }, "Write-SortedByKey": { start: 496028, end: 498374, uses: ["Get-Words", "Write-Failure", "Read-Inputs", "Set-Status", "ConvertTo-SortKey", "Get-SortColumns", "Select-SortKey", "Find-Disorder", "Write-Text", "Get-SortOrder", "New-Lookup", "Use-OutputFile", "Write-RawText"] }, "New-Lookup": { start: 498376, end: 498788, uses: [] }, "Get-SortOrder": { start: 498790, end: 499729, uses: ["New-Lookup"] }, "Find-Disorder": { start: 499731, end: 500293, uses: [] }, "Write-Backwards": { start: 500295, end: 501189, uses: ["ConvertTo-RawText", "Get-Operands", "Read-Inputs", "Write-RawText", "Set-Status"] }, "Select-Tail": { start: 501191, end: 501550, uses: ["Get-Operands", "Open-Input", "Set-Status", "Copy-Tail", "Close-Input"] }, "Copy-Tail": { start: 501552, end: 502521, uses: ["Write-RawText"] }, "Select-Tails": { start: 502523, end: 503427, uses: ["ConvertTo-Amount", "Get-Operands", "Stop-Untranslated", "Invoke-Excerpt", "Copy-Head", "Copy-Tail", "Set-Status"] }, "Watch-Tails": { start: 503429, end: 504531, uses: ["Select-Tails", "Test-OutputRead", "Write-Text", "Write-Bytes", "Close-Input", "Set-Status"] }, "Test-OutputRead": { start: 504533, end: 504992, uses: [] }, "Split-Output": { start: 504994, end: 506039, uses: ["Write-Failure", "Get-Operands", "Open-Path", "Write-Text", "Get-ErrorText", "Write-Bytes", "Close-Descriptor", "Set-Status"] }, "Convert-Bytes": { start: 506041, end: 507769, uses: ["Write-Failure", "Write-Bytes", "Set-Status"] }, "Convert-Sets": { start: 507771, end: 509362, uses: ["Get-Words", "Get-Operands", "Write-Failure", "Expand-Set", "Convert-Bytes"] }, "Expand-Set": { start: 509364, end: 511494, uses: ["ConvertTo-RawText"] }, "Select-Unique": { start: 511496, end: 513557, uses: ["Write-Failure", "Get-Operands", "Use-OutputFile", "Read-Inputs", "ConvertTo-RawUpper", "Write-RawText", "Set-Status"] }, "Measure-Input": { start: 513559, end: 515585, uses: ["Get-Operands", "Open-Input", "Get-FullPath", "Measure-Text", "Close-Input", "Write-Text", "Set-Status"] }, "Measure-Text": { start: 515587, end: 516787, uses: ["Read-Block", "ConvertFrom-Bytes"] }, "Write-Repeatedly": { start: 516789, end: 517103, uses: ["Get-Operands", "Write-Text", "Set-Status"] }, "Set-Element": { start: 517105, end: 518161, uses: ["Expand-Subscript", "Get-VariableName", "Test-Assignable", "Stop-Command", "Get-Position", "Stop-Untranslated", "Format-Value"] }, "Set-Array": { start: 518163, end: 519741, uses: ["Get-VariableName", "Test-Assignable", "Stop-Untranslated", "Set-Element", "Get-Position", "Write-Text"] }, "Set-ShellArray": { start: 519743, end: 520224, uses: ["Write-Text", "Get-VariableName"] }, "Remove-Element": { start: 520226, end: 521123, uses: ["Expand-Subscript", "Get-VariableName", "Test-Assignable", "Set-Status", "Get-Position", "Write-Failure"] }, "Get-Element": { start: 521125, end: 521448, uses: ["Get-Position"] }, "Get-Position": { start: 521450, end: 521993, uses: ["Write-Text"] }, "Get-Values": { start: 521995, end: 522228, uses: [] }, "Get-Keys": { start: 522230, end: 523048, uses: [] }, "Get-Slice": { start: 523050, end: 523675, uses: ["Stop-Untranslated", "Stop-Command"] }, "Expand-Subscript": { start: 523677, end: 524168, uses: ["Get-ShellVariable", "Stop-Untranslated"] }, "Set-Marked": { start: 524170, end: 524522, uses: ["Set-ShellVariable", "Resolve-Reference", "Test-Assignable", "Format-Value"] }, "Test-Assignable": { start: 524524, end: 524729, uses: ["Write-Text"] }, "Format-Value": { start: 524731, end: 525213, uses: [] }, "Assert-Assigned": { start: 525215, end: 525282, uses: ["Stop-Command"] }, "Resolve-Reference": { start: 525284, end: 525701, uses: ["Get-VariableName", "Stop-Untranslated"] }, "Get-Referenced": { start: 525703, end: 525989, uses: ["Resolve-Reference", "Get-Element", "Get-Contents", "Expand-Subscript"] }, "Set-Declaration": { start: 525991, end: 528608, uses: ["Get-VariableName", "Write-Failure", "Stop-Untranslated", "Resolve-Reference", "Set-Value", "Set-Marked", "Set-Status"] }, "Set-Declarations": { start: 528610, end: 529533, uses: ["Get-Words", "Stop-Untranslated", "Get-Operands", "Write-Failure", "Set-Declaration", "Set-Status"] }, "Get-AttributeLetters": { start: 529535, end: 529892, uses: ["Get-VariableName"] }, "Show-Declaration": { start: 529894, end: 530894, uses: ["Format-Quoted", "Get-Words", "Get-AttributeLetters", "Write-Text", "Get-Keys", "Get-Element", "Set-Status"] }, "Export-Variable": { start: 530896, end: 531186, uses: ["Get-VariableName", "Set-ShellVariable", "Set-Status"] }, "Get-Exported": { start: 531188, end: 531636, uses: ["Get-VariableName", "Get-Environment"] }, "Use-Environment": { start: 531638, end: 532409, uses: ["Get-VariableName", "Write-Text"] }, "Export-ToSession": { start: 532411, end: 533164, uses: ["Get-Environment", "Get-Exported", "Set-ProgramEnvironment"] }, "Get-Indirect": { start: 533166, end: 533826, uses: ["Get-ShellVariable", "Stop-Untranslated", "Get-Element", "Get-Contents", "Expand-Subscript", "Stop-Command"] }, "Get-IndirectList": { start: 533828, end: 534255, uses: ["Assert-Set", "Get-Indirect", "Get-Values", "Get-Contents", "Get-Separator"] }, "Import-Names": { start: 534257, end: 535213, uses: ["Get-VariableName"] }, "Get-VariableName": { start: 535215, end: 535896, uses: ["Import-Names", "Get-Environment"] }, "Get-VariableNames": { start: 535898, end: 536299, uses: ["Get-Environment", "Get-VariableName"] }, "Set-DefaultValue": { start: 536301, end: 537059, uses: [] }, "Get-RandomNumber": { start: 537061, end: 537512, uses: [] }, "Get-SecureNumber": { start: 537514, end: 537707, uses: [] }, "Get-Seconds": { start: 537709, end: 537813, uses: [] }, "Get-EpochTime": { start: 537815, end: 537939, uses: [] }, "Get-Contents": { start: 537941, end: 538185, uses: ["Get-VariableName"] }, "Get-ShellVariable": { start: 538187, end: 538440, uses: ["Get-Contents"] }, "Set-ShellVariable": { start: 538442, end: 539354, uses: ["Write-Text", "Get-VariableName"] }, "Set-Value": { start: 539356, end: 539835, uses: ["Set-ShellVariable"] }, "Assert-Set": { start: 539837, end: 540080, uses: ["Stop-Shell"] }, "Remove-ShellVariable": { start: 540082, end: 540946, uses: ["Get-VariableName", "Write-Text", "Stop-Untranslated"] }, "Remove-Name": { start: 540948, end: 541668, uses: ["Get-Words", "Remove-ShellVariable", "Set-Status"] } };
+var helpers_generated_default = [{ name: "Invoke-Awk", start: 0, end: 1309, uses: [590, 2, 573, 3, 7, 24, 698, 586] }, { name: "Stop-Awk", start: 1311, end: 1457, uses: [576] }, { name: "New-AwkArray", start: 1459, end: 1540, uses: [] }, { name: "Set-AwkVariable", start: 1542, end: 1848, uses: [4] }, { name: "Expand-AwkEscapes", start: 1850, end: 2362, uses: [] }, { name: "Write-AwkLine", start: 2364, end: 2495, uses: [7] }, { name: "Write-AwkText", start: 2497, end: 2618, uses: [7] }, { name: "Send-AwkOutput", start: 2620, end: 2740, uses: [576] }, { name: "Write-AwkField", start: 2742, end: 3819, uses: [573, 584, 696, 586, 697, 576, 698] }, { name: "Write-AwkFile", start: 3821, end: 4495, uses: [6, 576, 451, 1, 456] }, { name: "Read-AwkFile", start: 4497, end: 5033, uses: [696, 25] }, { name: "Close-AwkFile", start: 5035, end: 5275, uses: [698] }, { name: "Get-AwkLength", start: 5277, end: 5360, uses: [] }, { name: "Get-AwkSubstring", start: 5362, end: 5869, uses: [] }, { name: "Find-AwkText", start: 5871, end: 6076, uses: [12] }, { name: "Find-AwkMatch", start: 6078, end: 6372, uses: [12] }, { name: "Split-AwkInto", start: 6374, end: 6612, uses: [28] }, { name: "Edit-AwkText", start: 6614, end: 7487, uses: [] }, { name: "Get-AwkRegex", start: 7489, end: 7986, uses: [584, 439, 1] }, { name: "Get-AwkRandom", start: 7988, end: 8104, uses: [] }, { name: "Set-AwkSeed", start: 8106, end: 8345, uses: [] }, { name: "Format-AwkTime", start: 8347, end: 8595, uses: [334, 331] }, { name: "Read-AwkRecord", start: 8597, end: 9083, uses: [23, 27] }, { name: "Read-AwkLine", start: 9085, end: 9962, uses: [25, 24, 584, 3, 696] }, { name: "Close-AwkSource", start: 9964, end: 10065, uses: [698] }, { name: "Read-AwkSource", start: 10067, end: 11257, uses: [26, 7, 697] }, { name: "Get-AwkSeparator", start: 11259, end: 11523, uses: [] }, { name: "Set-AwkRecord", start: 11525, end: 11891, uses: [28, 26] }, { name: "Split-AwkText", start: 11893, end: 12631, uses: [26] }, { name: "Get-AwkField", start: 12633, end: 12832, uses: [1] }, { name: "Set-AwkField", start: 12834, end: 13197, uses: [1, 27, 40, 31] }, { name: "Set-AwkFieldCount", start: 13199, end: 13659, uses: [1, 40] }, { name: "Confirm-AwkNumber", start: 13661, end: 14139, uses: [584] }, { name: "Confirm-AwkString", start: 14141, end: 14339, uses: [584, 4] }, { name: "Confirm-AwkRegex", start: 14341, end: 14583, uses: [584] }, { name: "Confirm-AwkWord", start: 14585, end: 14756, uses: [584] }, { name: "ConvertTo-AwkNumber", start: 14758, end: 15167, uses: [] }, { name: "Get-AwkNumeric", start: 15169, end: 15508, uses: [] }, { name: "Compare-AwkValue", start: 15510, end: 15862, uses: [37, 40] }, { name: "Test-AwkValue", start: 15864, end: 15998, uses: [37] }, { name: "Format-AwkValue", start: 16e3, end: 16523, uses: [584, 312, 315] }, { name: "Get-AwkElement", start: 16525, end: 16688, uses: [] }, { name: "Get-AwkEnvironment", start: 16690, end: 16866, uses: [2, 757] }, { name: "Format-AwkText", start: 16868, end: 18725, uses: [584, 36, 1, 37, 40, 13, 12, 312, 315, 285] }, { name: "Write-Names", start: 18727, end: 19115, uses: [576, 586] }, { name: "Get-GlobMatches", start: 19117, end: 19555, uses: [437, 173] }, { name: "Read-Option", start: 19557, end: 21641, uses: [573, 590, 771, 576, 772, 775, 586] }, { name: "Read-Array", start: 21643, end: 23332, uses: [590, 574, 54, 571, 737, 772, 586] }, { name: "Read-Limited", start: 23334, end: 25755, uses: [590, 574, 53, 586, 51, 584, 50, 49, 55, 771] }, { name: "Read-Character", start: 25757, end: 26385, uses: [571] }, { name: "Read-Key", start: 26387, end: 26726, uses: [] }, { name: "Wait-Input", start: 26728, end: 27824, uses: [] }, { name: "Read-Variable", start: 27826, end: 28433, uses: [574, 53, 54, 55, 771] }, { name: "Start-Reading", start: 28435, end: 29111, uses: [590, 576] }, { name: "Read-Record", start: 29113, end: 30177, uses: [571] }, { name: "Set-Fields", start: 30179, end: 31656, uses: [737, 772, 586] }, { name: "Set-Arithmetic", start: 31658, end: 32364, uses: [58, 57, 70, 576] }, { name: "Stop-CmdExpression", start: 32366, end: 32522, uses: [] }, { name: "Read-CmdExpression", start: 32524, end: 33018, uses: [59, 60] }, { name: "Read-CmdOperand", start: 33020, end: 34282, uses: [60, 58, 57, 78] }, { name: "Get-CmdOperation", start: 34284, end: 34959, uses: [57, 67] }, { name: "Invoke-BatchFile", start: 34961, end: 35982, uses: [62, 581, 63] }, { name: "Get-CmdEnvironment", start: 35984, end: 36895, uses: [473] }, { name: "Invoke-Label", start: 36897, end: 37398, uses: [64, 74] }, { name: "Split-CmdWords", start: 37400, end: 37600, uses: [] }, { name: "Exit-Batch", start: 37602, end: 37800, uses: [67] }, { name: "Exit-Cmd", start: 37802, end: 37966, uses: [65] }, { name: "ConvertTo-Int32", start: 37968, end: 38076, uses: [] }, { name: "Get-LabelName", start: 38078, end: 38175, uses: [] }, { name: "Stop-AtLabel", start: 38177, end: 38387, uses: [65, 134] }, { name: "Set-Result", start: 38389, end: 38599, uses: [134] }, { name: "Test-Succeeded", start: 38601, end: 38652, uses: [] }, { name: "Test-Failed", start: 38654, end: 38825, uses: [] }, { name: "Push-Local", start: 38827, end: 39102, uses: [70] }, { name: "Pop-Local", start: 39104, end: 39300, uses: [] }, { name: "Skip-Arg", start: 39302, end: 39542, uses: [] }, { name: "Get-Var", start: 39544, end: 39680, uses: [81, 77] }, { name: "Get-RawVar", start: 39682, end: 41283, uses: [105, 86, 78, 584] }, { name: "ConvertTo-CmdNumber", start: 41285, end: 41880, uses: [] }, { name: "Get-Arg", start: 41882, end: 41996, uses: [81, 80] }, { name: "Get-RawArg", start: 41998, end: 42462, uses: [64, 86] }, { name: "ConvertTo-Inert", start: 42464, end: 42989, uses: [584] }, { name: "Assert-Inert", start: 42991, end: 43286, uses: [584] }, { name: "Get-Token", start: 43288, end: 43554, uses: [64, 584] }, { name: "Expand-Delayed", start: 43556, end: 43959, uses: [77] }, { name: "Expand-Percent", start: 43961, end: 44927, uses: [80, 77, 584, 82] }, { name: "Get-PathPart", start: 44929, end: 45897, uses: [106, 108, 114, 105] }, { name: "Remove-CmdFile", start: 45899, end: 46841, uses: [115, 94, 105, 584, 113, 134, 97, 70] }, { name: "Get-CmdNames", start: 46843, end: 47376, uses: [107, 105, 113] }, { name: "Read-CmdBytes", start: 47378, end: 47586, uses: [137, 454] }, { name: "Write-CmdFile", start: 47588, end: 48194, uses: [115, 94, 88, 89, 134, 577, 70] }, { name: "Set-CmdFolder", start: 48196, end: 48858, uses: [134, 105, 70, 106, 584, 472] }, { name: "Push-CmdFolder", start: 48860, end: 49176, uses: [134, 105, 70, 91] }, { name: "Pop-CmdFolder", start: 49178, end: 49394, uses: [] }, { name: "Invoke-CmdEach", start: 49396, end: 49897, uses: [134, 138] }, { name: "New-CmdFolder", start: 49899, end: 50206, uses: [94, 115, 114, 105, 70] }, { name: "Remove-CmdFolder", start: 50208, end: 50909, uses: [115, 584, 94, 105, 97] }, { name: "Remove-CmdEntry", start: 50911, end: 51193, uses: [111, 109] }, { name: "Write-CmdListing", start: 51195, end: 52102, uses: [115, 584, 94, 105, 112, 134, 70] }, { name: "Get-ForItems", start: 52104, end: 52837, uses: [110, 105, 107, 64, 112] }, { name: "Get-ForRange", start: 52839, end: 53010, uses: [64, 78] }, { name: "Test-ForRange", start: 53012, end: 53121, uses: [] }, { name: "Read-ForFiles", start: 53123, end: 53636, uses: [584, 64, 142, 456, 134] }, { name: "Read-ForOutput", start: 53638, end: 53808, uses: [139, 141] }, { name: "Split-ForLines", start: 53810, end: 54988, uses: [78] }, { name: "Get-CmdPath", start: 54990, end: 56415, uses: [109] }, { name: "Get-CmdTruePath", start: 56417, end: 57044, uses: [105] }, { name: "Join-CmdPath", start: 57046, end: 57169, uses: [] }, { name: "Split-CmdPathList", start: 57171, end: 57375, uses: [] }, { name: "Get-CmdChildren", start: 57377, end: 57881, uses: [] }, { name: "Get-CmdTree", start: 57883, end: 58145, uses: [109, 111] }, { name: "Test-CmdRealFolder", start: 58147, end: 58286, uses: [] }, { name: "Get-CmdEntries", start: 58288, end: 59289, uses: [105, 110, 109] }, { name: "Get-CmdFiles", start: 59291, end: 59625, uses: [105, 112] }, { name: "Test-CmdPath", start: 59627, end: 59939, uses: [105, 112] }, { name: "Read-CmdSwitches", start: 59941, end: 60798, uses: [64, 584] }, { name: "Invoke-CmdLine", start: 60800, end: 62430, uses: [584, 135, 117, 70, 120, 61, 118, 119, 65] }, { name: "Find-CmdProgram", start: 62432, end: 63865, uses: [108, 107, 105] }, { name: "Invoke-BatchSibling", start: 63867, end: 64489, uses: [] }, { name: "Invoke-ForeignBatch", start: 64491, end: 65854, uses: [584, 120, 66, 472, 70] }, { name: "Start-CmdProgram", start: 65856, end: 66665, uses: [121, 105, 108, 480, 584] }, { name: "ConvertTo-UnixArguments", start: 66667, end: 67130, uses: [105] }, { name: "Write-CmdProgramPath", start: 67132, end: 67694, uses: [115, 584, 117, 134, 70] }, { name: "Search-CmdText", start: 67696, end: 69759, uses: [112, 584, 70, 124, 94, 88, 142, 141, 134] }, { name: "ConvertFrom-FindstrPattern", start: 69761, end: 71094, uses: [584] }, { name: "Find-CmdText", start: 71096, end: 72438, uses: [70, 115, 94, 88, 142, 141, 134] }, { name: "Set-Var", start: 72440, end: 72928, uses: [70] }, { name: "Invoke-CmdSet", start: 72930, end: 73715, uses: [584, 126, 70, 134] }, { name: "Read-Var", start: 73717, end: 73993, uses: [576, 129, 126, 70] }, { name: "Read-CmdLine", start: 73995, end: 74266, uses: [571] }, { name: "Test-Var", start: 74268, end: 74423, uses: [] }, { name: "Test-ErrorLevel", start: 74425, end: 74628, uses: [584] }, { name: "Test-Same", start: 74630, end: 74821, uses: [] }, { name: "Compare-CmdValue", start: 74823, end: 75429, uses: [78, 132] }, { name: "Write-CmdLine", start: 75431, end: 75632, uses: [576] }, { name: "Invoke-CmdEcho", start: 75634, end: 75965, uses: [134] }, { name: "Use-CmdRedirect", start: 75967, end: 77135, uses: [64, 584, 137, 134, 138, 454] }, { name: "Open-CmdFile", start: 77137, end: 77400, uses: [451, 584, 105] }, { name: "Get-CmdErrorText", start: 77402, end: 77693, uses: [456] }, { name: "Use-SecondCmd", start: 77695, end: 78545, uses: [454] }, { name: "Invoke-CmdPipe", start: 78547, end: 78913, uses: [139, 70] }, { name: "Read-CmdLines", start: 78915, end: 79162, uses: [571] }, { name: "Read-CmdFile", start: 79164, end: 79308, uses: [137, 141, 454] }, { name: "Wait-CmdKey", start: 79310, end: 79562, uses: [576, 134] }, { name: "Wait-CmdTimeout", start: 79564, end: 80043, uses: [115, 143, 70, 134, 621] }, { name: "Wait-CmdPing", start: 80045, end: 80500, uses: [116, 621, 70] }, { name: "Stop-CmdTask", start: 80502, end: 81648, uses: [584, 134, 70] }, { name: "Invoke-CmdService", start: 81650, end: 81995, uses: [584, 70, 120] }, { name: "Get-CmdTargetName", start: 81997, end: 82468, uses: [584] }, { name: "Get-CmdDestination", start: 82470, end: 82864, uses: [105, 148] }, { name: "Rename-CmdFile", start: 82866, end: 83706, uses: [115, 70, 94, 88, 105, 107, 148, 114] }, { name: "Move-CmdFile", start: 83708, end: 84953, uses: [115, 70, 94, 105, 149, 134, 88, 114] }, { name: "Copy-CmdFile", start: 84955, end: 86605, uses: [115, 584, 70, 94, 105, 88, 134, 114, 153, 149, 576] }, { name: "Join-CmdFiles", start: 86607, end: 87187, uses: [89, 137, 454] }, { name: "Copy-CmdTree", start: 87189, end: 89554, uses: [115, 70, 105, 107, 113, 110, 94, 114, 584, 134, 576] }, { name: "Set-Directory", start: 89556, end: 89861, uses: [158, 590, 160, 576, 586] }, { name: "Expand-Directory", start: 89863, end: 90500, uses: [158, 576, 472, 175, 470] }, { name: "Get-Directory", start: 90502, end: 90660, uses: [156, 586] }, { name: "Find-Directory", start: 90662, end: 91707, uses: [574, 771, 159, 470] }, { name: "Resolve-Directory", start: 91709, end: 92611, uses: [470, 175, 584, 472] }, { name: "Set-Folder", start: 92613, end: 93368, uses: [772, 771] }, { name: "Write-Directory", start: 93370, end: 93557, uses: [574, 299, 162] }, { name: "Get-PhysicalDirectory", start: 93559, end: 93670, uses: [472, 175, 470] }, { name: "Set-Permission", start: 93672, end: 94781, uses: [573, 574, 218, 219, 590, 217, 216, 174, 165, 164, 166] }, { name: "Invoke-FileCommand", start: 94783, end: 95179, uses: [590, 165, 586] }, { name: "Invoke-FileStep", start: 95181, end: 95574, uses: [576, 456] }, { name: "Get-RequiredEntry", start: 95576, end: 95750, uses: [173] }, { name: "Get-OwnEntry", start: 95752, end: 96252, uses: [166, 174] }, { name: "Join-Name", start: 96254, end: 96376, uses: [] }, { name: "Copy-File", start: 96378, end: 98195, uses: [584, 218, 282, 574, 173, 171, 166, 212, 226, 217, 216, 170] }, { name: "Copy-Entry", start: 98197, end: 100080, uses: [174, 173, 283, 236, 251, 576, 202, 216, 212, 168, 165, 166, 262, 584, 171, 217] }, { name: "Copy-Content", start: 100082, end: 100564, uses: [451, 217, 173, 454] }, { name: "Install-File", start: 100566, end: 102247, uses: [219, 590, 212, 217, 173, 576, 164, 574, 282, 166, 226, 283, 174, 251, 171] }, { name: "Get-Entry", start: 102249, end: 103087, uses: [470, 175, 174] }, { name: "Get-LinkTarget", start: 103089, end: 103288, uses: [] }, { name: "Resolve-Links", start: 103290, end: 104248, uses: [174] }, { name: "Get-UnixStat", start: 104250, end: 104459, uses: [] }, { name: "Invoke-SystemCall", start: 104461, end: 105294, uses: [] }, { name: "Test-Amount", start: 105296, end: 105585, uses: [] }, { name: "Test-EmptyEntry", start: 105587, end: 105772, uses: [262] }, { name: "Test-EntrySize", start: 105774, end: 106135, uses: [178, 263] }, { name: "Test-Age", start: 106137, end: 106724, uses: [] }, { name: "Get-ReferenceEntry", start: 106726, end: 107080, uses: [173] }, { name: "Test-EntryMode", start: 107082, end: 107620, uses: [219, 174, 216] }, { name: "Test-EntryOwner", start: 107622, end: 107822, uses: [264] }, { name: "Get-TargetKind", start: 107824, end: 108040, uses: [173, 262] }, { name: "Format-EpochTime", start: 108042, end: 108226, uses: [] }, { name: "Format-FoundTime", start: 108228, end: 108432, uses: [331, 334] }, { name: "Assert-PlainFormat", start: 108434, end: 108695, uses: [584] }, { name: "Get-ReferenceTime", start: 108697, end: 108881, uses: [280] }, { name: "Find-File", start: 108883, end: 109814, uses: [574, 590, 165, 191, 227, 166, 586] }, { name: "Search-Entry", start: 109816, end: 110683, uses: [173, 175, 174, 165, 192] }, { name: "Search-Folder", start: 110685, end: 111211, uses: [176, 173, 168, 165, 191] }, { name: "Write-Found", start: 111213, end: 111298, uses: [576] }, { name: "Skip-Folder", start: 111300, end: 111368, uses: [] }, { name: "Stop-Search", start: 111370, end: 111472, uses: [] }, { name: "Test-Searching", start: 111474, end: 111519, uses: [] }, { name: "Remove-Found", start: 111521, end: 111701, uses: [165, 251, 167] }, { name: "Invoke-Beside", start: 111703, end: 111982, uses: [472, 175, 470, 226, 587] }, { name: "Add-ToBatch", start: 111984, end: 112706, uses: [200] }, { name: "Invoke-FoundBatch", start: 112708, end: 113041, uses: [198, 587] }, { name: "New-Link", start: 113043, end: 115293, uses: [574, 590, 234, 282, 173, 166, 226, 231, 174, 246, 245, 244, 243, 168, 202, 203, 470, 251, 576] }, { name: "Add-SymbolicLink", start: 115295, end: 116342, uses: [470, 168, 226, 177, 203] }, { name: "Add-HardLink", start: 116344, end: 116626, uses: [177] }, { name: "Write-Listing", start: 116628, end: 117896, uses: [574, 173, 576, 262, 208, 207, 206, 586] }, { name: "Write-LongListing", start: 117898, end: 118282, uses: [204, 210] }, { name: "Write-ListFolder", start: 118284, end: 119394, uses: [576, 456, 207, 173, 208, 262] }, { name: "Get-ListOrder", start: 119396, end: 120027, uses: [263] }, { name: "Write-ListItems", start: 120029, end: 120326, uses: [576, 209] }, { name: "Get-ListMark", start: 120328, end: 120614, uses: [262, 216] }, { name: "Format-LongItems", start: 120616, end: 122234, uses: [264, 267, 174, 173, 265, 266, 209] }, { name: "New-Directory", start: 122236, end: 122396, uses: [164, 574, 212] }, { name: "Add-Directory", start: 122398, end: 123190, uses: [470, 231] }, { name: "New-CustomDirectory", start: 123192, end: 123767, uses: [219, 590, 164, 574, 212, 217, 173, 576] }, { name: "Remove-Directory", start: 123769, end: 124433, uses: [164, 574, 576, 167, 174] }, { name: "New-Temporary", start: 124435, end: 126580, uses: [574, 590, 757, 168, 472, 470, 164, 231, 226, 576] }, { name: "Get-FileMode", start: 126582, end: 127045, uses: [238] }, { name: "Set-FileMode", start: 127047, end: 127337, uses: [] }, { name: "Get-Umask", start: 127339, end: 127773, uses: [177] }, { name: "ConvertTo-Mode", start: 127775, end: 129286, uses: [218] }, { name: "Format-Mode", start: 129288, end: 129641, uses: [] }, { name: "Set-Umask", start: 129643, end: 130834, uses: [574, 218, 219, 590, 177, 586, 220, 295] }, { name: "Move-File", start: 130836, end: 131804, uses: [282, 574, 167, 470, 173, 283, 224, 223, 225, 576] }, { name: "Move-OverEntry", start: 131806, end: 132379, uses: [174, 177, 224, 225, 251] }, { name: "Move-Aside", start: 132381, end: 132647, uses: [225, 173] }, { name: "Move-Entry", start: 132649, end: 133828, uses: [174, 202, 212, 173, 251] }, { name: "Get-DirName", start: 133830, end: 134243, uses: [] }, { name: "Get-BaseName", start: 134245, end: 134624, uses: [] }, { name: "Write-DirName", start: 134626, end: 134926, uses: [574, 590, 576, 226, 586] }, { name: "Write-BaseName", start: 134928, end: 135468, uses: [574, 590, 576, 227, 586] }, { name: "Test-Exists", start: 135470, end: 135680, uses: [173] }, { name: "Test-Directory", start: 135682, end: 135766, uses: [470] }, { name: "Test-File", start: 135768, end: 136041, uses: [173, 176] }, { name: "Test-NonEmpty", start: 136043, end: 136190, uses: [173] }, { name: "Test-Link", start: 136192, end: 136267, uses: [174, 173] }, { name: "Test-Readable", start: 136269, end: 136444, uses: [230, 177, 470] }, { name: "Test-Writable", start: 136446, end: 136704, uses: [230, 173, 177, 470] }, { name: "Test-Executable", start: 136706, end: 137094, uses: [470, 177, 173, 238, 490, 472] }, { name: "Test-WindowsExecutable", start: 137096, end: 137711, uses: [] }, { name: "Test-Terminal", start: 137713, end: 137949, uses: [] }, { name: "Test-FileProperty", start: 137951, end: 139518, uses: [239, 174, 173, 176, 177] }, { name: "Test-Newer", start: 139520, end: 139728, uses: [173] }, { name: "Test-Older", start: 139730, end: 139798, uses: [241] }, { name: "Test-SameFile", start: 139800, end: 139915, uses: [244, 173] }, { name: "Test-SameEntry", start: 139917, end: 140969, uses: [175, 174, 176] }, { name: "Get-RealPath", start: 140971, end: 141665, uses: [175, 470, 226, 472] }, { name: "Get-RelativePath", start: 141667, end: 142323, uses: [] }, { name: "Write-LinkTarget", start: 142325, end: 143193, uses: [574, 576, 164, 245, 174, 166] }, { name: "Write-RealPath", start: 143195, end: 144441, uses: [245, 173, 470, 162, 472, 164, 574, 246, 576] }, { name: "Remove-File", start: 144443, end: 145683, uses: [574, 586, 164, 173, 174, 234, 250] }, { name: "Remove-Entry", start: 145685, end: 146543, uses: [174, 239, 576, 168, 165, 251] }, { name: "Remove-OneEntry", start: 146545, end: 146904, uses: [] }, { name: "Get-FolderStack", start: 146906, end: 147022, uses: [] }, { name: "Get-StackPlace", start: 147024, end: 147298, uses: [] }, { name: "Set-FolderStack", start: 147300, end: 147714, uses: [159, 590, 160, 257] }, { name: "Push-Directory", start: 147716, end: 148690, uses: [252, 573, 253, 590, 584, 254, 586, 574, 155, 257] }, { name: "Pop-Directory", start: 148692, end: 149418, uses: [252, 573, 590, 253, 254] }, { name: "Write-FolderStack", start: 149420, end: 150430, uses: [252, 573, 590, 586, 253, 771, 295] }, { name: "Write-FileStatus", start: 150432, end: 151738, uses: [260, 164, 574, 166, 264, 576, 259] }, { name: "Get-StatusField", start: 151740, end: 152982, uses: [174, 265, 266, 584] }, { name: "ConvertFrom-BsdFormat", start: 152984, end: 153741, uses: [584] }, { name: "Write-DiskUsage", start: 153743, end: 155228, uses: [574, 590, 576, 267, 264, 165, 168, 164, 166] }, { name: "Get-FileKind", start: 155230, end: 155613, uses: [174, 176] }, { name: "Get-FileSize", start: 155615, end: 155873, uses: [174, 176] }, { name: "Get-FileStatus", start: 155875, end: 157348, uses: [262, 263, 606, 216, 176] }, { name: "Format-KindAndMode", start: 157350, end: 157511, uses: [220] }, { name: "Format-FileTime", start: 157513, end: 157732, uses: [331] }, { name: "Format-HumanSize", start: 157734, end: 158175, uses: [] }, { name: "Test-Expression", start: 158177, end: 158297, uses: [270, 276] }, { name: "Test-Comparison", start: 158299, end: 158457, uses: [270, 584] }, { name: "Invoke-Test", start: 158459, end: 159015, uses: [573, 271, 576] }, { name: "Read-TestWords", start: 159017, end: 159828, uses: [275, 274, 272] }, { name: "Read-TestList", start: 159830, end: 160130, uses: [273] }, { name: "Read-TestTerm", start: 160132, end: 160774, uses: [272, 275, 274] }, { name: "Test-UnaryOperator", start: 160776, end: 161208, uses: [771] }, { name: "Test-BinaryOperator", start: 161210, end: 162042, uses: [] }, { name: "Test-FileOperator", start: 162044, end: 162739, uses: [230, 231, 232, 233, 234, 235, 236, 237, 239, 241, 243, 584, 240] }, { name: "Update-File", start: 162741, end: 163301, uses: [164, 574, 173, 278, 279, 177] }, { name: "Add-EmptyFile", start: 163303, end: 163579, uses: [470] }, { name: "Set-FileTime", start: 163581, end: 163984, uses: [] }, { name: "ConvertTo-FileTime", start: 163986, end: 164284, uses: [288, 331] }, { name: "Update-FileTime", start: 164286, end: 165865, uses: [173, 590, 584, 280, 164, 574, 278, 279] }, { name: "Invoke-Transfer", start: 165867, end: 166958, uses: [590, 231, 164, 168, 227] }, { name: "Test-Destination", start: 166960, end: 168464, uses: [174, 175, 470, 226, 244, 173, 576] }, { name: "Format-String", start: 168466, end: 169145, uses: [572, 571] }, { name: "Format-Integer", start: 169147, end: 170085, uses: [286, 287] }, { name: "Format-Sign", start: 170087, end: 170253, uses: [] }, { name: "Format-Digits", start: 170255, end: 170648, uses: [] }, { name: "ConvertFrom-DateText", start: 170650, end: 172736, uses: [584, 289] }, { name: "Read-DateItems", start: 172738, end: 177225, uses: [584] }, { name: "Write-Time", start: 177227, end: 177389, uses: [299, 334, 331] }, { name: "Write-Date", start: 177391, end: 179305, uses: [299, 574, 331, 584, 294, 292, 590, 470, 288, 573, 293, 334] }, { name: "Get-DateFormats", start: 179307, end: 180099, uses: [584] }, { name: "Move-DateField", start: 180101, end: 180774, uses: [584] }, { name: "ConvertFrom-DateLayout", start: 180776, end: 182097, uses: [584, 334] }, { name: "Write-Line", start: 182099, end: 182790, uses: [296] }, { name: "Write-Words", start: 182792, end: 183328, uses: [584, 299] }, { name: "Write-ErrorLine", start: 183330, end: 183492, uses: [295] }, { name: "Write-Echo", start: 183494, end: 183949, uses: [573, 302, 299] }, { name: "Write-String", start: 183951, end: 184206, uses: [576, 586] }, { name: "Write-Lines", start: 184208, end: 184330, uses: [299] }, { name: "Write-Binary", start: 184332, end: 184569, uses: [572, 577, 586] }, { name: "Expand-Escapes", start: 184571, end: 185542, uses: [571, 572] }, { name: "Write-Expr", start: 185544, end: 185642, uses: [305, 573] }, { name: "Invoke-Expr", start: 185644, end: 185754, uses: [305, 573, 311] }, { name: "Write-ExprResult", start: 185756, end: 186248, uses: [308, 306, 590, 576, 586, 307] }, { name: "Stop-Expr", start: 186250, end: 186317, uses: [] }, { name: "Test-ExprNull", start: 186319, end: 186388, uses: [] }, { name: "Read-ExprOperation", start: 186390, end: 187095, uses: [310, 307, 309] }, { name: "Get-ExprValue", start: 187097, end: 188372, uses: [307, 584, 306] }, { name: "Read-ExprOperand", start: 188374, end: 189759, uses: [306, 308, 309] }, { name: "Get-ExprMatch", start: 189761, end: 190148, uses: [439] }, { name: "Format-Float", start: 190150, end: 191457, uses: [313, 287, 286] }, { name: "Get-RoundedDigits", start: 191459, end: 191823, uses: [314] }, { name: "Get-RoundedQuotient", start: 191825, end: 192155, uses: [] }, { name: "Split-Double", start: 192157, end: 192633, uses: [] }, { name: "ConvertTo-LongDouble", start: 192635, end: 194202, uses: [584, 314] }, { name: "Format-FloatWord", start: 194204, end: 195419, uses: [327, 316, 576, 312, 314, 287, 286] }, { name: "Write-Each", start: 195421, end: 195616, uses: [299, 573] }, { name: "Write-Format", start: 195618, end: 195736, uses: [322, 324, 573] }, { name: "Write-FloatFormat", start: 195738, end: 195905, uses: [322, 324, 573, 317] }, { name: "Invoke-Printf", start: 195907, end: 196550, uses: [573, 324, 317, 328, 336, 322, 323] }, { name: "Write-Formatted", start: 196552, end: 196673, uses: [299, 586] }, { name: "Set-Formatted", start: 196675, end: 197045, uses: [590, 772, 586] }, { name: "Format-Values", start: 197047, end: 200078, uses: [584, 576, 325, 326, 285, 284] }, { name: "Expand-PrintfEscapes", start: 200080, end: 200275, uses: [576, 302] }, { name: "ConvertTo-PrintfInteger", start: 200277, end: 201475, uses: [327, 576] }, { name: "Get-CharacterCode", start: 201477, end: 201659, uses: [] }, { name: "Format-Quoted", start: 201661, end: 202350, uses: [572] }, { name: "Write-Sequence", start: 202352, end: 204563, uses: [573, 590, 584, 299] }, { name: "Write-FormattedSequence", start: 204565, end: 205352, uses: [329, 590, 317] }, { name: "Get-ShellZone", start: 205354, end: 206233, uses: [757, 584] }, { name: "Get-ZoneName", start: 206235, end: 207228, uses: [584] }, { name: "Format-Now", start: 207230, end: 207452, uses: [331] }, { name: "Format-Time", start: 207454, end: 208820, uses: [335, 584] }, { name: "Get-TimeField", start: 208822, end: 210620, uses: [334, 332] }, { name: "Format-TimeWord", start: 210622, end: 211287, uses: [326, 334, 331] }, { name: "Test-Loop", start: 211289, end: 211556, uses: [] }, { name: "Read-Selection", start: 211558, end: 212389, uses: [576, 771, 587, 52, 772] }, { name: "Measure-Commands", start: 212391, end: 212927, uses: [340] }, { name: "Write-Times", start: 212929, end: 213697, uses: [771, 576] }, { name: "Invoke-Words", start: 213699, end: 213944, uses: [573, 355, 343, 362] }, { name: "Invoke-Substituted", start: 213946, end: 214188, uses: [573, 341, 586] }, { name: "Invoke-Utility", start: 214190, end: 215245, uses: [573, 586, 582, 367, 344, 617, 490, 584, 478] }, { name: "Invoke-ScriptWords", start: 215247, end: 215558, uses: [573, 584, 489] }, { name: "Invoke-Compiled", start: 215560, end: 217339, uses: [584] }, { name: "Test-Bracket", start: 217341, end: 217657, uses: [573, 268, 576] }, { name: "Invoke-TestWords", start: 217659, end: 217814, uses: [268, 586] }, { name: "Invoke-Bracket", start: 217816, end: 217905, uses: [346, 586] }, { name: "Invoke-Export", start: 217907, end: 217974, uses: [752] }, { name: "Invoke-CommandWords", start: 217976, end: 218239, uses: [343, 584, 628] }, { name: "Get-Arithmetic", start: 218241, end: 219082, uses: [585, 584, 352] }, { name: "Read-Formula", start: 219084, end: 220474, uses: [353, 585, 374] }, { name: "Read-Operand", start: 220476, end: 222399, uses: [370, 369, 352, 585, 584, 770, 351, 739, 774, 771, 374, 375, 735] }, { name: "Import-Functions", start: 222401, end: 223121, uses: [356] }, { name: "Get-ShellFunction", start: 223123, end: 223537, uses: [] }, { name: "Set-ShellFunction", start: 223539, end: 224010, uses: [] }, { name: "Publish-Helpers", start: 224012, end: 224381, uses: [356] }, { name: "Save-Functions", start: 224383, end: 224933, uses: [355, 356] }, { name: "Remove-ShellFunction", start: 224935, end: 225155, uses: [358, 573, 355, 356] }, { name: "Get-FunctionNames", start: 225157, end: 225449, uses: [355] }, { name: "Show-Function", start: 225451, end: 225649, uses: [573, 355, 576, 586] }, { name: "Invoke-Function", start: 225651, end: 226147, uses: [573, 355] }, { name: "Use-Frame", start: 226149, end: 227133, uses: [586] }, { name: "Get-CallStack", start: 227135, end: 227701, uses: [] }, { name: "Add-ForeignFrames", start: 227703, end: 228482, uses: [387, 578] }, { name: "Skip-Argument", start: 228484, end: 228990, uses: [573, 590, 586] }, { name: "ConvertTo-Status", start: 228992, end: 229421, uses: [573, 576, 583] }, { name: "Read-InputLines", start: 229423, end: 229671, uses: [696, 697] }, { name: "ConvertTo-Integer", start: 229673, end: 231145, uses: [774, 771, 585, 584] }, { name: "Get-Wrapped", start: 231147, end: 231634, uses: [] }, { name: "Get-Quotient", start: 231636, end: 231858, uses: [585] }, { name: "Get-Remainder", start: 231860, end: 232021, uses: [585] }, { name: "Get-Power", start: 232023, end: 232343, uses: [585, 370] }, { name: "Invoke-Operator", start: 232345, end: 233117, uses: [371, 372, 373, 370] }, { name: "Set-Integer", start: 233119, end: 233566, uses: [773, 770, 585] }, { name: "Update-Integer", start: 233568, end: 233826, uses: [369, 739, 770, 375, 374] }, { name: "Test-Number", start: 233828, end: 234626, uses: [576] }, { name: "Test-Arithmetic", start: 234628, end: 234922, uses: [] }, { name: "Set-ShellOption", start: 234924, end: 235141, uses: [586] }, { name: "Show-ShellOption", start: 235143, end: 235588, uses: [576, 586] }, { name: "Get-OptionLetters", start: 235590, end: 235860, uses: [] }, { name: "Assert-NoOptions", start: 235862, end: 236135, uses: [573, 584] }, { name: "Save-ShellOptions", start: 236137, end: 236284, uses: [] }, { name: "Invoke-PowerShell", start: 236286, end: 238255, uses: [450, 385, 470, 576, 775, 755, 472, 772, 586] }, { name: "Use-ProcessEnvironment", start: 238257, end: 238848, uses: [] }, { name: "Import-Script", start: 238850, end: 239999, uses: [573, 590, 473, 771, 470, 488, 451, 456, 454, 571] }, { name: "Import-Translation", start: 240001, end: 241892, uses: [388, 358, 389, 362, 295, 756, 355, 356, 586] }, { name: "Read-Translation", start: 241894, end: 244816, uses: [584, 357, 355, 356, 763, 762] }, { name: "Assert-Assumptions", start: 244818, end: 245541, uses: [771, 584] }, { name: "Exit-Source", start: 245543, end: 245846, uses: [590] }, { name: "Split-Word", start: 245848, end: 246279, uses: [392, 393] }, { name: "Get-SeparatorClasses", start: 246281, end: 246633, uses: [771] }, { name: "Expand-Field", start: 246635, end: 246959, uses: [437, 470] }, { name: "Expand-Word", start: 246961, end: 248477, uses: [392, 395, 393] }, { name: "Get-Separator", start: 248479, end: 248664, uses: [771] }, { name: "Get-Length", start: 248666, end: 248764, uses: [] }, { name: "Get-Substring", start: 248766, end: 249510, uses: [585] }, { name: "Format-SingleQuoted", start: 249512, end: 249712, uses: [328] }, { name: "Copy-ShellState", start: 249714, end: 250217, uses: [] }, { name: "Get-VariableValues", start: 250219, end: 250863, uses: [] }, { name: "Use-Subshell", start: 250865, end: 251623, uses: [400, 399, 580] }, { name: "Invoke-Subshell", start: 251625, end: 251727, uses: [401, 586] }, { name: "Expand-Output", start: 251729, end: 252431, uses: [401, 571, 576] }, { name: "Get-Output", start: 252433, end: 252580, uses: [403, 586] }, { name: "Invoke-NewShell", start: 252582, end: 253423, uses: [757, 402] }, { name: "Invoke-Last", start: 253425, end: 253565, uses: [] }, { name: "Invoke-Text", start: 253567, end: 255016, uses: [584, 408] }, { name: "Invoke-Statement", start: 255018, end: 256327, uses: [584, 409, 775, 772, 586, 755] }, { name: "Read-Parts", start: 256329, end: 258606, uses: [771, 584, 774] }, { name: "Expand-Words", start: 258608, end: 259026, uses: [584, 409, 394, 341, 736, 751, 411] }, { name: "Get-TextParameter", start: 259028, end: 259652, uses: [741, 770, 396, 760, 742, 761] }, { name: "Get-FunctionName", start: 259654, end: 259812, uses: [774] }, { name: "Write-Trace", start: 259814, end: 260548, uses: [771, 573, 576] }, { name: "Set-Position", start: 260550, end: 260808, uses: [] }, { name: "Test-Traced", start: 260810, end: 261022, uses: [573, 413, 346, 268] }, { name: "Set-Trap", start: 261024, end: 261189, uses: [418, 586] }, { name: "Invoke-Trap", start: 261191, end: 262099, uses: [576] }, { name: "Invoke-ExitTrap", start: 262101, end: 262297, uses: [417] }, { name: "Invoke-ErrorTrap", start: 262299, end: 262585, uses: [417] }, { name: "Start-Compound", start: 262587, end: 262766, uses: [] }, { name: "Assert-PlainText", start: 262768, end: 263174, uses: [584] }, { name: "Enable-VirtualEnvironment", start: 263176, end: 264303, uses: [470, 590, 472, 423, 771, 775, 755, 362, 357, 356] }, { name: "Disable-VirtualEnvironment", start: 264305, end: 264615, uses: [775, 755, 356] }, { name: "ConvertFrom-Bracket", start: 264617, end: 266123, uses: [584] }, { name: "Complete-Regex", start: 266125, end: 266964, uses: [] }, { name: "Get-Regex", start: 266966, end: 267265, uses: [425] }, { name: "Get-CompiledRegex", start: 267267, end: 267455, uses: [] }, { name: "Protect-Glob", start: 267457, end: 267585, uses: [] }, { name: "ConvertFrom-Glob", start: 267587, end: 269379, uses: [424, 425] }, { name: "Test-RootedPath", start: 269381, end: 269557, uses: [] }, { name: "Get-CaseOption", start: 269559, end: 269697, uses: [] }, { name: "Edit-GlobMatch", start: 269699, end: 270024, uses: [] }, { name: "ConvertFrom-GlobReplacement", start: 270026, end: 270271, uses: [] }, { name: "Convert-LetterCase", start: 270273, end: 270702, uses: [] }, { name: "ConvertFrom-TestRegex", start: 270704, end: 270961, uses: [439] }, { name: "Test-RegexMatch", start: 270963, end: 271278, uses: [737] }, { name: "Expand-Glob", start: 271280, end: 273564, uses: [429, 470, 583] }, { name: "Protect-PosixRegex", start: 273566, end: 273712, uses: [] }, { name: "ConvertFrom-PosixRegex", start: 273714, end: 276872, uses: [424, 440, 425] }, { name: "Get-LongestRegex", start: 276874, end: 277179, uses: [] }, { name: "Start-Background", start: 277181, end: 278477, uses: [443, 482, 486, 442, 478] }, { name: "Start-Child", start: 278479, end: 279328, uses: [444, 502] }, { name: "Get-TailCalls", start: 279330, end: 280477, uses: [355] }, { name: "Wait-Leftovers", start: 280479, end: 281441, uses: [447] }, { name: "Connect-Caller", start: 281443, end: 282740, uses: [446] }, { name: "Connect-Pipeline", start: 282742, end: 283961, uses: [447] }, { name: "Send-Lines", start: 283963, end: 284519, uses: [] }, { name: "Open-Device", start: 284521, end: 285985, uses: [584, 466, 455, 504] }, { name: "Get-Environment", start: 285987, end: 287621, uses: [] }, { name: "Set-ProgramEnvironment", start: 287623, end: 288836, uses: [757, 473, 470] }, { name: "Open-Path", start: 288838, end: 290113, uses: [452, 470, 466] }, { name: "Open-SpecialPath", start: 290115, end: 290865, uses: [453, 584] }, { name: "Add-User", start: 290867, end: 291031, uses: [] }, { name: "Close-Descriptor", start: 291033, end: 291451, uses: [] }, { name: "New-Pipe", start: 291453, end: 291763, uses: [] }, { name: "Get-ErrorText", start: 291765, end: 292533, uses: [] }, { name: "Send-Signal", start: 292535, end: 293422, uses: [573, 458, 590, 459, 576, 586] }, { name: "Get-SignalName", start: 293424, end: 293974, uses: [492, 584] }, { name: "Send-SignalTo", start: 293976, end: 294890, uses: [460, 494, 493, 510, 462] }, { name: "Send-JobSignal", start: 294892, end: 295962, uses: [462, 492, 584, 461] }, { name: "Stop-Thread", start: 295964, end: 296757, uses: [492, 462] }, { name: "Send-ProcessSignal", start: 296759, end: 298495, uses: [465, 492, 584] }, { name: "Use-Timeout", start: 298497, end: 299474, uses: [458, 590, 502, 443, 507, 586, 460] }, { name: "Use-Nohup", start: 299476, end: 299760, uses: [] }, { name: "Get-Native", start: 299762, end: 301636, uses: [] }, { name: "Open-Handle", start: 301638, end: 302341, uses: [465] }, { name: "Use-Handles", start: 302343, end: 302813, uses: [465, 468] }, { name: "Set-StandardHandles", start: 302815, end: 303305, uses: [] }, { name: "Get-Handle", start: 303307, end: 305048, uses: [465, 584, 466, 455, 467] }, { name: "Get-FullPath", start: 305050, end: 305522, uses: [471, 175] }, { name: "Get-WindowsPath", start: 305524, end: 306529, uses: [] }, { name: "ConvertTo-ShellPath", start: 306531, end: 306684, uses: [] }, { name: "Split-PathList", start: 306686, end: 306954, uses: [] }, { name: "Invoke-Pipeline", start: 306956, end: 307972, uses: [455, 502, 401, 475, 477, 507] }, { name: "Close-PipeInput", start: 307974, end: 308715, uses: [454] }, { name: "Invoke-ShortPipeline", start: 308717, end: 309686, uses: [477] }, { name: "Set-PipelineStatus", start: 309688, end: 309922, uses: [586] }, { name: "Invoke-Program", start: 309924, end: 312292, uses: [573, 586, 576, 490, 470, 488, 489, 590, 450, 584, 514, 479, 480] }, { name: "Join-Arguments", start: 312294, end: 312606, uses: [] }, { name: "Wait-Program", start: 312608, end: 315196, uses: [469, 455, 467, 481] }, { name: "Receive-Output", start: 315198, end: 315717, uses: [577] }, { name: "Use-Redirect", start: 315719, end: 316437, uses: [483, 576, 454, 586] }, { name: "Open-Redirections", start: 316439, end: 318264, uses: [573, 484, 576, 456] }, { name: "Open-Target", start: 318266, end: 319142, uses: [470, 451, 453, 483] }, { name: "Set-Redirect", start: 319144, end: 319407, uses: [483, 486, 586] }, { name: "Save-Redirections", start: 319409, end: 320225, uses: [454] }, { name: "Open-NamedDescriptor", start: 320227, end: 320863, uses: [771, 576, 483, 486, 772] }, { name: "Find-Translation", start: 320865, end: 321143, uses: [578] }, { name: "Invoke-ShellScript", start: 321145, end: 322282, uses: [470, 488, 590, 584, 757, 573, 586] }, { name: "Find-Program", start: 322284, end: 323341, uses: [473, 771, 491, 470] }, { name: "Find-WindowsProgram", start: 323343, end: 324003, uses: [470] }, { name: "Get-SignalNumbers", start: 324005, end: 324418, uses: [] }, { name: "Test-Interrupted", start: 324420, end: 324802, uses: [] }, { name: "Receive-Signal", start: 324804, end: 325881, uses: [492] }, { name: "Watch-Signals", start: 325883, end: 327628, uses: [494, 493, 492, 496] }, { name: "New-SignalHandler", start: 327630, end: 328575, uses: [] }, { name: "Start-Substitution", start: 328577, end: 329001, uses: [455, 442, 498] }, { name: "Complete-Substitution", start: 329003, end: 329251, uses: [507] }, { name: "Start-WithSubstitutions", start: 329253, end: 330001, uses: [465] }, { name: "Open-Substitution", start: 330003, end: 330329, uses: [497, 499] }, { name: "Use-Substitutions", start: 330331, end: 330719, uses: [454] }, { name: "Start-Thread", start: 330721, end: 332506, uses: [399, 453, 505, 400, 503, 355, 508, 494, 493, 506, 504] }, { name: "Get-HelperTable", start: 332508, end: 333018, uses: [] }, { name: "Start-Runspace", start: 333020, end: 333811, uses: [] }, { name: "Get-SharedDescriptor", start: 333813, end: 334691, uses: [469, 447] }, { name: "Invoke-Job", start: 334693, end: 336117, uses: [579, 356, 580, 454] }, { name: "Wait-Thread", start: 336119, end: 336717, uses: [493, 494] }, { name: "Register-Program", start: 336719, end: 336958, uses: [509] }, { name: "Test-Tail", start: 336960, end: 337646, uses: [506] }, { name: "Find-Job", start: 337648, end: 338148, uses: [584] }, { name: "Wait-Children", start: 338150, end: 339496, uses: [574, 510, 576, 586, 507, 492] }, { name: "Write-Jobs", start: 339498, end: 339721, uses: [576, 586] }, { name: "Remove-Children", start: 339723, end: 340168, uses: [574, 586, 510, 576] }, { name: "Invoke-WindowsProgram", start: 340170, end: 342509, uses: [470, 516, 584, 515, 490, 479, 480] }, { name: "Join-BatchArguments", start: 342511, end: 343170, uses: [584] }, { name: "Use-DeviceFiles", start: 343172, end: 344170, uses: [451, 514, 454] }, { name: "Show-Line", start: 344172, end: 345983, uses: [520, 530, 572, 519, 518] }, { name: "Format-GrepLine", start: 345985, end: 347322, uses: [519, 572] }, { name: "Format-GrepColor", start: 347324, end: 347465, uses: [] }, { name: "ConvertTo-FlagTable", start: 347467, end: 347850, uses: [] }, { name: "ConvertFrom-GrepPattern", start: 347852, end: 349035, uses: [439, 576, 584, 440] }, { name: "Read-GrepPatterns", start: 349037, end: 349399, uses: [573, 696, 697, 698] }, { name: "ConvertFrom-PerlPattern", start: 349401, end: 349517, uses: [521, 524] }, { name: "ConvertFrom-PerlRegex", start: 349519, end: 351132, uses: [424, 584] }, { name: "Invoke-Grep", start: 351134, end: 352459, uses: [574, 573, 522, 590, 520, 531, 528, 521, 524] }, { name: "Invoke-Egrep", start: 352461, end: 352597, uses: [520, 525] }, { name: "Invoke-Fgrep", start: 352599, end: 352732, uses: [520, 525] }, { name: "Search-Tree", start: 352734, end: 354322, uses: [574, 573, 429, 529, 470, 586, 520, 517] }, { name: "Get-SearchedFiles", start: 354324, end: 355261, uses: [470, 175, 576, 456, 174] }, { name: "Select-Line", start: 355263, end: 359064, uses: [586, 426, 574, 696, 576, 697, 427, 698] }, { name: "ConvertTo-GrepCount", start: 359066, end: 359352, uses: [584] }, { name: "Use-SedFiles", start: 359354, end: 360306, uses: [586, 574, 590, 533, 698] }, { name: "Edit-SedFile", start: 360308, end: 361625, uses: [470, 576, 698, 456] }, { name: "Read-SedLines", start: 361627, end: 362278, uses: [696, 697, 698] }, { name: "Write-SedOutput", start: 362280, end: 362464, uses: [576, 572] }, { name: "Resolve-SedLinks", start: 362466, end: 362702, uses: [574, 472, 175, 470] }, { name: "Invoke-Sed", start: 362704, end: 364660, uses: [532, 538, 539, 540, 535, 572, 454] }, { name: "Test-SedLast", start: 364662, end: 365004, uses: [535, 534] }, { name: "Write-SedLine", start: 365006, end: 365392, uses: [540] }, { name: "Write-SedText", start: 365394, end: 365512, uses: [] }, { name: "Edit-SedLine", start: 365514, end: 365906, uses: [539] }, { name: "Test-SedRegex", start: 365908, end: 366104, uses: [426] }, { name: "Get-SedRegex", start: 366106, end: 366300, uses: [584] }, { name: "Test-SedRange", start: 366302, end: 367824, uses: [542] }, { name: "Step-SedLine", start: 367826, end: 368377, uses: [538, 539, 540] }, { name: "Remove-SedFirstLine", start: 368379, end: 368575, uses: [] }, { name: "Copy-SedSpace", start: 368577, end: 368805, uses: [] }, { name: "Switch-SedSpaces", start: 368807, end: 368946, uses: [] }, { name: "Test-SedReplaced", start: 368948, end: 369124, uses: [] }, { name: "Convert-SedCharacters", start: 369126, end: 369557, uses: [] }, { name: "Write-SedEscaped", start: 369559, end: 370110, uses: [572, 540] }, { name: "Read-SedFile", start: 370112, end: 370471, uses: [451, 454, 571] }, { name: "Read-SedFileLine", start: 370473, end: 370735, uses: [552] }, { name: "Open-SedFile", start: 370737, end: 371026, uses: [451, 562, 456] }, { name: "Write-SedFile", start: 371028, end: 371553, uses: [535, 539, 572] }, { name: "Edit-Line", start: 371555, end: 371822, uses: [557, 558] }, { name: "Edit-Stream", start: 371824, end: 373306, uses: [584, 532, 534, 427, 535] }, { name: "New-Substitution", start: 373308, end: 373874, uses: [426] }, { name: "New-LineFilter", start: 373876, end: 374086, uses: [426] }, { name: "New-DetailedSubstitution", start: 374088, end: 374493, uses: [558, 561] }, { name: "Invoke-DetailedSubstitution", start: 374495, end: 375645, uses: [] }, { name: "Write-SedFault", start: 375647, end: 375822, uses: [576] }, { name: "Get-UnsplitText", start: 375824, end: 376055, uses: [584] }, { name: "Expand-SedEscapes", start: 376057, end: 376908, uses: [584] }, { name: "Split-SedRegex", start: 376910, end: 377763, uses: [584, 439, 564] }, { name: "ConvertFrom-Substitution", start: 377765, end: 380041, uses: [584, 565, 562, 564, 560, 558] }, { name: "ConvertFrom-SedAddress", start: 380043, end: 380531, uses: [565, 562, 584] }, { name: "ConvertFrom-SedNumber", start: 380533, end: 380878, uses: [584, 562] }, { name: "ConvertFrom-SedText", start: 380880, end: 381440, uses: [562, 584, 564] }, { name: "Invoke-SedWords", start: 381442, end: 382943, uses: [574, 590, 573, 559, 567, 566, 536, 557] }, { name: "ConvertFrom-Bytes", start: 382945, end: 383614, uses: [572] }, { name: "ConvertTo-Bytes", start: 383616, end: 384002, uses: [] }, { name: "Get-Words", start: 384004, end: 384185, uses: [] }, { name: "Get-Operands", start: 384187, end: 384647, uses: [573, 584] }, { name: "Get-OneWord", start: 384649, end: 384854, uses: [573, 584] }, { name: "Write-Text", start: 384856, end: 385534, uses: [] }, { name: "Write-Bytes", start: 385536, end: 385617, uses: [576] }, { name: "Invoke-Script", start: 385619, end: 387259, uses: [445, 579, 580] }, { name: "Initialize-Scope", start: 387261, end: 388065, uses: [] }, { name: "Invoke-Shell", start: 388067, end: 388447, uses: [576] }, { name: "Get-ScriptArguments", start: 388449, end: 389253, uses: [] }, { name: "Exit-Shell", start: 389255, end: 389505, uses: [] }, { name: "Stop-Shell", start: 389507, end: 389712, uses: [576] }, { name: "Stop-Untranslated", start: 389714, end: 389921, uses: [] }, { name: "Stop-Command", start: 389923, end: 390430, uses: [576, 584] }, { name: "Set-Status", start: 390432, end: 390809, uses: [] }, { name: "Test-Success", start: 390811, end: 391040, uses: [576] }, { name: "Test-Failure", start: 391042, end: 391100, uses: [587] }, { name: "Test-Condition", start: 391102, end: 391315, uses: [] }, { name: "Write-Failure", start: 391317, end: 391474, uses: [576, 586] }, { name: "Write-ConvertedPath", start: 391476, end: 392461, uses: [590, 574, 473, 470, 576] }, { name: "Write-Environment", start: 392463, end: 393201, uses: [757, 574, 576, 586] }, { name: "Use-Env", start: 393203, end: 394452, uses: [573, 584, 590, 470, 401, 472, 595, 757, 594, 586] }, { name: "Set-ProgramVariable", start: 394454, end: 394742, uses: [763] }, { name: "Clear-Environment", start: 394744, end: 395080, uses: [771, 757, 594, 772] }, { name: "Invoke-Env", start: 395082, end: 395886, uses: [573, 593, 590, 592] }, { name: "Get-HostName", start: 395888, end: 395938, uses: [] }, { name: "Write-HostName", start: 395940, end: 396636, uses: [574, 584, 597, 599, 590, 295] }, { name: "Get-HostAddresses", start: 396638, end: 397259, uses: [] }, { name: "Get-FinalResponse", start: 397261, end: 399519, uses: [645, 572, 601, 603, 576] }, { name: "New-Request", start: 399521, end: 401167, uses: [602] }, { name: "Set-RequestProxy", start: 401169, end: 402027, uses: [757] }, { name: "Send-Request", start: 402029, end: 402613, uses: [572] }, { name: "Get-NetworkFailure", start: 402615, end: 403351, uses: [] }, { name: "Get-UserName", start: 403353, end: 403402, uses: [] }, { name: "Get-UserId", start: 403404, end: 403885, uses: [608] }, { name: "Get-GroupId", start: 403887, end: 403989, uses: [606, 608] }, { name: "Get-ProcessIds", start: 403991, end: 404375, uses: [635] }, { name: "Write-UserName", start: 404377, end: 404541, uses: [574, 590, 295, 605] }, { name: "Read-AccountTable", start: 404543, end: 404734, uses: [] }, { name: "Get-Account", start: 404736, end: 405985, uses: [605, 584, 606, 607, 610, 608] }, { name: "Write-Identity", start: 405987, end: 407441, uses: [574, 590, 635, 295, 611, 576, 586] }, { name: "Test-Program", start: 407443, end: 407669, uses: [355, 490] }, { name: "Test-Command", start: 407671, end: 408187, uses: [573, 615] }, { name: "Get-Meaning", start: 408189, end: 409128, uses: [617, 355, 616, 490] }, { name: "Find-AllPrograms", start: 409130, end: 409366, uses: [490, 473, 771] }, { name: "Get-KnownNames", start: 409368, end: 410600, uses: [] }, { name: "Get-ProcessorCount", start: 410602, end: 411016, uses: [757] }, { name: "Write-ProcessorCount", start: 411018, end: 411426, uses: [574, 590, 618, 295] }, { name: "Wait-Interval", start: 411428, end: 412103, uses: [573, 590, 621, 586] }, { name: "Wait-Seconds", start: 412105, end: 412511, uses: [] }, { name: "Get-TerminalName", start: 412513, end: 412714, uses: [757] }, { name: "Get-Sequence", start: 412716, end: 413934, uses: [] }, { name: "Get-TerminalNumber", start: 413936, end: 414653, uses: [757] }, { name: "Write-Capability", start: 414655, end: 415912, uses: [574, 622, 590, 576, 624, 623, 584, 586] }, { name: "Clear-Terminal", start: 415914, end: 416457, uses: [622, 574, 590, 586, 576] }, { name: "Write-ProgramName", start: 416459, end: 416724, uses: [355, 490, 295, 586] }, { name: "Write-CommandName", start: 416726, end: 417077, uses: [574, 615, 576, 586] }, { name: "Write-CommandType", start: 417079, end: 418304, uses: [574, 615, 576, 584, 586] }, { name: "Assert-Command", start: 418306, end: 418648, uses: [574, 615, 576, 586] }, { name: "Write-ProgramPath", start: 418650, end: 419033, uses: [574, 615, 576, 586] }, { name: "Get-KernelName", start: 419035, end: 419382, uses: [] }, { name: "Get-MachineType", start: 419384, end: 419871, uses: [] }, { name: "Get-KernelRelease", start: 419873, end: 420300, uses: [635] }, { name: "Read-SystemProgram", start: 420302, end: 420488, uses: [] }, { name: "Write-SystemName", start: 420490, end: 421527, uses: [574, 590, 632, 597, 634, 633, 635, 295] }, { name: "Expand-Zip", start: 421529, end: 423528, uses: [654, 586, 470, 590, 640, 657, 638, 576, 642] }, { name: "Write-ZipFault", start: 423530, end: 423664, uses: [576] }, { name: "Get-ZipEntryPath", start: 423666, end: 424341, uses: [638] }, { name: "Expand-ZipEntry", start: 424343, end: 426648, uses: [639, 470, 576, 643, 456, 638, 657, 641] }, { name: "Set-ZipDetails", start: 426650, end: 426831, uses: [] }, { name: "Complete-ZipEntries", start: 426833, end: 427643, uses: [576, 638, 641] }, { name: "Confirm-Replacement", start: 427645, end: 428422, uses: [576, 638, 584] }, { name: "Save-Download", start: 428424, end: 431596, uses: [574, 573, 584, 590, 470, 645, 586, 451, 456, 646, 621, 454] }, { name: "Write-DownloadLog", start: 431598, end: 431689, uses: [576] }, { name: "Save-Url", start: 431691, end: 433302, uses: [584, 645, 647, 648, 604, 621, 454, 470] }, { name: "Select-DownloadFile", start: 433304, end: 434213, uses: [470, 645] }, { name: "Receive-Download", start: 434215, end: 435935, uses: [600, 645, 647, 470, 451, 456, 649, 576] }, { name: "Copy-Download", start: 435937, end: 436819, uses: [577] }, { name: "Invoke-Batches", start: 436821, end: 438821, uses: [590, 584, 696, 586, 652, 651, 698] }, { name: "Invoke-Batch", start: 438823, end: 439686, uses: [401, 451, 576, 490] }, { name: "Read-Items", start: 439688, end: 440914, uses: [697] }, { name: "Expand-Mark", start: 440916, end: 441107, uses: [573] }, { name: "Open-Zip", start: 441109, end: 442700, uses: [574, 584, 470, 576, 655, 573] }, { name: "Select-ZipEntries", start: 442702, end: 443375, uses: [429] }, { name: "Write-ZipListing", start: 443377, end: 444476, uses: [654, 586, 576, 590] }, { name: "Copy-ZipEntry", start: 444478, end: 445667, uses: [577] }, { name: "Convert-Base64", start: 445669, end: 446341, uses: [574, 590, 696, 586, 660, 659, 698] }, { name: "Write-Encoded", start: 446343, end: 447124, uses: [576] }, { name: "Write-Decoded", start: 447126, end: 448007, uses: [577] }, { name: "Copy-Input", start: 448009, end: 448554, uses: [574, 662, 577, 698, 586] }, { name: "Open-CatInput", start: 448556, end: 449021, uses: [696, 698, 576] }, { name: "Format-Input", start: 449023, end: 450844, uses: [661, 574, 704, 662, 697, 698, 586] }, { name: "Get-Digest", start: 450846, end: 451288, uses: [696, 698] }, { name: "Write-Checksum", start: 451290, end: 452103, uses: [574, 664, 576, 586] }, { name: "Test-Checksum", start: 452105, end: 454749, uses: [574, 571, 705, 470, 664, 576, 586] }, { name: "Invoke-Checksum", start: 454751, end: 455433, uses: [590, 666, 665] }, { name: "Invoke-Md5Sum", start: 455435, end: 455657, uses: [667] }, { name: "Invoke-Sha1Sum", start: 455659, end: 455883, uses: [667] }, { name: "Invoke-Sha256Sum", start: 455885, end: 456113, uses: [667] }, { name: "Invoke-Sha384Sum", start: 456115, end: 456343, uses: [667] }, { name: "Invoke-Sha512Sum", start: 456345, end: 456573, uses: [667] }, { name: "Invoke-Shasum", start: 456575, end: 457080, uses: [584, 590, 667] }, { name: "Compare-Bytes", start: 457082, end: 459326, uses: [574, 584, 590, 586, 470, 696, 576, 698] }, { name: "Compare-Sorted", start: 459328, end: 461771, uses: [574, 590, 703, 696, 706, 704, 576, 698, 586] }, { name: "Select-Field", start: 461773, end: 462617, uses: [574, 696, 586, 697, 704, 698] }, { name: "Select-Fields", start: 462619, end: 465164, uses: [590, 678, 703, 704, 705, 586] }, { name: "ConvertTo-Ranges", start: 465166, end: 466429, uses: [] }, { name: "Find-Changes", start: 466431, end: 468144, uses: [680, 681, 683] }, { name: "Select-Candidates", start: 468146, end: 469506, uses: [] }, { name: "Find-Edits", start: 469508, end: 470522, uses: [682] }, { name: "Find-Middle", start: 470524, end: 472367, uses: [] }, { name: "Move-Edits", start: 472369, end: 473853, uses: [] }, { name: "Show-Differences", start: 473855, end: 475890, uses: [573, 429, 590, 688, 584, 576, 679, 686, 687] }, { name: "Format-DiffLines", start: 475892, end: 476155, uses: [] }, { name: "Write-NormalDiff", start: 476157, end: 476737, uses: [704, 685] }, { name: "Write-UnifiedDiff", start: 476739, end: 478527, uses: [576, 704, 685] }, { name: "Compare-Files", start: 478529, end: 479549, uses: [584, 574, 590, 573, 470, 586, 689] }, { name: "Compare-Entries", start: 479551, end: 481461, uses: [470, 690, 576, 456] }, { name: "Compare-Contents", start: 481463, end: 483264, uses: [705, 707, 576] }, { name: "Select-Head", start: 483266, end: 483626, uses: [574, 696, 586, 692, 698] }, { name: "Copy-Head", start: 483628, end: 484688, uses: [577] }, { name: "Select-Heads", start: 484690, end: 485145, uses: [694, 695, 574, 723, 692, 586] }, { name: "ConvertTo-Amount", start: 485147, end: 485865, uses: [590] }, { name: "Invoke-Excerpt", start: 485867, end: 486628, uses: [696, 576, 698] }, { name: "Open-Input", start: 486630, end: 487156, uses: [451, 456, 576] }, { name: "Read-Block", start: 487158, end: 488134, uses: [571] }, { name: "Close-Input", start: 488136, end: 488252, uses: [454] }, { name: "Add-LineNumbers", start: 488254, end: 490555, uses: [590, 703, 705, 704, 586] }, { name: "Add-MatchNumbers", start: 490557, end: 491223, uses: [439, 590, 699, 571] }, { name: "Join-Lines", start: 491225, end: 493092, uses: [703, 590, 574, 702, 696, 706, 704, 698, 586] }, { name: "Join-LinesOfFile", start: 493094, end: 493611, uses: [705, 704, 586] }, { name: "ConvertTo-RawText", start: 493613, end: 493816, uses: [572] }, { name: "Write-RawText", start: 493818, end: 493942, uses: [577] }, { name: "Read-Inputs", start: 493944, end: 494672, uses: [574, 696, 697, 698] }, { name: "Read-RawLine", start: 494674, end: 495152, uses: [697] }, { name: "ConvertTo-RawUpper", start: 495154, end: 495375, uses: [] }, { name: "Use-OutputFile", start: 495377, end: 495946, uses: [451, 576, 456, 454] }, { name: "Write-Mirrored", start: 495948, end: 496994, uses: [574, 696, 697, 576, 698, 586] }, { name: "ConvertTo-SortKey", start: 496996, end: 497866, uses: [] }, { name: "Select-SortKey", start: 497868, end: 499016, uses: [707] }, { name: "Get-SortColumns", start: 499018, end: 500870, uses: [713, 714, 707, 715] }, { name: "ConvertTo-NumberKeys", start: 500872, end: 501442, uses: [] }, { name: "Get-FloatColumns", start: 501444, end: 502171, uses: [584] }, { name: "ConvertTo-VersionKeys", start: 502173, end: 503190, uses: [] }, { name: "Write-Sorted", start: 503192, end: 503781, uses: [705, 586, 704] }, { name: "Write-SortedByKey", start: 503783, end: 506135, uses: [573, 590, 705, 586, 710, 712, 711, 720, 576, 719, 718, 708, 704] }, { name: "New-Lookup", start: 506137, end: 506549, uses: [] }, { name: "Get-SortOrder", start: 506551, end: 507490, uses: [718] }, { name: "Find-Disorder", start: 507492, end: 508054, uses: [] }, { name: "Write-Backwards", start: 508056, end: 508953, uses: [703, 574, 705, 704, 586] }, { name: "Select-Tail", start: 508955, end: 509314, uses: [574, 696, 586, 723, 698] }, { name: "Copy-Tail", start: 509316, end: 510285, uses: [704] }, { name: "Select-Tails", start: 510287, end: 511194, uses: [694, 574, 584, 695, 692, 723, 586] }, { name: "Watch-Tails", start: 511196, end: 512298, uses: [724, 726, 576, 577, 698, 586] }, { name: "Test-OutputRead", start: 512300, end: 512765, uses: [] }, { name: "Split-Output", start: 512767, end: 513836, uses: [590, 574, 451, 576, 456, 577, 454, 586] }, { name: "Convert-Bytes", start: 513838, end: 515569, uses: [590, 577, 586] }, { name: "Convert-Sets", start: 515571, end: 517162, uses: [573, 574, 590, 730, 728] }, { name: "Expand-Set", start: 517164, end: 519294, uses: [703] }, { name: "Select-Unique", start: 519296, end: 521360, uses: [590, 574, 708, 705, 707, 704, 586] }, { name: "Measure-Input", start: 521362, end: 523388, uses: [574, 696, 470, 733, 698, 576, 586] }, { name: "Measure-Text", start: 523390, end: 524590, uses: [697, 571] }, { name: "Write-Repeatedly", start: 524592, end: 524912, uses: [574, 576, 586] }, { name: "Set-Element", start: 524914, end: 525976, uses: [744, 763, 746, 585, 740, 584, 747] }, { name: "Set-Array", start: 525978, end: 527568, uses: [763, 746, 584, 735, 740, 576] }, { name: "Set-ShellArray", start: 527570, end: 528066, uses: [576, 763] }, { name: "Remove-Element", start: 528068, end: 528974, uses: [744, 763, 746, 586, 740, 590] }, { name: "Get-Element", start: 528976, end: 529299, uses: [740] }, { name: "Get-Position", start: 529301, end: 529847, uses: [576] }, { name: "Get-Values", start: 529849, end: 530082, uses: [] }, { name: "Get-Keys", start: 530084, end: 530902, uses: [] }, { name: "Get-Slice", start: 530904, end: 531529, uses: [584, 585] }, { name: "Expand-Subscript", start: 531531, end: 532022, uses: [771, 584] }, { name: "Set-Marked", start: 532024, end: 532385, uses: [772, 749, 746, 747] }, { name: "Test-Assignable", start: 532387, end: 532607, uses: [576] }, { name: "Format-Value", start: 532609, end: 533094, uses: [] }, { name: "Assert-Assigned", start: 533096, end: 533166, uses: [585] }, { name: "Resolve-Reference", start: 533168, end: 533591, uses: [763, 584] }, { name: "Get-Referenced", start: 533593, end: 533882, uses: [749, 739, 770, 744] }, { name: "Set-Declaration", start: 533884, end: 536564, uses: [763, 590, 584, 749, 773, 745, 586] }, { name: "Set-Declarations", start: 536566, end: 537501, uses: [573, 584, 574, 590, 751, 586] }, { name: "Get-AttributeLetters", start: 537503, end: 537866, uses: [763] }, { name: "Show-Declaration", start: 537868, end: 538880, uses: [328, 573, 753, 576, 742, 739, 586] }, { name: "Export-Variable", start: 538882, end: 539181, uses: [763, 772, 586] }, { name: "Export-Assigned", start: 539183, end: 539722, uses: [400] }, { name: "Get-Exported", start: 539724, end: 540242, uses: [763, 449] }, { name: "Use-Environment", start: 540244, end: 541045, uses: [763, 576] }, { name: "Export-ToSession", start: 541047, end: 541803, uses: [449, 757, 450] }, { name: "Get-Indirect", start: 541805, end: 542471, uses: [771, 584, 739, 770, 744, 585] }, { name: "Get-IndirectList", start: 542473, end: 542900, uses: [774, 760, 741, 770, 395] }, { name: "Import-Names", start: 542902, end: 543896, uses: [763] }, { name: "Get-VariableName", start: 543898, end: 544606, uses: [762, 449] }, { name: "Get-VariableNames", start: 544608, end: 545015, uses: [449, 763] }, { name: "Set-DefaultValue", start: 545017, end: 545784, uses: [] }, { name: "Get-RandomNumber", start: 545786, end: 546330, uses: [] }, { name: "Get-SecureNumber", start: 546332, end: 546525, uses: [] }, { name: "Get-Seconds", start: 546527, end: 546634, uses: [] }, { name: "Get-EpochTime", start: 546636, end: 546760, uses: [] }, { name: "Get-Contents", start: 546762, end: 547012, uses: [763] }, { name: "Get-ShellVariable", start: 547014, end: 547267, uses: [770] }, { name: "Set-ShellVariable", start: 547269, end: 548205, uses: [576, 763] }, { name: "Set-Value", start: 548207, end: 548754, uses: [772] }, { name: "Assert-Set", start: 548756, end: 549005, uses: [583] }, { name: "Remove-ShellVariable", start: 549007, end: 549901, uses: [763, 576, 584] }, { name: "Remove-Name", start: 549903, end: 550635, uses: [573, 775, 586] }];
 
 // src/runtime/text.generated.json
 var text_generated_default = `# awk. $Assignable lists the variables that the program expects operands to assign.
@@ -33602,7 +33660,7 @@ function Invoke-Awk($Operands, $Assign, $Assignable, $Spliced, $Program) {
     }
     foreach ($word in (Get-Words 'awk', (Get-Words $Operands))) { $Awk.ARGV["$(($Awk.ARGC++))"] = $word }
     foreach ($assignment in $Assign) { Set-AwkVariable $assignment }
-    $Sh.WriteFailed = $false
+    $Sh['WriteFailed'] = $false
     try {
         :awk do { :program do { & $Program $Awk } while ($false) } while ($false)
         Send-AwkOutput
@@ -33610,7 +33668,7 @@ function Invoke-Awk($Operands, $Assign, $Assignable, $Spliced, $Program) {
         Close-AwkSource
         foreach ($file in $Awk.Files.get_Values()) { Close-Input $file }
     }
-    Set-Status $(if ($Sh.WriteFailed) { 2 } else { [long][Math]::Truncate([double]$Awk.Status) -band 255 })
+    Set-Status $(if ($Sh['WriteFailed']) { 2 } else { [long][Math]::Truncate([double]$Awk.Status) -band 255 })
 }
 
 # An error that ends the program without END.
@@ -33672,7 +33730,7 @@ function Write-AwkField($Number, $Operands, [string[]]$Separator, $Matching = ''
             }
         } finally { Close-Input $reader }
     }
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }
 
 # print > name. The file is emptied only when it is opened.
@@ -33683,17 +33741,17 @@ function Write-AwkFile([string]$Name, [string]$Text, [switch]$Append) {
         try { $Awk.Files[">$Name"] = @{ Owned = $true; Source = Open-Path $Name $(if ($Append) { 'Append' } else { 'Write' }) } }
         catch { Stop-Awk "cannot open $Name for output: $(Get-ErrorText $_)" }
     }
-    $output = $Sh.Fd[1]
-    $Sh.Fd[1] = $Awk.Files[">$Name"].Source
-    try { Write-Text $Text } finally { $Sh.Fd[1] = $output }
+    $output = $Sh['Fd'][1]
+    $Sh['Fd'][1] = $Awk.Files[">$Name"].Source
+    try { Write-Text $Text } finally { $Sh['Fd'][1] = $output }
 }
 
 # getline < name: leaves the record in $Awk.Line and gives 1, or 0 at the end, or -1 in silence when it cannot be read.
 function Read-AwkFile([string]$Name) {
     if (-not $Awk.Files.ContainsKey("<$Name")) {
-        $errors = $Sh.Fd[2]
-        $Sh.Fd[2] = @{ Stream = [IO.Stream]::Null }
-        try { $reader = Open-Input $Name 'awk' } finally { $Sh.Fd[2] = $errors }
+        $errors = $Sh['Fd'][2]
+        $Sh['Fd'][2] = @{ Stream = [IO.Stream]::Null }
+        try { $reader = Open-Input $Name 'awk' } finally { $Sh['Fd'][2] = $errors }
         if (-not $reader) { return -1 }
         $Awk.Files["<$Name"] = $reader + @{ Text = ''; At = 0 }
     }
@@ -33988,13 +34046,13 @@ function Write-Names($Names, [string]$Prefix, [string]$Before) {
 
 # The paths that a pattern matches, whatever the options say about a pattern without any.
 function Get-GlobMatches([string]$Pattern) {
-    $options = $Sh.Options
-    $Sh.Options = $options.Clone()
-    $Sh.Options.nullglob, $Sh.Options.noglob, $Sh.Options.failglob = $true, $false, $false
-    try { foreach ($path in Expand-Glob $Pattern) { if (Get-Entry $path) { $path } } } finally { $Sh.Options = $options }
+    $options = $Sh['Options']
+    $Sh['Options'] = $options.Clone()
+    $Sh['Options']['nullglob'], $Sh['Options']['noglob'], $Sh['Options']['failglob'] = $true, $false, $false
+    try { foreach ($path in Expand-Glob $Pattern) { if (Get-Entry $path) { $path } } } finally { $Sh['Options'] = $options }
 }
 
-# getopts. $Sh.OptionOffset is how far it has come inside a word such as -abc.
+# getopts. OptionOffset in $Sh is how far it has come inside a word such as -abc.
 function Read-Option($Operands, $Positional) {
     $words = Get-Words $Operands
     if ($words.Count -lt 2) { return Write-Failure 'getopts: usage: getopts optstring name [arg ...]' 2 }
@@ -34002,7 +34060,7 @@ function Read-Option($Operands, $Positional) {
     $words = if ($words.Count -gt 2) { , $words[2..$words.Count] } else { Get-Words $Positional }
     $index = if ((Get-ShellVariable 'OPTIND') -match '^\\s*\\+?0*([1-9][0-9]{0,8})') { [int]$Matches[1] } else { 1 }
     $word = "$($words[$index - 1])"
-    $offset = [Math]::Max(1, [int]$Sh.OptionOffset)
+    $offset = [Math]::Max(1, [int]$Sh['OptionOffset'])
     if ($offset -ge $word.Length) { $offset = 1 }
     $option, $value, $fault, $status = '?', $null, $null, 0
     if ($word.Length -lt 2 -or $word[0] -ne '-' -or $word.Equals('--')) {
@@ -34022,15 +34080,15 @@ function Read-Option($Operands, $Positional) {
             $value = "$letter"
             if ($valued) { $option = ':' }
         } elseif ($fault -and (Get-ShellVariable 'OPTERR') -notmatch '^(?!\\s*[-+]?0*[1-9]).') {
-            Write-Text "$($Sh.Name): $fault -- $letter\`n" 2
+            Write-Text "$($Sh['Name']): $fault -- $letter\`n" 2
         }
     }
     Set-ShellVariable 'OPTIND' "$index"
-    $Sh.OptionOffset = $offset
+    $Sh['OptionOffset'] = $offset
     if ($null -eq $value) { Remove-ShellVariable 'OPTARG' } else { Set-ShellVariable 'OPTARG' $value }
-    $Sh.AssignFailed = $false
+    $Sh['AssignFailed'] = $false
     Set-ShellVariable $name $option
-    Set-Status ($status -bor $Sh.AssignFailed)
+    Set-Status ($status -bor $Sh['AssignFailed'])
 }
 
 # mapfile, readarray
@@ -34040,13 +34098,13 @@ function Read-Array($Operands, [switch]$Trim, $Delimiter = "\`n", $Count = 0, $S
     }
     $name = ((Get-Operands $Operands) + 'MAPFILE')[0]
     if ($name -cnotmatch '^[A-Za-z_]\\w*\\z') { return Write-Failure "mapfile: '$name': not a valid identifier" }
-    $source = $Sh.Fd[[int]$Fd]
+    $source = $Sh['Fd'][[int]$Fd]
     if (-not $source.Stream.CanRead) { return Write-Failure "mapfile: \${Fd}: Bad file descriptor" }
-    $end = [char]$Sh.Utf8.GetBytes("$Delimiter\`0")[0]
+    $end = [char]$Sh['Utf8'].GetBytes("$Delimiter\`0")[0]
     if ([int]$Count) {
         $text = -join $(for ($left = [int]$Count + $Skip; $left; $left--) {
             Read-Record $source $end
-            if ($Sh.Status) { break }
+            if ($Sh['Status']) { break }
             $end
         })
     } else {
@@ -34059,10 +34117,10 @@ function Read-Array($Operands, [switch]$Trim, $Delimiter = "\`n", $Count = 0, $S
     $lines.RemoveRange(0, [Math]::Min([int]$Skip, $lines.Count))
     $values = $lines.ToArray()
     if ($text.Contains("\`0")) { $values = $values -replace '(?s)\\0.*' }
-    $Sh.AssignFailed = $false
+    $Sh['AssignFailed'] = $false
     if ($null -eq $Origin) { Set-ShellArray $name $values }
-    else { for ($at = 0; $at -lt $values.Count -and -not $Sh.AssignFailed; $at++) { Set-ShellVariable "$name[$($at + $Origin)]" $values[$at] } }
-    Set-Status ([int]$Sh.AssignFailed)
+    else { for ($at = 0; $at -lt $values.Count -and -not $Sh['AssignFailed']; $at++) { Set-ShellVariable "$name[$($at + $Origin)]" $values[$at] } }
+    Set-Status ([int]$Sh['AssignFailed'])
 }
 
 # read with -n, -N, -s or -t, which takes one character at a time.
@@ -34140,7 +34198,7 @@ function Wait-Input($Source, $Deadline) {
     if ($stream.CanSeek) { return $true }
     if ($Source.Terminal -and -not [Console]::IsInputRedirected) {
         $ready = { [Console]::KeyAvailable }
-    } elseif (-not $Sh.Windows) { # PowerShell 7
+    } elseif (-not $Sh['Windows']) { # PowerShell 7
         $number = 0
         foreach ($handle in $stream.SafePipeHandle, $stream.SafeFileHandle) { if ($handle) { $number = $handle.DangerousGetHandle() } }
         $socket = [Net.Sockets.Socket]::new([Net.Sockets.SafeSocketHandle]::new($number, $false))
@@ -34162,16 +34220,16 @@ function Read-Variable($Operands, [switch]$Raw, $Array, $Delimiter = "\`n", $Pro
     $names = Get-Operands $Operands
     $source = Start-Reading $names $Fd $Prompt
     if (-not $source) { return }
-    $end = $Sh.Utf8.GetBytes("$Delimiter\`0")[0]
+    $end = $Sh['Utf8'].GetBytes("$Delimiter\`0")[0]
     $line = Read-Record $source $end
-    while (-not ($Raw -or $Sh.Status) -and ($line.Length - $line.TrimEnd('\\').Length) % 2) { $line += [char]$end + (Read-Record $source $end) }
-    Set-Fields $line.Replace("\`0", '') $names $Array $Raw $Sh.Status (Get-ShellVariable 'IFS')
+    while (-not ($Raw -or $Sh['Status']) -and ($line.Length - $line.TrimEnd('\\').Length) % 2) { $line += [char]$end + (Read-Record $source $end) }
+    Set-Fields $line.Replace("\`0", '') $names $Array $Raw $Sh['Status'] (Get-ShellVariable 'IFS')
 }
 
 # Checks read's arguments and shows its prompt. Returns the descriptor to read.
 function Start-Reading($Names, $Fd, $Prompt) {
     if ($Names.Count -and $Names[0] -cnotmatch '^[A-Za-z_]\\w*(\\[.+\\])?\\z') { return Write-Failure "read: '$($Names[0])': not a valid identifier" }
-    $source = if ($Fd -match '^[0-9]{1,9}\\z') { $Sh.Fd[[int]$Fd] }
+    $source = if ($Fd -match '^[0-9]{1,9}\\z') { $Sh['Fd'][[int]$Fd] }
     if (-not $source.Stream.CanRead) { return Write-Failure "read: \${Fd}: Bad file descriptor" }
     if ($null -eq $source.Terminal) { $source.Terminal = ($source.Own -eq 0 -and -not [Console]::IsInputRedirected) -or $source.Stream.Name -ceq '/dev/tty' }
     if ($Prompt -and $source.Terminal) { Write-Text $Prompt 2 }
@@ -34182,7 +34240,7 @@ function Start-Reading($Names, $Fd, $Prompt) {
 function Read-Record($Source, [byte]$End) {
     if ($Source.Terminal -and $End -eq 10 -and -not [Console]::IsInputRedirected) {
         $line = [Console]::ReadLine()
-        $Sh.Status = [int]($null -eq $line)
+        $Sh['Status'] = [int]($null -eq $line)
         return "$line"
     }
     $stream = $Source.Stream
@@ -34197,7 +34255,7 @@ function Read-Record($Source, [byte]$End) {
     } else {
         while (($at = $stream.ReadByte()) -ge 0 -and $at -ne $End) { $record.WriteByte($at) }
     }
-    $Sh.Status = [int]($at -lt 0)
+    $Sh['Status'] = [int]($at -lt 0)
     $line = ConvertFrom-Bytes $record.ToArray()
     if ($Source.Terminal) { $line.TrimEnd("\`r") } else { $line }
 }
@@ -34219,10 +34277,10 @@ function Set-Fields([string]$Line, $Names, $Array, $Raw, $Status, $Separators) {
     if ($rest) { $values[$last] = $Line.Substring($fields[$last].Index) }
     if ($escaped) { $values = $values -replace '\\\\(.?)', '$1' }
     if ($rest) { $values[$last] = $values[$last].TrimEnd($blanks) }
-    $Sh.AssignFailed = $false
+    $Sh['AssignFailed'] = $false
     if ($null -ne $Array) { Set-ShellArray $Array $values }
-    else { for ($at = 0; $at -le $last -and -not $Sh.AssignFailed; $at++) { Set-ShellVariable $Names[$at] "$($values[$at])" } }
-    if ($Sh.AssignFailed) { Set-Status 1 } else { Set-Status $Status }
+    else { for ($at = 0; $at -le $last -and -not $Sh['AssignFailed']; $at++) { Set-ShellVariable $Names[$at] "$($values[$at])" } }
+    if ($Sh['AssignFailed']) { Set-Status 1 } else { Set-Status $Status }
 }
 
 function Set-Arithmetic([string]$Text) {
@@ -34235,10 +34293,10 @@ function Set-Arithmetic([string]$Text) {
     } catch [ArithmeticException] {
         return Set-Result $_.Exception.Data['Level'] $_.Exception.Message
     }
-    $Sh.Failed = 0
-    if ($Sh.SetResets) { $Sh.Status = 0 }
+    $Sh['Failed'] = 0
+    if ($Sh['SetResets']) { $Sh['Status'] = 0 }
     # Outside a batch file, cmd prints the result.
-    if ($Sh.SecondCmd) { Write-Text $value }
+    if ($Sh['SecondCmd']) { Write-Text $value }
 }
 
 function Stop-CmdExpression($Level, $Message) {
@@ -34272,11 +34330,11 @@ function Read-CmdOperand($Tokens) {
     if ($token -match '^(0[0-7]{0,11}|[1-9][0-9]{0,9})\\z' -and ($token[0] -eq '0' -or [long]$token -le [int]::MaxValue)) { return ConvertTo-CmdNumber $token }
     if ($token -match '^[0-9]') { Stop-CmdExpression 1073750991 'Invalid number.' }
     if ($token -notmatch '^[^-+*/%&^|)=,<>]') { Stop-CmdExpression 1073750989 'Missing operand.' }
-    if (-not $Tokens.Peek().EndsWith('=')) { return ConvertTo-CmdNumber $Sh.Var[$token] }
+    if (-not $Tokens.Peek().EndsWith('=')) { return ConvertTo-CmdNumber $Sh['Var'][$token] }
     $operator = $Tokens.Dequeue().TrimEnd('=')
     $value = Read-CmdExpression $Tokens 1
-    if ($operator) { $value = Get-CmdOperation (ConvertTo-CmdNumber $Sh.Var[$token]) $operator $value }
-    $Sh.Var[$token] = "$value"
+    if ($operator) { $value = Get-CmdOperation (ConvertTo-CmdNumber $Sh['Var'][$token]) $operator $value }
+    $Sh['Var'][$token] = "$value"
     $value
 }
 
@@ -34300,28 +34358,28 @@ function Get-CmdOperation([long]$Left, $Operator, [long]$Right) {
 
 # Runs a batch file. A batch file that calls it shares its session: variables, folder and setlocal stack.
 function Invoke-BatchFile($Extension, $Commands) {
-    $Sh.Batch = [IO.Path]::ChangeExtension($Sh.Path, $Extension)
-    $Sh.SetResets = $Extension -eq '.cmd'
-    if (-not $Sh.Session) {
-        $Sh.Session, $Sh.Var, $Sh.Locals, $Sh.Pushed, $Sh.Echo = @{}, (Get-CmdEnvironment), @(), @(), 'on'
+    $Sh['Batch'] = [IO.Path]::ChangeExtension($Sh['Path'], $Extension)
+    $Sh['SetResets'] = $Extension -eq '.cmd'
+    if (-not $Sh['Session']) {
+        $Sh['Session'], $Sh['Var'], $Sh['Locals'], $Sh['Pushed'], $Sh['Echo'] = @{}, (Get-CmdEnvironment), @(), @(), 'on'
         # $Arguments is Invoke-Script's.
-        $words = foreach ($word in @($Sh.Batch) + (Get-ScriptArguments $Arguments)) { if ($word -match '^[^"]*[\\s&|<>^][^"]*\\z|^\\z') { "\`"$word\`"" } else { $word } }
-        $Sh.CommandLine = $words -join ' '
+        $words = foreach ($word in @($Sh['Batch']) + (Get-ScriptArguments $Arguments)) { if ($word -match '^[^"]*[\\s&|<>^][^"]*\\z|^\\z') { "\`"$word\`"" } else { $word } }
+        $Sh['CommandLine'] = $words -join ' '
     }
-    try { Invoke-Label $Commands $Sh.CommandLine } finally {
-        $Sh.Session.Last = $Sh
+    try { Invoke-Label $Commands $Sh['CommandLine'] } finally {
+        $Sh['Session'].Last = $Sh
         # Unix keeps one byte of a status, which must not turn a failure into success.
-        if (-not $Sh.Windows -and -not $ShellParent.Session -and $Sh.Status -and -not ($Sh.Status -band 255)) { $Sh.Status = 1 }
+        if (-not $Sh['Windows'] -and -not $ShellParent.Session -and $Sh['Status'] -and -not ($Sh['Status'] -band 255)) { $Sh['Status'] = 1 }
     }
 }
 
 function Get-CmdEnvironment {
     $variables = [hashtable]::new([StringComparer]::OrdinalIgnoreCase)
-    $inherited = if ($Sh.Environment) { $Sh.Environment } else { [Environment]::GetEnvironmentVariables() }
+    $inherited = if ($Sh['Environment']) { $Sh['Environment'] } else { [Environment]::GetEnvironmentVariables() }
     foreach ($pair in $inherited.GetEnumerator()) { if ($pair.Value) { $variables[$pair.Key] = $pair.Value } }
-    if ($Sh.Windows) {
+    if ($Sh['Windows']) {
         # A translated bash script passes its own form of PATH.
-        if ($Sh.Environment) { $variables['PATH'] = ((Split-PathList $variables['PATH']) -join ';').Replace('/', '\\') }
+        if ($Sh['Environment']) { $variables['PATH'] = ((Split-PathList $variables['PATH']) -join ';').Replace('/', '\\') }
         return $variables
     }
     $temp = if ($variables['TMPDIR']) { $variables['TMPDIR'] } else { '/tmp' }
@@ -34333,13 +34391,13 @@ function Get-CmdEnvironment {
 
 # call :label. The line holds %0 and the arguments. Its setlocals end with it.
 function Invoke-Label($Commands, [string]$Line) {
-    $outer = $Sh.Call
-    $Sh.Call = @{ Words = Split-CmdWords $Line; All = ($Line -replace '^(?:"[^"]*"?|[^ \\t,;="])*').Trim(); Locals = $Sh.Locals.Count }
+    $outer = $Sh['Call']
+    $Sh['Call'] = @{ Words = Split-CmdWords $Line; All = ($Line -replace '^(?:"[^"]*"?|[^ \\t,;="])*').Trim(); Locals = $Sh['Locals'].Count }
     try { :batch do { . $Commands } while ($false) } finally {
-        while ($Sh.Locals.Count -gt $Sh.Call.Locals) { Pop-Local }
-        $Sh.Call = $outer
+        while ($Sh['Locals'].Count -gt $Sh['Call'].Locals) { Pop-Local }
+        $Sh['Call'] = $outer
     }
-    $Sh.Failed = $Sh.Status
+    $Sh['Failed'] = $Sh['Status']
 }
 
 # Words as cmd splits them. They keep their quotes.
@@ -34349,14 +34407,14 @@ function Split-CmdWords([string]$Text) {
 
 # exit /b and goto :eof
 function Exit-Batch($Code) {
-    if ("$Code" -match '^\\s*([+-]?\\d{1,10})') { $Sh.Status = ConvertTo-Int32 $Matches[1] }
-    $Sh.Failed = $Sh.Status
+    if ("$Code" -match '^\\s*([+-]?\\d{1,10})') { $Sh['Status'] = ConvertTo-Int32 $Matches[1] }
+    $Sh['Failed'] = $Sh['Status']
     break batch
 }
 
 # exit, which ends the callers too.
 function Exit-Cmd($Code) {
-    $Sh.Session.Exited = $true
+    $Sh['Session'].Exited = $true
     :batch do { Exit-Batch $Code } while ($false)
     break shell
 }
@@ -34376,36 +34434,36 @@ function Stop-AtLabel($Name) {
 # Ends a command that sets the error level. A message goes to descriptor 2.
 function Set-Result([int]$Code, $Message) {
     if ($Message) { Write-CmdLine $Message 2 }
-    $Sh.Status = $Sh.Failed = $Code
+    $Sh['Status'] = $Sh['Failed'] = $Code
 }
 
 # &&
-function Test-Succeeded { -not $Sh.Failed }
+function Test-Succeeded { -not $Sh['Failed'] }
 
 # ||, which also makes an error level of a failure that set none.
 function Test-Failed {
-    if ($Sh.Failed) { $Sh.Status = $Sh.Failed }
-    [bool]$Sh.Failed
+    if ($Sh['Failed']) { $Sh['Status'] = $Sh['Failed'] }
+    [bool]$Sh['Failed']
 }
 
 # setlocal
-function Push-Local($Delayed = $Sh.Delayed) {
-    $Sh.Locals = @(@{ Var = $Sh.Var; Folder = $Sh.Folder; Delayed = $Sh.Delayed; Locals = $Sh.Locals }) + $Sh.Locals
-    $Sh.Var, $Sh.Delayed = $Sh.Var.Clone(), $Delayed
+function Push-Local($Delayed = $Sh['Delayed']) {
+    $Sh['Locals'] = @(@{ Var = $Sh['Var']; Folder = $Sh['Folder']; Delayed = $Sh['Delayed']; Locals = $Sh['Locals'] }) + $Sh['Locals']
+    $Sh['Var'], $Sh['Delayed'] = $Sh['Var'].Clone(), $Delayed
     Set-Result 0
 }
 
 # endlocal
 function Pop-Local {
-    $Sh.Failed = 0
-    if ($Sh.Locals.Count -gt $Sh.Call.Locals) { foreach ($pair in $Sh.Locals[0].GetEnumerator()) { $Sh[$pair.Key] = $pair.Value } }
+    $Sh['Failed'] = 0
+    if ($Sh['Locals'].Count -gt $Sh['Call'].Locals) { foreach ($pair in $Sh['Locals'][0].GetEnumerator()) { $Sh[$pair.Key] = $pair.Value } }
 }
 
 # shift
 function Skip-Arg($From = 0) {
-    $words = [Collections.Generic.List[string]]::new([string[]]$Sh.Call.Words)
+    $words = [Collections.Generic.List[string]]::new([string[]]$Sh['Call'].Words)
     if ($From -lt $words.Count) { $words.RemoveAt($From) }
-    $Sh.Call.Words, $Sh.Failed = $words.ToArray(), 0
+    $Sh['Call'].Words, $Sh['Failed'] = $words.ToArray(), 0
 }
 
 # %NAME%, %NAME:~1,2% and %NAME:old=new%
@@ -34413,10 +34471,10 @@ function Get-Var([string]$Spec, [switch]$Quoted) { ConvertTo-Inert (Get-RawVar $
 
 function Get-RawVar([string]$Spec) {
     $name, $edit = $Spec.Split([char[]]':', 2)
-    $value = $Sh.Var[$name]
+    $value = $Sh['Var'][$name]
     if ($null -eq $value) {
         $value = switch ($name) {
-            errorlevel { "$($Sh.Status)" }
+            errorlevel { "$($Sh['Status'])" }
             cd { Get-CmdPath '.' }
             __cd__ { Get-PathPart 'x' '~dp' }
             random { "$([BitConverter]::ToUInt16([guid]::NewGuid().ToByteArray(), 0) -shr 1)" }
@@ -34454,10 +34512,10 @@ function ConvertTo-CmdNumber([string]$Text) {
 function Get-Arg([string]$Spec, [switch]$Quoted) { ConvertTo-Inert (Get-RawArg $Spec) $Quoted }
 
 function Get-RawArg([string]$Spec) {
-    if ($Spec -eq '*') { return $Sh.Call.All }
+    if ($Spec -eq '*') { return $Sh['Call'].All }
     $number, $modifiers = [int]$Spec.Substring($Spec.Length - 1), $Spec.Substring(0, $Spec.Length - 1)
-    $word = "$($Sh.Call.Words[$number])"
-    if ($modifiers.Length -gt 1 -and $number -eq 0 -and ($word.StartsWith(':') -or $word -ceq (Split-CmdWords $Sh.CommandLine)[0])) { $word = $Sh.Batch }
+    $word = "$($Sh['Call'].Words[$number])"
+    if ($modifiers.Length -gt 1 -and $number -eq 0 -and ($word.StartsWith(':') -or $word -ceq (Split-CmdWords $Sh['CommandLine'])[0])) { $word = $Sh['Batch'] }
     if ($modifiers) { Get-PathPart $word $modifiers } else { $word }
 }
 
@@ -34485,7 +34543,7 @@ function Get-Token([string]$Text) {
 
 # !NAME!, while delayed expansion is on.
 function Expand-Delayed([string]$Text) {
-    if (-not $Sh.Delayed -or -not $Text.Contains('!')) { return $Text }
+    if (-not $Sh['Delayed'] -or -not $Text.Contains('!')) { return $Text }
     -join @(foreach ($piece in [regex]::Matches($Text, '(?s)\\^(?<text>.?)|!+(?<spec>[^!]+)!|!|(?<text>[^!^]+)')) {
         if ($piece.Groups['spec'].Success) { Get-RawVar $piece.Groups['spec'].Value } else { $piece.Groups['text'].Value }
     })
@@ -34514,7 +34572,7 @@ function Get-PathPart([string]$Word, [string]$Modifiers) {
     $letters, $list = $Modifiers.TrimEnd(':').Split([char[]]'$', 2)
     $full = Get-CmdTruePath $path
     if ($list) {
-        $full = @(foreach ($folder in Split-CmdPathList $Sh.Var[$list]) { if (Test-CmdPath "$folder\\$path") { Get-CmdPath "$folder\\$path" } })[0]
+        $full = @(foreach ($folder in Split-CmdPathList $Sh['Var'][$list]) { if (Test-CmdPath "$folder\\$path") { Get-CmdPath "$folder\\$path" } })[0]
         if (-not $full) { return '' }
     }
     $null = $full -match '(?s)^(?<d>[a-z]:|\\\\\\\\)?(?<p>.*[\\\\/])?(?<n>.*?)(?<x>\\.[^.]*)?\\z'
@@ -34563,12 +34621,12 @@ function Write-CmdFile([string]$Text) {
     Invoke-CmdEach $names { param($Path)
         foreach ($name in Get-CmdNames $Path) {
             $bytes = Read-CmdBytes $name
-            if ($bytes[0] -eq 255 -and $bytes[1] -eq 254) { $bytes = [Text.Encoding]::Convert([Text.Encoding]::Unicode, $Sh.Utf8, $bytes, 2, $bytes.Length - 2) }
+            if ($bytes[0] -eq 255 -and $bytes[1] -eq 254) { $bytes = [Text.Encoding]::Convert([Text.Encoding]::Unicode, $Sh['Utf8'], $bytes, 2, $bytes.Length - 2) }
             if ($names.Count -gt 1 -or $Path -match '[*?]') { Write-CmdLine ('', $name, '', '' -join [Environment]::NewLine) 2 }
             Write-Bytes $bytes $bytes.Length
         }
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }
 
 function Set-CmdFolder([string]$Text) {
@@ -34577,29 +34635,29 @@ function Set-CmdFolder([string]$Text) {
     $full = Get-CmdTruePath $(if ($path -eq '""') { '.' } else { $path })
     if ($path -match '[*?]') { Stop-Untranslated "cd $Text" }
     if (-not [IO.Directory]::Exists($full)) { return Set-Result 1 'The system cannot find the path specified.' }
-    if ($Sh.Windows -and $Text -notmatch '^\\s*/d' -and $full[0] -ne $Sh.Folder[0]) { Stop-Untranslated "cd to another drive without /d: $path" }
-    $Sh.Folder = (ConvertTo-ShellPath $full) -replace '(?<=[^:])/\\z'
+    if ($Sh['Windows'] -and $Text -notmatch '^\\s*/d' -and $full[0] -ne $Sh['Folder'][0]) { Stop-Untranslated "cd to another drive without /d: $path" }
+    $Sh['Folder'] = (ConvertTo-ShellPath $full) -replace '(?<=[^:])/\\z'
     Set-Result 0
 }
 
 function Push-CmdFolder([string]$Text) {
     if (-not $Text.Trim()) {
-        foreach ($folder in $Sh.Pushed) { Write-CmdLine (Get-CmdPath $folder) }
+        foreach ($folder in $Sh['Pushed']) { Write-CmdLine (Get-CmdPath $folder) }
         return Set-Result 0
     }
-    $left = $Sh.Folder
+    $left = $Sh['Folder']
     Set-CmdFolder "/d $Text"
-    if (-not $Sh.Failed) { $Sh.Pushed = @($left) + $Sh.Pushed }
+    if (-not $Sh['Failed']) { $Sh['Pushed'] = @($left) + $Sh['Pushed'] }
 }
 
 function Pop-CmdFolder {
-    $Sh.Failed = [int]($Sh.Pushed.Count -eq 0)
-    if ($Sh.Failed) { return }
-    $Sh.Folder, $rest = $Sh.Pushed
-    $Sh.Pushed = @(foreach ($folder in $rest) { $folder })
+    $Sh['Failed'] = [int]($Sh['Pushed'].Count -eq 0)
+    if ($Sh['Failed']) { return }
+    $Sh['Folder'], $rest = $Sh['Pushed']
+    $Sh['Pushed'] = @(foreach ($folder in $rest) { $folder })
 }
 
-# Does something for each name, and reports what fails. It leaves the result in $Sh.Failed.
+# Does something for each name, and reports what fails. It leaves the result in $Sh['Failed'].
 # The action sees the variables here before its caller's, hence their odd names.
 function Invoke-CmdEach($EachOf, $Action) {
     $failed = [int]($EachOf.Count -eq 0)
@@ -34607,7 +34665,7 @@ function Invoke-CmdEach($EachOf, $Action) {
     foreach ($each in $EachOf) {
         try { & $Action $each } catch { Write-CmdLine (Get-CmdErrorText $_) 2; $failed = 1 }
     }
-    $Sh.Failed = $failed
+    $Sh['Failed'] = $failed
 }
 
 function New-CmdFolder([string]$Text) {
@@ -34615,7 +34673,7 @@ function New-CmdFolder([string]$Text) {
         if (Test-CmdPath $Name) { throw "A subdirectory or file $Name already exists." }
         $null = [IO.Directory]::CreateDirectory((Get-CmdPath $Name))
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }
 
 # rmdir sets no error level, unless || follows it.
@@ -34633,7 +34691,7 @@ function Remove-CmdFolder([string]$Text) {
 
 function Remove-CmdEntry($Entry) {
     if (Test-CmdRealFolder $Entry) { foreach ($child in Get-CmdChildren $Entry.FullName) { Remove-CmdEntry $child } }
-    if ($Sh.Windows) { $Entry.Attributes = $Entry.Attributes -band -bnot [IO.FileAttributes]::ReadOnly }
+    if ($Sh['Windows']) { $Entry.Attributes = $Entry.Attributes -band -bnot [IO.FileAttributes]::ReadOnly }
     $Entry.Delete()
 }
 
@@ -34649,7 +34707,7 @@ function Write-CmdListing([string]$Text) {
         if (-not $entries.Count -and (-not $whole -or $switches['a-d'])) { throw 'File Not Found' }
         foreach ($entry in $entries) { Write-CmdLine $(if ($switches.s) { $entry.FullName } else { $entry.Name }) }
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }
 
 # The words of a set, with files or folders in place of wildcards; with -Under, for each folder of a tree.
@@ -34697,7 +34755,7 @@ function Split-ForLines($Lines, $Tokens = @(1), [switch]$Rest, [string]$Delimite
     $class = -join @(foreach ($character in $Delimiters.ToCharArray()) { '\\u' + ([int]$character).ToString('x4') })
     $field = [regex]::new($(if ($class) { "[^$class]+" } else { '(?s).+' }))
     $last = if ($Tokens.Count) { $Tokens[-1] } else { 0 }
-    $left, $Sh.Failed = (ConvertTo-CmdNumber $Skip), 1
+    $left, $Sh['Failed'] = (ConvertTo-CmdNumber $Skip), 1
     foreach ($line in $Lines) {
         if ($left-- -gt 0) { continue }
         $fields = $field.Matches($line)
@@ -34707,7 +34765,7 @@ function Split-ForLines($Lines, $Tokens = @(1), [switch]$Rest, [string]$Delimite
             if ($Rest) { if ($last -lt $fields.Count) { $line.Substring($fields[$last].Index) } else { '' } }
         )
         if (-not $values[0].Length) { continue }
-        $Sh.Failed = 0
+        $Sh['Failed'] = 0
         if ($values.Count -eq 1) { $values[0] } else { , $values }
     }
 }
@@ -34716,16 +34774,16 @@ function Split-ForLines($Lines, $Tokens = @(1), [switch]$Rest, [string]$Delimite
 function Get-CmdPath([string]$Path) {
     $Path = $Path.Replace('"', '').Replace('\\', '/')
     if (-not $Path) { return '' }
-    if ($Sh.Windows) {
-        if ($Path -match '^([a-z]:)(?!/)(.*)') { $Path = if ($Sh.Folder.StartsWith($Matches[1], 'OrdinalIgnoreCase')) { "./$($Matches[2])" } else { "$($Matches[1])/$($Matches[2])" } }
-        if ($Path -notmatch '^([a-z]:|//)') { $Path = if ($Path[0] -eq '/') { [IO.Path]::GetPathRoot($Sh.Folder) + $Path } else { "$($Sh.Folder)/$Path" } }
+    if ($Sh['Windows']) {
+        if ($Path -match '^([a-z]:)(?!/)(.*)') { $Path = if ($Sh['Folder'].StartsWith($Matches[1], 'OrdinalIgnoreCase')) { "./$($Matches[2])" } else { "$($Matches[1])/$($Matches[2])" } }
+        if ($Path -notmatch '^([a-z]:|//)') { $Path = if ($Path[0] -eq '/') { [IO.Path]::GetPathRoot($Sh['Folder']) + $Path } else { "$($Sh['Folder'])/$Path" } }
         # 5.1 rejects wildcards.
         $null = $Path -match '^(.*?)([^/]*[*?].*)?\\z'
         try { return [IO.Path]::GetFullPath($Matches[1]) + $Matches[2] } catch { return $Path.Replace('/', '\\') }
     }
     # Unix has no drives, and nothing can exist under /dev/null.
     if ($Path -match '^([a-z]:)(.*)') { return "/dev/null/$($Matches[1])" + [IO.Path]::GetFullPath("/$($Matches[2])") }
-    $full = [IO.Path]::GetFullPath($(if ($Path[0] -eq '/') { $Path } else { "$($Sh.Folder)/$Path" }))
+    $full = [IO.Path]::GetFullPath($(if ($Path[0] -eq '/') { $Path } else { "$($Sh['Folder'])/$Path" }))
     $found = ''
     foreach ($name in $full.Substring(1).Split([char]'/')) {
         if (-not [IO.File]::Exists("$found/$name") -and -not [IO.Directory]::Exists("$found/$name")) {
@@ -34739,7 +34797,7 @@ function Get-CmdPath([string]$Path) {
 # The same, with each name that exists spelt as on the disk. On Unix that is so already.
 function Get-CmdTruePath([string]$Path) {
     $full = Get-CmdPath $Path
-    if (-not $Sh.Windows -or $full -notmatch '^([a-z]:)\\\\([^*?<>|]+)\\z') { return $full }
+    if (-not $Sh['Windows'] -or $full -notmatch '^([a-z]:)\\\\([^*?<>|]+)\\z') { return $full }
     $found, $below = $Matches[1].ToUpperInvariant(), $Matches[2]
     foreach ($name in $below.Split([char]'\\')) {
         $entries = try { [IO.DirectoryInfo]::new("$found\\").GetFileSystemInfos($name) } catch { } # missing or unreadable
@@ -34752,7 +34810,7 @@ function Get-CmdTruePath([string]$Path) {
 function Join-CmdPath([string]$Folder, $Name) { $Folder.TrimEnd([char[]]'\\/') + [IO.Path]::DirectorySeparatorChar + $Name }
 
 # The folders of a list such as PATH. On Unix a colon separates too.
-function Split-CmdPathList([string]$List) { $List.Replace('"', '').Split([char[]]$(if ($Sh.Windows) { ';' } else { ';:' })) -ne '' }
+function Split-CmdPathList([string]$List) { $List.Replace('"', '').Split([char[]]$(if ($Sh['Windows']) { ';' } else { ';:' })) -ne '' }
 
 # What a folder holds, in the order of NTFS. One that cannot be read holds nothing.
 function Get-CmdChildren([string]$Folder) {
@@ -34783,7 +34841,7 @@ function Get-CmdEntries([string]$Path, [switch]$Recurse, [switch]$Hidden) {
     $pattern = [regex]::Escape($name) -replace '\\\\\\*\\\\\\.\\z', '[^.]*' -replace '\\\\\\.\\\\\\*\\z', '(\\..*)?' -replace '\\\\\\*', '.*' -replace '\\\\\\?', '(?:[^.]|(?=\\.|$))'
     foreach ($place in $(if ($Recurse) { Get-CmdTree $folder } else { $folder })) {
         foreach ($entry in Get-CmdChildren $place) {
-            if ($entry.Name -match "^$pattern\\z" -and ($Hidden -or -not $Sh.Windows -or -not ($entry.Attributes -band [IO.FileAttributes]::Hidden))) { $entry }
+            if ($entry.Name -match "^$pattern\\z" -and ($Hidden -or -not $Sh['Windows'] -or -not ($entry.Attributes -band [IO.FileAttributes]::Hidden))) { $entry }
         }
     }
 }
@@ -34806,7 +34864,7 @@ function Read-CmdSwitches([string]$Text, $Tool, $Known = '(?!)') {
     foreach ($word in (Split-CmdWords $Text)) {
         if ($word -eq '""' -and $Tool -in 'copy', 'xcopy', 'move', 'del') { Stop-Untranslated "$Tool with an empty name" }
         # On Unix %~dp0 and %TEMP% start with a slash too.
-        if ($word[0] -ne '/' -or (-not $Sh.Windows -and [IO.Directory]::Exists(($word -replace '^(/[^\\\\/]*).*', '$1')))) { $line.Names += $word.Replace('"', ''); continue }
+        if ($word[0] -ne '/' -or (-not $Sh['Windows'] -and [IO.Directory]::Exists(($word -replace '^(/[^\\\\/]*).*', '$1')))) { $line.Names += $word.Replace('"', ''); continue }
         foreach ($switch in $word.Substring(1).Split([char]'/')) {
             if ($switch -notmatch "^(?:$Known)\\z") { Stop-Untranslated "$Tool /$switch" }
             $line.Switches[$switch.Replace(':', '')] = $true
@@ -34825,7 +34883,7 @@ function Invoke-CmdLine([string]$Line, [switch]$Call) {
     if ($name -eq 'echo') { return Invoke-CmdEcho ($rest -replace '^.') }
     $builtins = 'call|cd|chdir|cls|copy|del|dir|echo[.:(].*|endlocal|erase|exit|for|goto|if|md|mkdir|mklink|move|path|pause|popd|pushd|rd|ren|rename|rmdir|set|setlocal|shift|start|title|type'
     if ($name -match "^($builtins)\\z") { Stop-Untranslated "$name, a command of cmd that was not known at translation time" }
-    if (-not $Sh.Windows -and $name -match '^(find|more|ping|sort|timeout)\\z') { Stop-Untranslated "$name, which is another program on Unix" }
+    if (-not $Sh['Windows'] -and $name -match '^(find|more|ping|sort|timeout)\\z') { Stop-Untranslated "$name, which is another program on Unix" }
     $path = @(Find-CmdProgram $name)[0]
     if (-not $path) { return Set-Result 9009 "'$name' is not recognized as an internal or external command,$([Environment]::NewLine)operable program or batch file." }
     if ($path -notmatch '\\.(cmd|bat)\\z') { return Set-Result (Start-CmdProgram $path $rest) }
@@ -34837,18 +34895,18 @@ function Invoke-CmdLine([string]$Line, [switch]$Call) {
 
 # Every file that a name may stand for: in the working folder and then on PATH, with the endings of PATHEXT.
 function Find-CmdProgram([string]$Name) {
-    $endings = @('') + @("$($Sh.Var['PATHEXT']);.com;.exe;.bat;.cmd".ToLowerInvariant().Split([char]';') -match '^\\.(com|exe|bat|cmd)\\z')
-    $folders = if ($Name -match '[\\\\/:]') { '' } else { foreach ($folder in @('.') + @(Split-CmdPathList $Sh.Var['PATH'])) { "$folder\\" } }
+    $endings = @('') + @("$($Sh['Var']['PATHEXT']);.com;.exe;.bat;.cmd".ToLowerInvariant().Split([char]';') -match '^\\.(com|exe|bat|cmd)\\z')
+    $folders = if ($Name -match '[\\\\/:]') { '' } else { foreach ($folder in @('.') + @(Split-CmdPathList $Sh['Var']['PATH'])) { "$folder\\" } }
     $seen = @{}
     foreach ($folder in $folders) {
         $base = if ($folder) { Join-CmdPath (Get-CmdPath $folder) $Name } else { Get-CmdPath $Name }
         # On Unix a batch file comes before its namesake for sh, and tool.exe is tool.
         $candidates = @(foreach ($ending in $endings) { if ($ending -or $Name -match '\\.\\w+\\z') { "$base$ending" } })
-        if (-not $Sh.Windows) { $candidates += $base -replace '\\.exe\\z' }
+        if (-not $Sh['Windows']) { $candidates += $base -replace '\\.exe\\z' }
         foreach ($path in $candidates) {
-            if (-not $Sh.Windows -and $path -match '\\.(cmd|bat)\\z' -and $folder -in '', '.\\') { $path = Get-CmdPath $path }
+            if (-not $Sh['Windows'] -and $path -match '\\.(cmd|bat)\\z' -and $folder -in '', '.\\') { $path = Get-CmdPath $path }
             if ($seen[$path] -or -not [IO.File]::Exists($path)) { continue }
-            if (-not $Sh.Windows -and $path -notmatch '\\.(cmd|bat)\\z') { # PowerShell 7
+            if (-not $Sh['Windows'] -and $path -notmatch '\\.(cmd|bat)\\z') { # PowerShell 7
                 $mode = [IO.FileInfo]::new($path).UnixFileMode
                 if ($null -ne $mode -and -not ([int]$mode -band 73)) { continue }
             }
@@ -34860,19 +34918,19 @@ function Find-CmdProgram([string]$Name) {
 
 # A translated batch file runs in this process, and hands its session back.
 function Invoke-BatchSibling($Sibling, $Line) {
-    $ShellParent = @{ Fd = $Sh.Fd.Clone(); CommandLine = $Line }
-    $ShellParent.Script = @{ Fd = $ShellParent.Fd; Receiver = $Sh.Receiver }
+    $ShellParent = @{ Fd = $Sh['Fd'].Clone(); CommandLine = $Line }
+    $ShellParent.Script = @{ Fd = $ShellParent.Fd; Receiver = $Sh['Receiver'] }
     $carried = 'Var', 'Folder', 'Pushed', 'Echo', 'Status'
     foreach ($key in $carried + 'Session', 'Locals', 'Delayed', 'Shared', 'Receiver') { $ShellParent[$key] = $Sh[$key] }
     & $Sibling
-    foreach ($key in $carried) { $Sh[$key] = $Sh.Session.Last[$key] }
-    $Sh.Failed = $Sh.Status
-    if ($Sh.Session.Exited) { break shell }
+    foreach ($key in $carried) { $Sh[$key] = $Sh['Session'].Last[$key] }
+    $Sh['Failed'] = $Sh['Status']
+    if ($Sh['Session'].Exited) { break shell }
 }
 
 # A batch file without a translation, such as npm.cmd, goes to cmd.exe. Its variables and folder come back in a file.
 function Invoke-ForeignBatch($Path, [string]$Rest) {
-    if (-not $Sh.Windows) { Stop-Untranslated "$Path, which has no generated sibling .ps1: run sh2ps on it" }
+    if (-not $Sh['Windows']) { Stop-Untranslated "$Path, which has no generated sibling .ps1: run sh2ps on it" }
     if ("$Path$Rest" -match '[%^\\r\\n]' -or ($Rest -replace '"[^"]*"') -match '["&|<>]') { Stop-Untranslated "arguments that cmd would read as code: $Rest" }
     $cmd, $file = "$([Environment]::SystemDirectory)\\cmd.exe", [IO.Path]::GetTempFileName()
     try {
@@ -34883,18 +34941,18 @@ function Invoke-ForeignBatch($Path, [string]$Rest) {
     } finally { [IO.File]::Delete($file) }
     # Without a report, the batch file has ended its cmd.
     if (-not $variables['SH2PS_FOLDER']) { Exit-Cmd $code }
-    $Sh.Var, $Sh.Folder = $variables, (ConvertTo-ShellPath $variables['SH2PS_FOLDER'])
+    $Sh['Var'], $Sh['Folder'] = $variables, (ConvertTo-ShellPath $variables['SH2PS_FOLDER'])
     Set-Result $variables['SH2PS_LEVEL']
     foreach ($name in 'SH2PS_LEVEL', 'SH2PS_FOLDER') { $variables.Remove($name) }
 }
 
 # Runs a program and returns all 32 bits of its status. It gets the rest of the line as it is, as from cmd.
 function Start-CmdProgram($Path, [string]$Rest) {
-    $start = [Diagnostics.ProcessStartInfo]::new($Path, $(if ($Sh.Windows) { $Rest.TrimStart() } else { ConvertTo-UnixArguments $Rest }))
+    $start = [Diagnostics.ProcessStartInfo]::new($Path, $(if ($Sh['Windows']) { $Rest.TrimStart() } else { ConvertTo-UnixArguments $Rest }))
     $start.UseShellExecute, $start.WorkingDirectory = $false, (Get-CmdPath '.')
     $start.EnvironmentVariables.Clear()
-    foreach ($pair in $Sh.Var.GetEnumerator()) { $start.EnvironmentVariables[$pair.Key] = $pair.Value }
-    if (-not $Sh.Windows) { $start.EnvironmentVariables['PATH'] = ((Split-CmdPathList $Sh.Var['PATH']) -join ':').Replace('\\', '/') }
+    foreach ($pair in $Sh['Var'].GetEnumerator()) { $start.EnvironmentVariables[$pair.Key] = $pair.Value }
+    if (-not $Sh['Windows']) { $start.EnvironmentVariables['PATH'] = ((Split-CmdPathList $Sh['Var']['PATH']) -join ':').Replace('\\', '/') }
     try { Wait-Program $start -Whole } catch [ComponentModel.Win32Exception] { Stop-Untranslated "$Path, which does not start as a program" }
 }
 
@@ -34925,7 +34983,7 @@ function Search-CmdText([string]$Text) {
         $word = $match.Value -replace '(\\\\)\\\\(?=")|\\\\(")|"', '$1$2'
         if ($word -match '^[/-]c:') { $phrases += $word.Substring(3) }
         elseif ($match.Value -match '^[/-][belrixvnms/]+\\z') { $flags += $word }
-        elseif ($match.Value -match '^[/-]' -and ($Sh.Windows -or -not @(Get-CmdEntries $word).Count)) { Stop-Untranslated "findstr $word" }
+        elseif ($match.Value -match '^[/-]' -and ($Sh['Windows'] -or -not @(Get-CmdEntries $word).Count)) { Stop-Untranslated "findstr $word" }
         else { $names += $word }
     }
     $literal = $flags -match 'l' -or ($phrases.Count -and $flags -notmatch 'r')
@@ -34938,7 +34996,7 @@ function Search-CmdText([string]$Text) {
     Invoke-CmdEach @(if ($names) { $names } else { '' }) { param($Path)
         foreach ($name in $(if ($Path) { Get-CmdNames $Path -Recurse:($flags -match 's') } else { '' })) {
             $number = 0
-            foreach ($line in $(if ($name) { Read-CmdFile $name } else { Read-CmdLines $Sh.Fd[0].Stream })) {
+            foreach ($line in $(if ($name) { Read-CmdFile $name } else { Read-CmdLines $Sh['Fd'][0].Stream })) {
                 $number++
                 if ($search.IsMatch($line) -eq $inverted) { continue }
                 $result.Code = 0
@@ -34980,7 +35038,7 @@ function Find-CmdText([string]$Text) {
     Invoke-CmdEach @(if ($line.Names.Count) { $line.Names } else { '' }) { param($Path)
         foreach ($name in $(if ($Path) { Get-CmdNames $Path } else { '' })) {
             $number = 0
-            $found = @(foreach ($row in $(if ($name) { Read-CmdFile $name } else { Read-CmdLines $Sh.Fd[0].Stream })) {
+            $found = @(foreach ($row in $(if ($name) { Read-CmdFile $name } else { Read-CmdLines $Sh['Fd'][0].Stream })) {
                 $number++
                 if (($phrase -and $row.IndexOf($phrase, $comparison) -ge 0) -ne [bool]$switches.v) { if ($switches.n) { "[$number]$row" } else { $row } }
             })
@@ -34998,20 +35056,20 @@ function Find-CmdText([string]$Text) {
 function Set-Var([string]$Name, [string]$Value) {
     if (-not $Name) { return Set-Result 1 'The syntax of the command is incorrect.' }
     if ($Name.Contains('=')) { $Name, $Value = "$Name=$Value".Split([char[]]'=', 2) }
-    if ($Value.Length) { $Sh.Var[$Name] = $Value } else { $Sh.Var.Remove($Name) }
-    $Sh.Failed = 0
-    if ($Sh.SetResets) { $Sh.Status = 0 }
+    if ($Value.Length) { $Sh['Var'][$Name] = $Value } else { $Sh['Var'].Remove($Name) }
+    $Sh['Failed'] = 0
+    if ($Sh['SetResets']) { $Sh['Status'] = 0 }
 }
 
 # set whose = is not spelt out. Without one it lists the variables that start with the text.
 function Invoke-CmdSet([string]$Text) {
     if ($Text.StartsWith('/')) { Stop-Untranslated "set $Text, whose switch was not known at translation time" }
     if (($Text -replace '^"(.*)"[^"]*\\z', '$1') -match '(?s)^([^=]*)=(.*)') { return Set-Var $Matches[1] $Matches[2] }
-    $names = [string[]]@(foreach ($name in $Sh.Var.psbase.Keys) { if ($name.StartsWith($Text.Trim(), 'OrdinalIgnoreCase')) { $name } })
+    $names = [string[]]@(foreach ($name in $Sh['Var'].psbase.Keys) { if ($name.StartsWith($Text.Trim(), 'OrdinalIgnoreCase')) { $name } })
     if (-not $names.Count) { return Set-Result 1 "Environment variable $Text not defined" }
     [Array]::Sort($names, [StringComparer]::OrdinalIgnoreCase)
-    foreach ($name in $names) { Write-CmdLine "$name=$($Sh.Var[$name])" }
-    if ($Sh.SetResets) { $Sh.Status = 0 }
+    foreach ($name in $names) { Write-CmdLine "$name=$($Sh['Var'][$name])" }
+    if ($Sh['SetResets']) { $Sh['Status'] = 0 }
 }
 
 # set /p. Without an answer the variable keeps its value.
@@ -35024,17 +35082,17 @@ function Read-Var([string]$Name, [string]$Prompt) {
 # One line of descriptor 0, and not a byte more.
 function Read-CmdLine {
     $bytes = [Collections.Generic.List[byte]]::new()
-    while (($byte = $Sh.Fd[0].Stream.ReadByte()) -notin -1, 10) { $bytes.Add($byte) }
+    while (($byte = $Sh['Fd'][0].Stream.ReadByte()) -notin -1, 10) { $bytes.Add($byte) }
     (ConvertFrom-Bytes $bytes.ToArray()).TrimEnd("\`r")
 }
 
 # if defined
-function Test-Var([string]$Name) { $Sh.Var.ContainsKey($Name) -or $Name -in 'cd', 'date', 'time', 'random', 'errorlevel', 'cmdextversion' }
+function Test-Var([string]$Name) { $Sh['Var'].ContainsKey($Name) -or $Name -in 'cd', 'date', 'time', 'random', 'errorlevel', 'cmdextversion' }
 
 # if errorlevel: that level or more.
 function Test-ErrorLevel([string]$Level) {
     if ($Level -notmatch '^-?\\d{1,10}\\z') { Stop-Untranslated "if errorlevel $Level" }
-    $Sh.Status -ge [long]$Level
+    $Sh['Status'] -ge [long]$Level
 }
 
 # if a==b
@@ -35054,36 +35112,36 @@ function Compare-CmdValue([string]$Left, [string]$Right, [switch]$IgnoreCase) {
 # A line ends with CRLF on Windows and with LF elsewhere.
 function Write-CmdLine([string]$Text, $Fd = 1) {
     Write-Text ($Text + [Environment]::NewLine) $Fd
-    if ($Fd -eq 1) { $Sh.Failed = 0 }
+    if ($Fd -eq 1) { $Sh['Failed'] = 0 }
 }
 
 # echo of text that may turn out to be nothing, on or off.
 function Invoke-CmdEcho([string]$Text) {
-    if ($Text -match '^[ \\t]*(on|off)[ \\t]*\\z') { $Sh.Echo, $Sh.Failed = $Matches[1].ToLowerInvariant(), 0 }
-    elseif ($Text -match '^[ \\t]*\\z') { Write-CmdLine "ECHO is $($Sh.Echo)." }
+    if ($Text -match '^[ \\t]*(on|off)[ \\t]*\\z') { $Sh['Echo'], $Sh['Failed'] = $Matches[1].ToLowerInvariant(), 0 }
+    elseif ($Text -match '^[ \\t]*\\z') { Write-CmdLine "ECHO is $($Sh['Echo'])." }
     else { Write-CmdLine $Text }
 }
 
 # Runs the block at the end with the redirections before it. A failed one fails the command but sets no error level.
 function Use-CmdRedirect {
-    $saved, $opened = $Sh.Fd.Clone(), @()
+    $saved, $opened = $Sh['Fd'].Clone(), @()
     try {
         for ($at = 0; $at -lt $args.Count - 1; $at++) {
             $null = $args[$at] -match '^(\\d?)([<>]+)&?(\\d?)'
             $operator, $copied = $Matches[2], $Matches[3]
             $fd = if ($Matches[1]) { [int]$Matches[1] } else { [int]($operator -ne '<') }
-            if ($copied) { $Sh.Fd[$fd] = $Sh.Fd[[int]$copied]; continue }
+            if ($copied) { $Sh['Fd'][$fd] = $Sh['Fd'][[int]$copied]; continue }
             $target = "$($args[++$at])"
             if ((Split-CmdWords $target).Count -gt 1) { Stop-Untranslated "a redirection to several words: $target" }
-            try { $opened += $Sh.Fd[$fd] = Open-CmdFile $target @{ '<' = 'Read'; '>' = 'Write'; '>>' = 'Append' }[$operator] } catch {
+            try { $opened += $Sh['Fd'][$fd] = Open-CmdFile $target @{ '<' = 'Read'; '>' = 'Write'; '>>' = 'Append' }[$operator] } catch {
                 Write-CmdLine (Get-CmdErrorText $_) 2
-                $Sh.Failed = 1
+                $Sh['Failed'] = 1
                 return
             }
         }
         . $args[-1]
     } finally {
-        foreach ($fd in @($Sh.Fd.Keys)) { $Sh.Fd[$fd] = $saved[$fd] }
+        foreach ($fd in @($Sh['Fd'].Keys)) { $Sh['Fd'][$fd] = $saved[$fd] }
         foreach ($descriptor in $opened) { Close-Descriptor $descriptor }
     }
 }
@@ -35103,12 +35161,12 @@ function Get-CmdErrorText($Failure) {
 # Runs commands as a second cmd does, which changes nothing in this one. Its output is kept if there is a stream for it.
 function Use-SecondCmd($Commands, $InputBytes, $Output) {
     $outer = $Sh.Clone()
-    $Sh.Var, $Sh.Fd, $Sh.Session, $Sh.SecondCmd, $Sh.Echo, $Sh.Failed = $Sh.Var.Clone(), $Sh.Fd.Clone(), @{}, $true, 'on', 0
-    if ($null -ne $InputBytes) { $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($InputBytes, $false); Users = 1 } }
-    if ($Output) { $Sh.Fd[1] = @{ Stream = $Output; Users = 1 } }
+    $Sh['Var'], $Sh['Fd'], $Sh['Session'], $Sh['SecondCmd'], $Sh['Echo'], $Sh['Failed'] = $Sh['Var'].Clone(), $Sh['Fd'].Clone(), @{}, $true, 'on', 0
+    if ($null -ne $InputBytes) { $Sh['Fd'][0] = @{ Stream = [IO.MemoryStream]::new($InputBytes, $false); Users = 1 } }
+    if ($Output) { $Sh['Fd'][1] = @{ Stream = $Output; Users = 1 } }
     try { :shell do { :batch do { . $Commands } while ($false) } while ($false) } finally {
-        if ($null -ne $InputBytes) { Close-Descriptor $Sh.Fd[0] }
-        $outer.Failed = $Sh.Failed
+        if ($null -ne $InputBytes) { Close-Descriptor $Sh['Fd'][0] }
+        $outer.Failed = $Sh['Failed']
         $Sh.Clear()
         foreach ($pair in $outer.GetEnumerator()) { $Sh[$pair.Key] = $pair.Value }
     }
@@ -35122,7 +35180,7 @@ function Invoke-CmdPipe {
         Use-SecondCmd $args[$at] $bytes $memory
         if ($memory) { $bytes = $memory.ToArray() }
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }
 
 # The lines of a stream, without their ends.
@@ -35139,7 +35197,7 @@ function Read-CmdFile($Name) {
 
 function Wait-CmdKey {
     Write-Text 'Press any key to continue . . . '
-    if ($Sh.Fd[0].Own -eq 0 -and -not [Console]::IsInputRedirected) { $null = [Console]::ReadKey($true) } else { $null = $Sh.Fd[0].Stream.ReadByte() }
+    if ($Sh['Fd'][0].Own -eq 0 -and -not [Console]::IsInputRedirected) { $null = [Console]::ReadKey($true) } else { $null = $Sh['Fd'][0].Stream.ReadByte() }
     Write-CmdLine ''
 }
 
@@ -35154,7 +35212,7 @@ function Wait-CmdTimeout([string]$Text) {
 
 # A ping of this machine waits a second between its echoes. If its report is wanted, the real one runs.
 function Wait-CmdPing([string]$Text) {
-    $unheard = $Sh.Fd[1].Stream -eq [IO.Stream]::Null
+    $unheard = $Sh['Fd'][1].Stream -eq [IO.Stream]::Null
     if (-not $unheard -or "$Text " -notmatch '^(?:(?:[-/]n\\s+(\\d+)|[-/]w\\s+\\d+|[-/][46]|127\\.0\\.0\\.1|localhost|::1)\\s+)+\\z') { return Invoke-CmdLine "ping $Text" }
     Wait-Seconds $(if ($Matches[1]) { [int]$Matches[1] - 1 } else { 3 })
     Set-Result 0
@@ -35182,7 +35240,7 @@ function Stop-CmdTask([string]$Text) {
 
 # Scripts read sc's report and its status, so the system's own sc.exe does the work, and never PowerShell's alias sc.
 function Invoke-CmdService([string]$Text) {
-    if (-not $Sh.Windows) { Stop-Untranslated "sc $Text, since only Windows has its services" }
+    if (-not $Sh['Windows']) { Stop-Untranslated "sc $Text, since only Windows has its services" }
     Set-Result (Start-CmdProgram "$([Environment]::SystemDirectory)\\sc.exe" $Text)
 }
 
@@ -35214,7 +35272,7 @@ function Rename-CmdFile([string]$Text) {
             if ([IO.Directory]::Exists($from)) { [IO.Directory]::Move($from, $to) } else { [IO.File]::Move($from, $to) }
         }
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }
 
 function Move-CmdFile([string]$Text) {
@@ -35237,7 +35295,7 @@ function Move-CmdFile([string]$Text) {
         }
         Write-CmdLine "$("$($sources.Count)".PadLeft(9)) file(s) moved."
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
 }
 
 function Copy-CmdFile([string]$Text) {
@@ -35264,7 +35322,7 @@ function Copy-CmdFile([string]$Text) {
             $count.Files++
         }
     }
-    Set-Result $Sh.Failed
+    Set-Result $Sh['Failed']
     Write-Text "$("$($count.Files)".PadLeft(9)) file(s) copied.$([Environment]::NewLine)"
 }
 
@@ -35311,32 +35369,32 @@ function Copy-CmdTree([string]$Text) {
             $count.Files++
         }
     }
-    Set-Result (4 * $Sh.Failed)
+    Set-Result (4 * $Sh['Failed'])
     Write-Text "$($count.Files) File(s) copied$([Environment]::NewLine)"
 }
 
 # cd
 function Set-Directory($Operands, [switch]$Physical) {
     $found = Find-Directory $Operands $Physical
-    if ($found.Error) { return Write-Failure "$($Sh.Name): cd: $($found.Error)" }
-    Set-Folder $found.Folder
-    if ($found.Shown) { Write-Text $found.Shown }
+    if ($found['Error']) { return Write-Failure "$($Sh['Name']): cd: $($found['Error'])" }
+    Set-Folder $found['Folder']
+    if ($found['Shown']) { Write-Text $found['Shown'] }
     Set-Status 0
 }
 
 # $(cd folder && pwd) among other words. Resolved is pwd -P. Quiet discards cd's output, and Silent its errors.
 function Expand-Directory($Operands, [switch]$Physical, [switch]$Resolved, [switch]$Quiet, [switch]$Silent) {
     $found = Find-Directory $Operands $Physical
-    $Sh.Status = [int][bool]$found.Error
-    if ($found.Error -and -not $Silent) { Write-Text "$($Sh.Name): cd: $($found.Error)\`n" 2 }
-    $folder = if ($Resolved -and $found.Folder) { ConvertTo-ShellPath (Resolve-Links (Get-FullPath $found.Folder)) } else { $found.Folder }
-    "$(if (-not $Quiet) { $found.Shown })$folder".TrimEnd("\`n")
+    $Sh['Status'] = [int][bool]$found['Error']
+    if ($found['Error'] -and -not $Silent) { Write-Text "$($Sh['Name']): cd: $($found['Error'])\`n" 2 }
+    $folder = if ($Resolved -and $found['Folder']) { ConvertTo-ShellPath (Resolve-Links (Get-FullPath $found['Folder'])) } else { $found['Folder'] }
+    "$(if (-not $Quiet) { $found['Shown'] })$folder".TrimEnd("\`n")
 }
 
 # name=$(cd folder && pwd), which fails when cd does.
 function Get-Directory {
     $folder = Expand-Directory @args
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
     $folder
 }
 
@@ -35357,32 +35415,32 @@ function Find-Directory($Operands, $Physical) {
 
 # A folder's absolute path, if it exists. Unless physical, .. undoes the name before it, link or not.
 function Resolve-Directory($Path, $Physical) {
-    $full = if ($Sh.Windows) { Get-FullPath $(if ($Path) { $Path } else { '.' }) } else { [IO.Path]::Combine($Sh.Folder, $Path) }
+    $full = if ($Sh['Windows']) { Get-FullPath $(if ($Path) { $Path } else { '.' }) } else { [IO.Path]::Combine($Sh['Folder'], $Path) }
     $before = $full -replace '/\\.\\.(/.*)?$', '/' # the working folder can be left even if it was removed
-    $logical = if (-not $Physical -and ($before -ceq "$($Sh.Folder)/" -or [IO.Directory]::Exists($before))) { [IO.Path]::GetFullPath($full) }
+    $logical = if (-not $Physical -and ($before -ceq "$($Sh['Folder'])/" -or [IO.Directory]::Exists($before))) { [IO.Path]::GetFullPath($full) }
     $full = if ([IO.Directory]::Exists($logical)) { $logical } else { Resolve-Links $full }
-    if ($Sh.Windows -and $full -match '^\\w:\\\\$' -and $Path -match '\\.\\.$' -and ++$Sh.Shared.AtRoot -gt 100) { Stop-Untranslated "a loop that climbs to /, above $full" }
+    if ($Sh['Windows'] -and $full -match '^\\w:\\\\$' -and $Path -match '\\.\\.$' -and ++$Sh['Shared']['AtRoot'] -gt 100) { Stop-Untranslated "a loop that climbs to /, above $full" }
     if ([IO.Directory]::Exists($full)) { (ConvertTo-ShellPath $full) -replace '(?<!^|^\\w:)/$' }
 }
 
 # Makes an absolute path the working folder. Until a variable is asked for, PWD and OLDPWD need no upkeep.
 function Set-Folder($Folder) {
-    if ($Sh.Names) { Set-ShellVariable 'OLDPWD' (Get-ShellVariable 'PWD'); Set-ShellVariable 'PWD' $Folder } else { $Sh.OldFolder = $Sh.Folder }
-    $Sh.Folder = $Folder
+    if ($Sh['Names']) { Set-ShellVariable 'OLDPWD' (Get-ShellVariable 'PWD'); Set-ShellVariable 'PWD' $Folder } else { $Sh['OldFolder'] = $Sh['Folder'] }
+    $Sh['Folder'] = $Folder
     # PowerShell's own location follows until this shell ends, for the sake of lines written by hand.
-    $move = { try { $null = $ExecutionContext.SessionState.Path.SetLocation([WildcardPattern]::Escape($(if ($args) { $args[0] } else { $Sh.Location }))) } catch { } }
-    if ($Sh.AtExit.Ast -notcontains $move.Ast) { $Sh.Location = $ExecutionContext.SessionState.Path.CurrentLocation.Path; $Sh.AtExit += $move }
+    $move = { try { $null = $ExecutionContext.SessionState.Path.SetLocation([WildcardPattern]::Escape($(if ($args) { $args[0] } else { $Sh['Location'] }))) } catch { } }
+    if ($Sh['MovedAt'] -ne [int]$Sh['Depth']) { $Sh['MovedAt'] = [int]$Sh['Depth']; $Sh['Location'] = "$global:PWD"; $Sh['AtExit'] += $move }
     & $move $Folder
 }
 
 # pwd
 function Write-Directory($Operands, [switch]$Physical) {
     $null = Get-Operands $Operands
-    Write-String "$(if ($Physical) { Get-PhysicalDirectory } else { $Sh.Folder })\`n"
+    Write-String "$(if ($Physical) { Get-PhysicalDirectory } else { $Sh['Folder'] })\`n"
 }
 
 # $(pwd -P)
-function Get-PhysicalDirectory { ConvertTo-ShellPath (Resolve-Links (Get-FullPath $Sh.Folder)) }
+function Get-PhysicalDirectory { ConvertTo-ShellPath (Resolve-Links (Get-FullPath $Sh['Folder'])) }
 
 function Set-Permission($Operands, [switch]$Recursive, [switch]$Silent, [switch]$NoRead, [switch]$NoWrite, [switch]$NoExecute) {
     $words = Get-Words $Operands
@@ -35407,14 +35465,14 @@ function Invoke-FileCommand($Tool, $Names, $Action, [switch]$Silent) {
     if ($null -eq $Names -or -not $Names.Count) { return Write-Failure "\${Tool}: missing operand" }
     $command = @{ Tool = $Tool; Silent = $Silent; Status = 0 }
     foreach ($name in $Names) { Invoke-FileStep $name $Action }
-    Set-Status $command.Status
+    Set-Status $command['Status']
 }
 
 # A part of such a command, which fails by throwing an IOException.
 function Invoke-FileStep($StepName, $Step) {
     try { & $Step } catch [IO.IOException], [UnauthorizedAccessException], [ArgumentException] {
-        if (-not $command.Silent) { Write-Text "$($command.Tool): '$StepName': $(Get-ErrorText $_)\`n" 2 }
-        $command.Status = [Math]::Max($command.Status, 1)
+        if (-not $command['Silent']) { Write-Text "$($command['Tool']): '$StepName': $(Get-ErrorText $_)\`n" 2 }
+        $command['Status'] = [Math]::Max($command['Status'], 1)
     }
 }
 
@@ -35424,7 +35482,7 @@ function Get-RequiredEntry($Path, [switch]$Follow) {
 
 # The entry that a command is to remove or rename. As to the kernel, link/ and folder/. do not stand for the folder.
 function Get-OwnEntry($Path) {
-    if ($Sh.Windows) { $Path = $Path.Replace('\\', '/') }
+    if ($Sh['Windows']) { $Path = $Path.Replace('\\', '/') }
     if ($Path -match '(^|/)\\.\\.?/*\\z') { throw [IO.IOException]'Invalid argument' }
     $entry = Get-RequiredEntry ($Path -replace '(?<=[^/])/+\\z')
     if ($Path -match '/\\z' -and ($entry -is [IO.FileInfo] -or (Get-LinkTarget $entry))) { throw [IO.IOException]'Not a directory' }
@@ -35491,7 +35549,7 @@ function Copy-Content($From, $To, $Mode) {
     try {
         $writer = Open-Path $To 'Write'
         try {
-            if ($null -ne $Mode -and -not $Sh.Windows) { Set-FileMode (Get-Entry $To) $Mode }
+            if ($null -ne $Mode -and -not $Sh['Windows']) { Set-FileMode (Get-Entry $To) $Mode }
             $reader.Stream.CopyTo($writer.Stream, 1MB)
         } finally { Close-Descriptor $writer }
     } finally { Close-Descriptor $reader }
@@ -35525,8 +35583,8 @@ function Install-File($Operands, $Mode = '755', [switch]$Directories, [switch]$P
 # The entry at a path, or $null. A link at the path's end is followed only with -Follow or a final slash.
 function Get-Entry($Path, [switch]$Follow) {
     # Windows drops the spaces and dots that end a name, and so would take ' ' for the working folder.
-    if ($Sh.Windows -and $Path -match '( |[^\\\\/.]\\.+|\\.\\.\\.)([\\\\/]|$)') { return }
-    $full = Get-FullPath $(if ($Sh.Windows) { $Path -replace '^\\w:(?![\\\\/])', '$0/' } else { $Path }) # C: alone is the drive's root
+    if ($Sh['Windows'] -and $Path -match '( |[^\\\\/.]\\.+|\\.\\.\\.)([\\\\/]|$)') { return }
+    $full = Get-FullPath $(if ($Sh['Windows']) { $Path -replace '^\\w:(?![\\\\/])', '$0/' } else { $Path }) # C: alone is the drive's root
     $slash = $Path -match '[^/]/+\\.?\\z'
     if ($full -and $slash) { $full = Resolve-Links $full }
     $entry = if ([IO.Directory]::Exists($full)) { [IO.DirectoryInfo]::new($full) } elseif (-not $slash -and [IO.File]::Exists($full)) { [IO.FileInfo]::new($full) }
@@ -35560,7 +35618,7 @@ function Get-UnixStat($Entry) {
 # Calls a function of the C library, or of kernel32, that takes strings and integers and returns an integer.
 function Invoke-SystemCall($Name) {
     if (-not $Sh["call $Name"]) {
-        $library, $text = if ($Sh.Windows) { 'kernel32', 'Unicode' } else { 'libc', 'Ansi' }
+        $library, $text = if ($Sh['Windows']) { 'kernel32', 'Unicode' } else { 'libc', 'Ansi' }
         $types = [type[]]@(foreach ($value in $args) { $value.GetType() })
         $type = [Reflection.Emit.AssemblyBuilder]::DefineDynamicAssembly([Reflection.AssemblyName]::new($Name), 'Run').DefineDynamicModule($Name).DefineType($Name)
         $type.DefinePInvokeMethod($Name, $library, 'Public, Static', 'Standard', [int], $types, 'Winapi', $text).SetImplementationFlags('PreserveSig')
@@ -35678,7 +35736,7 @@ function Search-Entry($File) {
 }
 
 function Search-Folder($Folder) {
-    if ($SameDevice -and -not $Sh.Windows -and (Get-UnixStat $Folder.Entry).DeviceId -ne (Get-UnixStat (Get-Entry $Folder.Root -Follow)).DeviceId) { return } # PowerShell 7
+    if ($SameDevice -and -not $Sh['Windows'] -and (Get-UnixStat $Folder.Entry).DeviceId -ne (Get-UnixStat (Get-Entry $Folder.Root -Follow)).DeviceId) { return } # PowerShell 7
     $start = Join-Name $Folder.Path ''
     foreach ($child in $Folder.Entry.GetFileSystemInfos()) {
         $file = @{ Path = $start + $child.Name; Name = $child.Name; Entry = $child; Depth = $Folder.Depth + 1; Root = $Folder.Root; Parent = $Folder }
@@ -35705,16 +35763,16 @@ function Remove-Found($File) {
 
 # -execdir: runs the commands in a file's folder.
 function Invoke-Beside($File, $Body) {
-    $start = $Sh.Folder
-    $Sh.Folder = ConvertTo-ShellPath (Resolve-Links (Get-FullPath (Get-DirName $File.Path)))
-    try { Test-Success $Body } finally { $Sh.Folder = $start }
+    $start = $Sh['Folder']
+    $Sh['Folder'] = ConvertTo-ShellPath (Resolve-Links (Get-FullPath (Get-DirName $File.Path)))
+    try { Test-Success $Body } finally { $Sh['Folder'] = $start }
 }
 
 # -exec ... {} +. The commands run when a command line is full, and at the end.
 function Add-ToBatch($File, $Key, $Commands, [switch]$Beside) {
     if (-not $search.Batches["$Key"]) { $search.Batches["$Key"] = @{ Commands = $Commands; Paths = [Collections.Generic.List[string]]::new(); Beside = $Beside } }
     $batch, $path = $search.Batches["$Key"], $(if ($Beside) { "./$($File.Name)" } else { $File.Path })
-    if ($batch.Length + $path.Length -gt $(if ($Sh.Windows) { 7000 } else { 120000 }) -or ($Beside -and (-not $File.Parent -or $File.Parent -ne $batch.Last.Parent))) { Invoke-FoundBatch $batch }
+    if ($batch.Length + $path.Length -gt $(if ($Sh['Windows']) { 7000 } else { 120000 }) -or ($Beside -and (-not $File.Parent -or $File.Parent -ne $batch.Last.Parent))) { Invoke-FoundBatch $batch }
     $batch.Paths.Add($path)
     $batch.Length, $batch.Last = ($batch.Length + $path.Length + 3), $File
     $true
@@ -35759,7 +35817,7 @@ function New-Link($Operands, [switch]$Symbolic, [switch]$Force, [switch]$NoDeref
 # Windows allows symbolic links only in Developer Mode or when elevated. Otherwise a junction or a hard link stands in.
 function Add-SymbolicLink($Target, $Path, $ToFolder) {
     $full = Get-FullPath $Path
-    if (-not $Sh.Windows) { $null = [IO.File]::CreateSymbolicLink($full, $Target); return } # PowerShell 7
+    if (-not $Sh['Windows']) { $null = [IO.File]::CreateSymbolicLink($full, $Target); return } # PowerShell 7
     $isAbsolute = $Target -match '^([\\\\/]|\\w:)'
     $reached = Get-FullPath $(if ($isAbsolute) { $Target } else { Join-Name (Get-DirName $Path) $Target })
     $text = if ($isAbsolute) { $reached } else { $Target.Replace('/', '\\') }
@@ -35771,7 +35829,7 @@ function Add-SymbolicLink($Target, $Path, $ToFolder) {
 }
 
 function Add-HardLink($Existing, $Full) {
-    $made = if ($Sh.Windows) { Invoke-SystemCall 'CreateHardLinkW' $Full $Existing ([IntPtr]::Zero) } else { (Invoke-SystemCall 'link' $Existing $Full) -eq 0 }
+    $made = if ($Sh['Windows']) { Invoke-SystemCall 'CreateHardLinkW' $Full $Existing ([IntPtr]::Zero) } else { (Invoke-SystemCall 'link' $Existing $Full) -eq 0 }
     if (-not $made) { throw [IO.IOException]'the system refused the link' }
 }
 
@@ -35879,7 +35937,7 @@ function New-Directory($Operands, [switch]$Parents) {
 function Add-Directory($Path, $Parents) {
     $full = Get-FullPath $Path
     if ($Parents -and [IO.Directory]::Exists($full)) { return }
-    $parent = $Path -replace $(if ($Sh.Windows) { '[\\\\/]*[^\\\\/]+[\\\\/]*\\z' } else { '/*[^/]+/*\\z' })
+    $parent = $Path -replace $(if ($Sh['Windows']) { '[\\\\/]*[^\\\\/]+[\\\\/]*\\z' } else { '/*[^/]+/*\\z' })
     if ($Parents -and $parent -and $parent -cne $Path) {
         Add-Directory $parent $true
         if ([IO.Directory]::Exists(($full = Get-FullPath $Path))) { return }
@@ -35934,7 +35992,7 @@ function New-Temporary($Operands, [switch]$Directory, [switch]$DryRun, [switch]$
             $full = Get-FullPath $path
         } while ([IO.File]::Exists($full) -or [IO.Directory]::Exists($full))
         if ($DryRun) { }
-        elseif ($Sh.Windows) { if ($Directory) { $null = [IO.Directory]::CreateDirectory($full) } else { [IO.File]::Open($full, 'CreateNew').Dispose() } }
+        elseif ($Sh['Windows']) { if ($Directory) { $null = [IO.Directory]::CreateDirectory($full) } else { [IO.File]::Open($full, 'CreateNew').Dispose() } }
         elseif ($Directory) { $null = [IO.Directory]::CreateDirectory($full, [IO.UnixFileMode]0x1C0) } # PowerShell 7
         else { [IO.File]::Open($full, [IO.FileStreamOptions]@{ Mode = 'CreateNew'; Access = 'Write'; UnixCreateMode = [IO.UnixFileMode]0x180 }).Dispose() } # PowerShell 7
         Write-Text "$path\`n"
@@ -35943,22 +36001,22 @@ function New-Temporary($Operands, [switch]$Directory, [switch]$DryRun, [switch]$
 
 # The permission bits. Windows has only a read-only mark, so there the rest is made up unless chmod gave it.
 function Get-FileMode($Entry) {
-    if (-not $Sh.Windows) { return [int]$Entry.UnixFileMode } # PowerShell 7
+    if (-not $Sh['Windows']) { return [int]$Entry.UnixFileMode } # PowerShell 7
     $mode = [AppDomain]::CurrentDomain.GetData("sh2ps mode $($Entry.FullName)")
     if ($null -eq $mode) { $mode = if (Test-WindowsExecutable $Entry) { 0x1ED } else { 0x1A4 } }
     if ($Entry.IsReadOnly) { $mode -band 0xF6D } else { $mode }
 }
 
 function Set-FileMode($Entry, [int]$Mode) {
-    if (-not $Sh.Windows) { $Entry.UnixFileMode = $Mode; return } # PowerShell 7
+    if (-not $Sh['Windows']) { $Entry.UnixFileMode = $Mode; return } # PowerShell 7
     [AppDomain]::CurrentDomain.SetData("sh2ps mode $($Entry.FullName)", $Mode)
     if ($Entry -is [IO.FileInfo]) { $Entry.IsReadOnly = -not ($Mode -band 0x80) }
 }
 
 # The bits that new files do not get.
 function Get-Umask {
-    if ($null -ne $Sh.Umask) { return $Sh.Umask }
-    if ($Sh.Windows) { return 0x12 }
+    if ($null -ne $Sh['Umask']) { return $Sh['Umask'] }
+    if ($Sh['Windows']) { return 0x12 }
     if ([IO.File]::Exists('/proc/self/status') -and [IO.File]::ReadAllText('/proc/self/status') -match 'Umask:\\s*(\\d+)') { return [Convert]::ToInt32($Matches[1], 8) }
     $mask = (Invoke-SystemCall 'umask' 0x3F) -band 0x1FF
     $null = Invoke-SystemCall 'umask' $mask
@@ -36002,12 +36060,12 @@ function Set-Umask($Operands, [switch]$Symbolic, [switch]$Reusable) {
     $text, $mask = (Get-Operands $Operands)[0], (Get-Umask)
     if ($null -ne $text) {
         $bits = if ($text -notmatch '[st]') { ConvertTo-Mode $text (0x1FF -bxor $mask) -Mask 0 }
-        if ($null -eq $bits) { return Write-Failure "$($Sh.Name): umask: \${text}: invalid mode" }
+        if ($null -eq $bits) { return Write-Failure "$($Sh['Name']): umask: \${text}: invalid mode" }
         # The mask belongs to the process, which may be the caller's: it is put back when this shell ends.
-        $restore = { $null = Invoke-SystemCall 'umask' $Sh.FirstUmask }
-        if (-not $Sh.Windows -and $Sh.AtExit.Ast -notcontains $restore.Ast) { $Sh.FirstUmask = $mask; $Sh.AtExit += $restore }
-        $Sh.Umask = $mask = 0x1FF -band $(if ($text -match '^\\d') { $bits } else { -bnot $bits })
-        if (-not $Sh.Windows) { $null = Invoke-SystemCall 'umask' $mask }
+        $restore = { $null = Invoke-SystemCall 'umask' $Sh['FirstUmask'] }
+        if (-not $Sh['Windows'] -and $Sh['AtExit'].Ast -notcontains $restore.Ast) { $Sh['FirstUmask'] = $mask; $Sh['AtExit'] += $restore }
+        $Sh['Umask'] = $mask = 0x1FF -band $(if ($text -match '^\\d') { $bits } else { -bnot $bits })
+        if (-not $Sh['Windows']) { $null = Invoke-SystemCall 'umask' $mask }
         if (-not $Symbolic) { return Set-Status 0 }
     }
     $shown = if ($Symbolic) { (Format-Mode (0x1FF -bxor $mask)) -replace '(...)(...)', 'u=$1,g=$2,o=' -replace '-' } else { [Convert]::ToString($mask, 8).PadLeft(4, '0') }
@@ -36020,7 +36078,7 @@ function Move-File($Operands, [switch]$NoClobber, [switch]$Update, [switch]$Verb
         $source, $existing, $full = (Get-OwnEntry $from), $null, (Get-FullPath ($to -replace '(?<=[^/])/+\\z'))
         $old = $source.FullName
         # Where names ignore case, mv a A finds the source itself at the destination.
-        $respelt = $Sh.Windows -and $full -eq $old -and $full -cne $old
+        $respelt = $Sh['Windows'] -and $full -eq $old -and $full -cne $old
         if (-not $respelt -and (Get-Entry $to)) { $existing = Get-OwnEntry $to }
         if (-not (Test-Destination $source $to $existing $NoClobber $Update)) { return }
         if ($respelt) { $source = Move-Aside $source }
@@ -36033,7 +36091,7 @@ function Move-File($Operands, [switch]$NoClobber, [switch]$Update, [switch]$Verb
 # Replaces an entry, which is kept until the new one is in place.
 function Move-OverEntry($Source, $Existing) {
     $full, $isLink = $Existing.FullName, (Get-LinkTarget $Existing)
-    if (-not $Sh.Windows -and (Invoke-SystemCall 'rename' $Source.FullName $full) -eq 0) { return }
+    if (-not $Sh['Windows'] -and (Invoke-SystemCall 'rename' $Source.FullName $full) -eq 0) { return }
     if ($Existing -is [IO.DirectoryInfo] -and -not $isLink -and $Existing.GetFileSystemInfos().Count) { throw [IO.IOException]'Directory not empty' }
     $aside = Move-Aside $Existing
     try { Move-Entry $Source $full } catch { Move-Entry $aside $full; throw }
@@ -36050,7 +36108,7 @@ function Move-Aside($Entry) {
 # Renames an entry to a free path. Between file systems, folders and links are made anew.
 function Move-Entry($Source, $Full) {
     $link, $old = (Get-LinkTarget $Source), $Source.FullName
-    if ($Sh.Windows) { [AppDomain]::CurrentDomain.SetData("sh2ps mode $Full", [AppDomain]::CurrentDomain.GetData("sh2ps mode $old")) }
+    if ($Sh['Windows']) { [AppDomain]::CurrentDomain.SetData("sh2ps mode $Full", [AppDomain]::CurrentDomain.GetData("sh2ps mode $old")) }
     if ($Source -is [IO.FileInfo] -and -not $link) { return [IO.File]::Move($old, $Full) }
     try { return [IO.Directory]::Move($old, $Full) } catch [IO.IOException] {
         $crossDevice = $_.Exception.GetBaseException().HResult -in 18, 0x80070011
@@ -36059,7 +36117,7 @@ function Move-Entry($Source, $Full) {
     if ($link) { Add-SymbolicLink $link $Full ($Source -is [IO.DirectoryInfo]) } else {
         $null = Add-Directory $Full $false
         $copy, $time = (Get-Entry $Full), $Source.LastWriteTimeUtc
-        if (-not $Sh.Windows) { $copy.UnixFileMode = $Source.UnixFileMode } # PowerShell 7
+        if (-not $Sh['Windows']) { $copy.UnixFileMode = $Source.UnixFileMode } # PowerShell 7
         foreach ($child in $Source.GetFileSystemInfos()) { Move-Entry $child ([IO.Path]::Combine($Full, $child.Name)) }
         $copy.LastWriteTimeUtc = $time
     }
@@ -36068,15 +36126,15 @@ function Move-Entry($Source, $Full) {
 
 # $(dirname path). Above C:/ comes /, so that a loop that climbs to the root ends on Windows too.
 function Get-DirName([string]$Path) {
-    if ($Sh.Windows) { $Path = $Path.Replace('\\', '/') -replace '^\\w:/*$', '/' }
+    if ($Sh['Windows']) { $Path = $Path.Replace('\\', '/') -replace '^\\w:/*$', '/' }
     if ($Path -notmatch '(?s)^(.*[^/])/+[^/]+/*\\z') { if ($Path -like '/*') { '/' } else { '.' } }
-    elseif ($Sh.Windows) { $Matches[1] -replace '^\\w:$', '$0/' }
+    elseif ($Sh['Windows']) { $Matches[1] -replace '^\\w:$', '$0/' }
     else { $Matches[1] }
 }
 
 # $(basename path suffix)
 function Get-BaseName([string]$Path, [string]$Suffix) {
-    if ($Sh.Windows) { $Path = $Path.Replace('\\', '/') }
+    if ($Sh['Windows']) { $Path = $Path.Replace('\\', '/') }
     $name = [regex]::Match($Path, '[^/]+(?=/*\\z)|^/(?=/*\\z)').Value
     if ($name.Length -gt $Suffix.Length -and $name.EndsWith($Suffix, [StringComparison]::Ordinal)) { $name.Substring(0, $name.Length - $Suffix.Length) } else { $name }
 }
@@ -36103,7 +36161,7 @@ function Write-BaseName($Operands, [switch]$Multiple, $Suffix, [switch]$Zero) {
 
 # -e
 function Test-Exists($Path) {
-    if ($Path -cmatch '^/dev/(null|tty|std(in|out|err)|fd/\\d+)\\z') { return $Path -notmatch '\\d+' -or [bool]$Sh.Fd[[int]$Matches[0]] }
+    if ($Path -cmatch '^/dev/(null|tty|std(in|out|err)|fd/\\d+)\\z') { return $Path -notmatch '\\d+' -or [bool]$Sh['Fd'][[int]$Matches[0]] }
     [bool](Get-Entry $Path -Follow)
 }
 
@@ -36113,7 +36171,7 @@ function Test-Directory($Path) { [IO.Directory]::Exists((Get-FullPath $Path)) }
 # -f. Devices, pipes and sockets have no length, so only an empty file needs a closer look.
 function Test-File($Path) {
     $entry = Get-Entry $Path -Follow
-    $entry -is [IO.FileInfo] -and ($entry.Length -or $Sh.Windows -or (Get-UnixStat $entry).ItemType -eq 'File')
+    $entry -is [IO.FileInfo] -and ($entry.Length -or $Sh['Windows'] -or (Get-UnixStat $entry).ItemType -eq 'File')
 }
 
 # -s
@@ -36127,20 +36185,20 @@ function Test-Link($Path) { [bool](Get-LinkTarget (Get-Entry $Path)) }
 
 # -r
 function Test-Readable($Path) {
-    (Test-Exists $Path) -and ($Sh.Windows -or $Path -clike '/dev/fd/*' -or (Invoke-SystemCall 'access' (Get-FullPath $Path) 4) -eq 0)
+    (Test-Exists $Path) -and ($Sh['Windows'] -or $Path -clike '/dev/fd/*' -or (Invoke-SystemCall 'access' (Get-FullPath $Path) 4) -eq 0)
 }
 
 # -w
 function Test-Writable($Path) {
     if (-not (Test-Exists $Path)) { return $false }
-    if ($Sh.Windows) { return -not (Get-Entry $Path -Follow).IsReadOnly }
+    if ($Sh['Windows']) { return -not (Get-Entry $Path -Follow).IsReadOnly }
     $Path -clike '/dev/fd/*' -or (Invoke-SystemCall 'access' (Get-FullPath $Path) 2) -eq 0
 }
 
 # -x. On Windows a name also counts when it starts a program, as tool does for tool.exe.
 function Test-Executable($Path) {
     $full = Get-FullPath $Path
-    if (-not $Sh.Windows) { return (Invoke-SystemCall 'access' $full 1) -eq 0 }
+    if (-not $Sh['Windows']) { return (Invoke-SystemCall 'access' $full 1) -eq 0 }
     $entry = Get-Entry $Path -Follow
     if ($entry) { Test-WindowsExecutable $entry } else { $full -and (Find-Program (ConvertTo-ShellPath $full)) }
 }
@@ -36156,7 +36214,7 @@ function Test-WindowsExecutable($Entry) {
 
 # -t
 function Test-Terminal($Fd) {
-    $own = if ($Fd -match '^\\s*\\d{1,9}\\s*$') { $Sh.Fd[[int]$Fd].Own }
+    $own = if ($Fd -match '^\\s*\\d{1,9}\\s*$') { $Sh['Fd'][[int]$Fd].Own }
     $null -ne $own -and -not ([Console]::IsInputRedirected, [Console]::IsOutputRedirected, [Console]::IsErrorRedirected)[$own]
 }
 
@@ -36164,15 +36222,15 @@ function Test-Terminal($Fd) {
 function Test-FileProperty($Operator, $Path) {
     if ($Path -cmatch '^/dev/(?:std(in|out|err)|fd/(\\d+))\\z') {
         $fd = if ($Matches[1]) { ('in', 'out', 'err').IndexOf($Matches[1]) } else { [int]$Matches[2] }
-        $stream = $Sh.Fd[$fd].Stream
+        $stream = $Sh['Fd'][$fd].Stream
         if ($Operator -ceq '-c') { return (Test-Terminal $fd) -or $stream -eq [IO.Stream]::Null }
-        if ($Operator -ceq '-p' -and $null -eq $Sh.Fd[$fd].Own) { return $stream -is [IO.Pipes.PipeStream] -or $stream -is [IO.MemoryStream] }
-        if ($Operator -ceq '-p' -and $Sh.Windows) { return $stream -and -not (Test-Terminal $fd) }
-        if ($Operator -ceq '-p') { return (Get-LinkTarget ([IO.FileInfo]"/proc/self/fd/$($Sh.Fd[$fd].Own)")) -like 'pipe:*' }
+        if ($Operator -ceq '-p' -and $null -eq $Sh['Fd'][$fd].Own) { return $stream -is [IO.Pipes.PipeStream] -or $stream -is [IO.MemoryStream] }
+        if ($Operator -ceq '-p' -and $Sh['Windows']) { return $stream -and -not (Test-Terminal $fd) }
+        if ($Operator -ceq '-p') { return (Get-LinkTarget ([IO.FileInfo]"/proc/self/fd/$($Sh['Fd'][$fd].Own)")) -like 'pipe:*' }
     }
     $entry = Get-Entry $Path -Follow
     if ($Operator -ceq '-N') { return $entry -and $entry.LastWriteTimeUtc -gt $entry.LastAccessTimeUtc }
-    if ($Sh.Windows) { return ($entry -and $Operator -cin '-O', '-G') -or ($Operator -ceq '-c' -and $Path -cin '/dev/null', '/dev/tty') }
+    if ($Sh['Windows']) { return ($entry -and $Operator -cin '-O', '-G') -or ($Operator -ceq '-c' -and $Path -cin '/dev/null', '/dev/tty') }
     if (-not $entry) { return $false }
     $stat = Get-UnixStat $entry
     switch -CaseSensitive ($Operator) { # PowerShell 7
@@ -36198,7 +36256,7 @@ function Test-SameFile($Left, $Right) { Test-SameEntry (Get-Entry $Left -Follow)
 # Whether two entries are one file, under any of its names.
 function Test-SameEntry($First, $Second) {
     if (-not $First -or -not $Second) { return $false }
-    if ($Sh.Windows) {
+    if ($Sh['Windows']) {
         $one, $other = foreach ($entry in $First, $Second) { (Resolve-Links ([IO.Path]::GetFullPath("$($entry.FullName)\\.."))).TrimEnd('\\') + '\\' + $entry.Name }
         if ($one.Equals($other, [StringComparison]::OrdinalIgnoreCase)) { return $true }
         if ($First -isnot [IO.FileInfo] -or $First.Length -ne $Second.Length -or (Get-LinkTarget $First) -or (Get-LinkTarget $Second)) { return $false }
@@ -36212,7 +36270,7 @@ function Test-SameEntry($First, $Second) {
 
 # A path without links. 'existing' wants all of it to exist, 'missing' none of it, and otherwise its last part may be missing.
 function Get-RealPath([string]$Path, $Need) {
-    $full = if ($Path) { Resolve-Links $(if ($Sh.Windows) { Get-FullPath $Path } else { [IO.Path]::Combine($Sh.Folder, $Path) }) -Missing:($Need -eq 'missing') }
+    $full = if ($Path) { Resolve-Links $(if ($Sh['Windows']) { Get-FullPath $Path } else { [IO.Path]::Combine($Sh['Folder'], $Path) }) -Missing:($Need -eq 'missing') }
     $found = $Need -eq 'missing' -or [IO.Directory]::Exists($full) -or $(
         if ([IO.File]::Exists($full)) { $Path -notmatch '/\\.?\\z' } else { $full -and $Need -ne 'existing' -and [IO.Directory]::Exists((Get-DirName $full)) })
     if (-not $full -or -not $found) { throw [IO.IOException]'No such file or directory' }
@@ -36222,7 +36280,7 @@ function Get-RealPath([string]$Path, $Need) {
 # The way from a folder to a path; both are absolute and plain.
 function Get-RelativePath($Path, $Folder) {
     $to, $from = $Path.TrimEnd([char]'/').Split([char]'/'), $Folder.TrimEnd([char]'/').Split([char]'/')
-    for ($shared = 0; $shared -lt $to.Count -and [string]::Compare($to[$shared], $from[$shared], $(if ($Sh.Windows) { [StringComparison]::OrdinalIgnoreCase } else { [StringComparison]::Ordinal })) -eq 0) { $shared++ }
+    for ($shared = 0; $shared -lt $to.Count -and [string]::Compare($to[$shared], $from[$shared], $(if ($Sh['Windows']) { [StringComparison]::OrdinalIgnoreCase } else { [StringComparison]::Ordinal })) -eq 0) { $shared++ }
     if (-not $shared) { return $Path } # another drive
     $steps = @('..') * ($from.Count - $shared) + @(for ($at = $shared; $at -lt $to.Count; $at++) { $to[$at] })
     if ($steps.Count) { $steps -join '/' } else { '.' }
@@ -36237,7 +36295,7 @@ function Write-LinkTarget($Operands, [switch]$Canonical, [switch]$Existing, [swi
     Invoke-FileCommand 'readlink' $names -Silent:(-not $Verbose) {
         $target = if ($need) { Get-RealPath $name $need } else { Get-LinkTarget (Get-RequiredEntry $name) }
         if (-not $target) { throw [IO.IOException]'Invalid argument' }
-        Write-Text "$(if ($Sh.Windows) { $target.Replace('\\', '/') } else { $target })$end"
+        Write-Text "$(if ($Sh['Windows']) { $target.Replace('\\', '/') } else { $target })$end"
     }
 }
 
@@ -36247,7 +36305,7 @@ function Write-RealPath($Operands, [switch]$Existing, [switch]$Missing, [switch]
     $resolve = { param($path)
         if (-not $KeepLinks) { return Get-RealPath $path $need }
         if (-not $path -or ($Existing -and -not (Get-Entry $path -Follow))) { throw [IO.IOException]'No such file or directory' }
-        $full = if ($Sh.Windows) { Get-FullPath $path } else { [IO.Path]::Combine((Get-PhysicalDirectory), $path) }
+        $full = if ($Sh['Windows']) { Get-FullPath $path } else { [IO.Path]::Combine((Get-PhysicalDirectory), $path) }
         (ConvertTo-ShellPath ([IO.Path]::GetFullPath($full))) -replace '(?<!^|^\\w:)/$'
     }
     Invoke-FileCommand 'realpath' (Get-Operands $Operands) -Silent:$Quiet {
@@ -36266,7 +36324,7 @@ function Remove-File($Operands, [switch]$Recursive, [switch]$Force, [switch]$Emp
     Invoke-FileCommand 'rm' $names {
         $entry = Get-Entry $name
         if (-not $entry) { if ($Force) { return } else { throw [IO.IOException]'No such file or directory' } }
-        $path = if ($Sh.Windows) { $name.Replace('\\', '/') } else { $name }
+        $path = if ($Sh['Windows']) { $name.Replace('\\', '/') } else { $name }
         if ($entry -is [IO.DirectoryInfo] -and -not (Get-LinkTarget $entry)) {
             if (-not $Recursive -and -not $EmptyFolders) { throw [IO.IOException]'Is a directory' }
             if ($path -match '(^|/)\\.\\.?/*\\z') { throw [IO.IOException]"refusing to remove '.' or '..' directory" }
@@ -36299,12 +36357,12 @@ function Remove-Entry($Entry, $Path, $Recursive, $Verbose, [switch]$KeepFolder, 
 
 # Removes a file, a link or an empty folder, also one that Windows marks read-only.
 function Remove-OneEntry($Entry) {
-    if ($Sh.Windows -and $Entry.Attributes -band [IO.FileAttributes]::ReadOnly) { $Entry.Attributes = 'Normal' }
+    if ($Sh['Windows'] -and $Entry.Attributes -band [IO.FileAttributes]::ReadOnly) { $Entry.Attributes = 'Normal' }
     $Entry.Delete()
-    if ($Sh.Windows) { [AppDomain]::CurrentDomain.SetData("sh2ps mode $($Entry.FullName)", $null) }
+    if ($Sh['Windows']) { [AppDomain]::CurrentDomain.SetData("sh2ps mode $($Entry.FullName)", $null) }
 }
 
-function Get-FolderStack { , [string[]](@($Sh.Folder) + @(foreach ($folder in $Sh.FolderStack) { $folder })) }
+function Get-FolderStack { , [string[]](@($Sh['Folder']) + @(foreach ($folder in $Sh['FolderStack']) { $folder })) }
 
 # The place in the stack that +N or -N names, or -1.
 function Get-StackPlace($Word, $Count) {
@@ -36316,10 +36374,10 @@ function Get-StackPlace($Word, $Count) {
 function Set-FolderStack($Folders, $Tool, $Stay) {
     if (-not $Stay) {
         $entered = Resolve-Directory $Folders[0]
-        if (-not $entered) { return Write-Failure "$($Sh.Name): \${Tool}: $($Folders[0]): No such file or directory" }
+        if (-not $entered) { return Write-Failure "$($Sh['Name']): \${Tool}: $($Folders[0]): No such file or directory" }
         Set-Folder $entered
     }
-    $null, $Sh.FolderStack = $Folders
+    $null, $Sh['FolderStack'] = $Folders
     Write-FolderStack
 }
 
@@ -36328,31 +36386,31 @@ function Push-Directory($Operands, [switch]$Stay) {
     $stack, $words = (Get-FolderStack), (Get-Words $Operands)
     if ($words[0] -match '^[-+]\\d') {
         $place = Get-StackPlace $words[0] $stack.Count
-        if ($place -lt 0) { return Write-Failure "$($Sh.Name): pushd: $($words[0]): directory stack index out of range" }
+        if ($place -lt 0) { return Write-Failure "$($Sh['Name']): pushd: $($words[0]): directory stack index out of range" }
         if ($Stay) { Stop-Untranslated 'pushd -n with a number' }
         return Set-FolderStack ($stack + $stack)[$place..($place + $stack.Count - 1)] 'pushd'
     }
     if (-not $words.Count) {
         if ($Stay) { return Set-Status 0 }
-        if ($stack.Count -lt 2) { return Write-Failure "$($Sh.Name): pushd: no other directory" }
+        if ($stack.Count -lt 2) { return Write-Failure "$($Sh['Name']): pushd: no other directory" }
         $stack[0], $stack[1] = $stack[1], $stack[0]
         return Set-FolderStack $stack 'pushd'
     }
     if ($Stay) { $stack[0] = (Get-Operands $words)[0] } else {
         Set-Directory $words
-        if ($Sh.Status) { return }
+        if ($Sh['Status']) { return }
     }
-    $Sh.FolderStack = $stack
+    $Sh['FolderStack'] = $stack
     Write-FolderStack
 }
 
 # popd
 function Pop-Directory($Operands, [switch]$Stay) {
     $stack, $word = (Get-FolderStack), @((Get-Words $Operands) -ne '--')[0]
-    if ($word -and $word -notmatch '^[-+][0-9]+\\z') { return Write-Failure "$($Sh.Name): popd: \${word}: invalid argument" 2 }
+    if ($word -and $word -notmatch '^[-+][0-9]+\\z') { return Write-Failure "$($Sh['Name']): popd: \${word}: invalid argument" 2 }
     $place = if ($word) { Get-StackPlace $word $stack.Count } else { 0 }
-    if ($stack.Count -lt 2) { return Write-Failure "$($Sh.Name): popd: directory stack empty" }
-    if ($place -lt 0) { return Write-Failure "$($Sh.Name): popd: \${word}: directory stack index out of range" }
+    if ($stack.Count -lt 2) { return Write-Failure "$($Sh['Name']): popd: directory stack empty" }
+    if ($place -lt 0) { return Write-Failure "$($Sh['Name']): popd: \${word}: directory stack index out of range" }
     if ($Stay -and -not $place) { $place = 1 }
     Set-FolderStack @(for ($at = 0; $at -lt $stack.Count; $at++) { if ($at -ne $place) { $stack[$at] } }) 'popd' ($place -gt 0)
 }
@@ -36360,10 +36418,10 @@ function Pop-Directory($Operands, [switch]$Stay) {
 # dirs
 function Write-FolderStack($Operands, [switch]$Clear, [switch]$Long, [switch]$Lines, [switch]$Numbered) {
     $stack, $word = (Get-FolderStack), @((Get-Words $Operands) -ne '--')[0]
-    if ($word -and $word -notmatch '^[-+][0-9]+\\z') { return Write-Failure "$($Sh.Name): dirs: \${word}: invalid option" 2 }
-    if ($Clear) { $Sh.FolderStack = $null; return Set-Status 0 }
+    if ($word -and $word -notmatch '^[-+][0-9]+\\z') { return Write-Failure "$($Sh['Name']): dirs: \${word}: invalid option" 2 }
+    if ($Clear) { $Sh['FolderStack'] = $null; return Set-Status 0 }
     $places = if ($word) { Get-StackPlace $word $stack.Count } else { 0..($stack.Count - 1) }
-    if ($places -lt 0) { return Write-Failure "$($Sh.Name): dirs: \${word}: directory stack index out of range" }
+    if ($places -lt 0) { return Write-Failure "$($Sh['Name']): dirs: \${word}: directory stack index out of range" }
     $ownFolder = Get-ShellVariable 'HOME'
     $shown = foreach ($place in $places) {
         $folder = $stack[$place]
@@ -36451,21 +36509,21 @@ function Write-DiskUsage($Operands, [switch]$Summary, [switch]$All, [switch]$Tot
 function Get-FileKind($Entry) {
     if (Get-LinkTarget $Entry) { 'l' }
     elseif ($Entry -is [IO.DirectoryInfo]) { 'd' }
-    elseif ($Entry.Length -or $Sh.Windows) { 'f' }
+    elseif ($Entry.Length -or $Sh['Windows']) { 'f' }
     else { "$('?pc?d?b?f?l?s'[(Get-UnixStat $Entry).Mode -shr 12])" } # PowerShell 7
 }
 
 # The size in bytes. Windows gives a folder none.
 function Get-FileSize($Entry) {
     if ($Entry -is [IO.FileInfo] -and -not (Get-LinkTarget $Entry)) { $Entry.Length }
-    elseif ($Sh.Windows) { 0 }
+    elseif ($Sh['Windows']) { 0 }
     else { (Get-UnixStat $Entry).Size } # PowerShell 7
 }
 
 # Everything that stat shows. On Windows the user owns every file, and a hash of the path stands for the inode.
 function Get-FileStatus($Entry) {
     $status = @{ Kind = Get-FileKind $Entry; Size = Get-FileSize $Entry; Modified = $Entry.LastWriteTimeUtc; Accessed = $Entry.LastAccessTimeUtc }
-    if ($Sh.Windows) {
+    if ($Sh['Windows']) {
         $inode, $id, $user = 0L, (Get-UserId), [Environment]::UserName
         foreach ($letter in $Entry.FullName.ToUpperInvariant().ToCharArray()) { $inode = ($inode * 131 + [int]$letter) % 0x7FFFFFFFFFFF }
         return $status + @{
@@ -36474,7 +36532,7 @@ function Get-FileStatus($Entry) {
         }
     }
     $stat = Get-UnixStat $Entry
-    if (-not $Sh.Windows) { # PowerShell 7
+    if (-not $Sh['Windows']) { # PowerShell 7
         $user, $group = $stat.GetUserName(), $stat.GetGroupName()
         $status + @{
             Mode = $stat.Mode -band 0xFFF; Changed = $stat.StatusChangeTime.ToUniversalTime(); Links = $stat.HardlinkCount; Inode = $stat.Inode; Device = $stat.DeviceId
@@ -36513,12 +36571,12 @@ function Invoke-Test($Words, $FileTest) {
     try {
         $outcome = $test.Words.Count -and (Read-TestWords $test.Words.Count)
         if ($test.At -lt $test.Words.Count) { throw [FormatException]'too many arguments' }
-        $Sh.Status = [int](-not $outcome)
+        $Sh['Status'] = [int](-not $outcome)
     } catch [FormatException] {
-        Write-Text "$($Sh.Name): test: $($_.Exception.Message)\`n" 2
-        $Sh.Status = 2
+        Write-Text "$($Sh['Name']): test: $($_.Exception.Message)\`n" 2
+        $Sh['Status'] = 2
     }
-    $Sh.Status -eq 0
+    $Sh['Status'] -eq 0
 }
 
 # Up to four words are read by their number, so that an operand may look like an operator.
@@ -36562,7 +36620,7 @@ function Test-UnaryOperator($Operator, $Word) {
         '^-n$' { $Word.Length -gt 0 }
         '^-z$' { $Word.Length -eq 0 }
         '^-v$' { $null -ne (Get-ShellVariable $Word) }
-        '^-o$' { [bool]$Sh.Options[$Word] }
+        '^-o$' { [bool]$Sh['Options'][$Word] }
         '^-[a-hkprstuwxGLNORS]$' { & $test.FileTest $Operator $Word }
         default { throw [FormatException]"\${Operator}: unary operator expected" }
     }
@@ -36615,7 +36673,7 @@ function Update-File($Operands, [switch]$NoCreate) {
         $entry = Get-Entry $name -Follow
         if (-not $entry) { return Add-EmptyFile $name $NoCreate }
         # The kernel's clock for files runs behind the precise one, so it must be the one to say what now is.
-        if ($Sh.Windows) { Set-FileTime $entry ([DateTime]::UtcNow) ([DateTime]::UtcNow) }
+        if ($Sh['Windows']) { Set-FileTime $entry ([DateTime]::UtcNow) ([DateTime]::UtcNow) }
         elseif (Invoke-SystemCall 'utime' $entry.FullName ([IntPtr]::Zero)) { throw [UnauthorizedAccessException]::new() }
     }
 }
@@ -36629,7 +36687,7 @@ function Add-EmptyFile($Path, $NoCreate) {
 
 # Sets the times that are given. Windows lets no time of a read-only file change.
 function Set-FileTime($Entry, $Accessed, $Modified) {
-    $locked = $Sh.Windows -and $Entry.IsReadOnly
+    $locked = $Sh['Windows'] -and $Entry.IsReadOnly
     if ($locked) { $Entry.IsReadOnly = $false }
     if ($Accessed) { $Entry.LastAccessTimeUtc = $Accessed }
     if ($Modified) { $Entry.LastWriteTimeUtc = $Modified }
@@ -36686,7 +36744,7 @@ function Invoke-Transfer($Tool, $Words, $Folder, $NoFolder, $Transfer, [switch]$
 function Test-Destination($Source, $To, $Existing, $NoClobber, $Update) {
     $isFolder = $Source -is [IO.DirectoryInfo] -and -not (Get-LinkTarget $Source)
     if ($isFolder -and "$(Resolve-Links (Get-FullPath (Get-DirName $To)))/".Replace('\\', '/').StartsWith(
-            "$(Resolve-Links $Source.FullName)/".Replace('\\', '/'), $(if ($Sh.Windows) { 'OrdinalIgnoreCase' } else { 'Ordinal' }))) {
+            "$(Resolve-Links $Source.FullName)/".Replace('\\', '/'), $(if ($Sh['Windows']) { 'OrdinalIgnoreCase' } else { 'Ordinal' }))) {
         throw [IO.IOException]"cannot go into itself, '$To'"
     }
     if (-not $isFolder -and $To -match '/\\z') { throw [IO.IOException]"cannot create '$To': Not a directory" }
@@ -36831,7 +36889,7 @@ function Write-Date($Operands, $Date, $Reference, $Iso, $Rfc3339, [switch]$Email
     $moment = @{ Time = [DateTimeOffset]::UtcNow }
     if ($null -ne $Reference) {
         $path = Get-FullPath $Reference
-        if (-not $Sh.Windows -and $path -and [IO.FileInfo]::new($path).LinkTarget) { $path = [IO.File]::ResolveLinkTarget($path, $true).FullName } # PowerShell 7
+        if (-not $Sh['Windows'] -and $path -and [IO.FileInfo]::new($path).LinkTarget) { $path = [IO.File]::ResolveLinkTarget($path, $true).FullName } # PowerShell 7
         if ([IO.File]::Exists($path) -or [IO.Directory]::Exists($path)) { $moment.Time = [DateTimeOffset][IO.File]::GetLastWriteTimeUtc($path) }
         elseif ($Reference -match '^[0-9]+\\z') { $Date = "@$Reference" } # as on BSD
         else { return Write-Failure "date: \${Reference}: No such file or directory" }
@@ -36891,11 +36949,11 @@ function ConvertFrom-DateLayout([string]$Text, [string]$Layout, $Zone) {
 
 # echo. A function call is slow, so the common path makes none.
 function Write-Line {
-    $shell = $Sh; $target = $shell.Fd[1]; $text = $args[0]
+    $shell = $Sh; $target = $shell['Fd'][1]; $text = $args[0]
     if ($args.Length -ne 1 -or $text -isnot [string] -or ([int]$text[0] -eq 45 -and $text -cmatch '^-[neE]+\\z')) { return Write-Words $args }
-    try { $bytes = $shell.Utf8.GetBytes($text + "\`n"); $target.Stream.Write($bytes, 0, $bytes.Length); $shell.Status = 0 }
-    catch { $Sh.WriteFailed = $false; Write-Text "$text\`n"; $Sh.Status = [int]$Sh.WriteFailed; if ($Sh.Options.errexit -or $Sh.Traps.ERR) { Set-Status $Sh.Status } } # optional
-    if ($target.Flush) { & $target.Flush $target }
+    try { $bytes = $shell['Utf8'].GetBytes("$text\`n"); $target['Stream'].Write($bytes, 0, $bytes.Length); $shell['Status'] = 0 }
+    catch { $Sh['WriteFailed'] = $false; Write-Text "$text\`n"; $Sh['Status'] = [int]$Sh['WriteFailed']; if ($Sh['Options']['errexit'] -or $Sh['Traps']['ERR']) { Set-Status $Sh['Status'] } } # optional
+    if ($target -and $target['Flush']) { & $target['Flush'] $target }
 }
 
 # echo with words that may be lists, or flags.
@@ -36910,9 +36968,9 @@ function Write-Words($Words) {
 
 # echo >&2
 function Write-ErrorLine {
-    $output = $Sh.Fd[1]
-    $Sh.Fd[1] = $Sh.Fd[2]
-    try { Write-Line @args } finally { $Sh.Fd[1] = $output }
+    $output = $Sh['Fd'][1]
+    $Sh['Fd'][1] = $Sh['Fd'][2]
+    try { Write-Line @args } finally { $Sh['Fd'][1] = $output }
 }
 
 # echo with any of its flags, -e among them.
@@ -36929,9 +36987,9 @@ function Write-Echo {
 
 # Writes text as it is, as a command that succeeds unless the write fails.
 function Write-String([string]$Text) {
-    $Sh.WriteFailed = $false
+    $Sh['WriteFailed'] = $false
     if ($Text) { Write-Text $Text }
-    if ($Sh.WriteFailed) { Set-Status 1 } else { $Sh.Status = 0 }
+    if ($Sh['WriteFailed']) { Set-Status 1 } else { $Sh['Status'] = 0 }
 }
 
 # cat of a here-document.
@@ -36940,9 +36998,9 @@ function Write-Lines($Lines) { Write-String (-join @(foreach ($line in $Lines) {
 # Writes text that holds bytes which are not UTF-8.
 function Write-Binary([string]$Text) {
     $bytes = ConvertTo-Bytes $Text
-    $Sh.WriteFailed = $false
+    $Sh['WriteFailed'] = $false
     Write-Bytes $bytes $bytes.Length
-    Set-Status ([int]$Sh.WriteFailed)
+    Set-Status ([int]$Sh['WriteFailed'])
 }
 
 # Decodes the backslash escapes that echo and printf share, and those that the pattern $More adds. \\c drops what it matches.
@@ -37164,9 +37222,9 @@ function Write-Formatted($Result) {
 # printf -v
 function Set-Formatted([string]$Name, [string]$Text, $Status = 0) {
     if ($Name -cnotmatch '^[A-Za-z_][A-Za-z0-9_]*(\\[.+\\])?\\z') { return Write-Failure "printf: \${Name}: not a valid identifier" 2 }
-    $Sh.AssignFailed = $false
+    $Sh['AssignFailed'] = $false
     Set-ShellVariable $Name ($Text -replace '(?s)\\x00.*')
-    Set-Status $(if ($Sh.AssignFailed) { 1 } else { $Status })
+    Set-Status $(if ($Sh['AssignFailed']) { 1 } else { $Status })
 }
 
 # Applies the format, which is the first word after any --, until the other words are used up. $Rare names the helpers for rare conversions.
@@ -37265,8 +37323,8 @@ function Write-Sequence($Operands, $Separator = "\`n", [switch]$EqualWidth, $For
     [decimal]$value, [decimal]$step, [decimal]$last = $first, $increment, $words[-1]
     if ($step -eq 0) { return Write-Failure "seq: invalid Zero increment value: '$increment'" }
     $counting = $step -eq 1 -and -not ($places -or $EqualWidth -or $Formatter)
-    $Sh.Status = 0
-    for ($left = [Math]::Floor(($last - $value) / $step) + 1; $left -gt 0 -and -not $Sh.Status; $left -= $count) {
+    $Sh['Status'] = 0
+    for ($left = [Math]::Floor(($last - $value) / $step) + 1; $left -gt 0 -and -not $Sh['Status']; $left -= $count) {
         $count = if ($left -gt 4096) { 4096 } else { [int]$left }
         $items = if ($counting -and [Math]::Abs($value) -lt 2e9) { [int]$value..[int]($value + $count - 1) } else {
             for ($at = 0; $at -lt $count; $at++) {
@@ -37306,7 +37364,7 @@ function Get-ZoneName([TimeZoneInfo]$Zone, [DateTimeOffset]$Time) {
     if ($Zone.Id -match '^(Etc/)?UTC\\z') { return 'UTC' }
     if ($Zone.Id -eq 'fixed') { return $Zone.StandardName }
     $file = if ($Zone.Id -eq 'Local') { '/etc/localtime' } else { "/usr/share/zoneinfo/$($Zone.Id)" }
-    if (-not $Sh.Windows -and [IO.File]::Exists($file) -and [IO.File]::ReadAllText($file) -cmatch '\\n<?([A-Z][A-Za-z]+|[-+0-9]+)>?(-?[0-9]+)(?::([0-9]+))?<?([A-Za-z]+|[-+0-9]+)?.*\\n\\z') {
+    if (-not $Sh['Windows'] -and [IO.File]::Exists($file) -and [IO.File]::ReadAllText($file) -cmatch '\\n<?([A-Z][A-Za-z]+|[-+0-9]+)>?(-?[0-9]+)(?::([0-9]+))?<?([A-Za-z]+|[-+0-9]+)?.*\\n\\z') {
         $standard = [Math]::Abs($Time.Offset.TotalMinutes) -eq [Math]::Abs(60 * $Matches[2]) + $Matches[3]
         if ($standard) { return $Matches[1] } elseif ($Matches[4]) { return $Matches[4] }
         Stop-Untranslated "the former name of the time zone $($Zone.Id)"
@@ -37369,9 +37427,9 @@ function Format-TimeWord($Word, $Result, [string]$Kind) {
 
 # A loop's condition, where the loop's status is seen: the test that ends it leaves the body's last status.
 function Test-Loop($Condition) {
-    $status = $Sh.Status
+    $status = $Sh['Status']
     $goesOn = [bool](. $Condition)
-    if (-not $goesOn) { $Sh.Status = $status }
+    if (-not $goesOn) { $Sh['Status'] = $status }
     $goesOn
 }
 
@@ -37418,16 +37476,14 @@ function Write-Times($Spans, $Posix) {
 
 function Invoke-Words {
     $words = Get-Words $args
-    $function = if ($words.Count) { Get-ShellFunction $words[0] }
-    if (-not $function) { return Invoke-Utility $words }
-    $arguments = @(for ($at = 1; $at -lt $words.Count; $at++) { $words[$at] })
-    & $function @arguments
+    if (-not $words.Count -or -not (Get-ShellFunction $words[0])) { return Invoke-Utility $words }
+    Invoke-Function $words[0] @(for ($at = 1; $at -lt $words.Count; $at++) { $words[$at] })
 }
 
 # The same for words that are all substitutions: if they come out empty, the last one's status stays.
 function Invoke-Substituted {
     $words = Get-Words $args
-    if ($words.Count) { Invoke-Words $words } else { Set-Status $Sh.Status }
+    if ($words.Count) { Invoke-Words $words } else { Set-Status $Sh['Status'] }
 }
 
 # The same without the script's functions.
@@ -37436,7 +37492,7 @@ function Invoke-Utility {
     if (-not $words.Count) { return Set-Status 0 }
     $name = $words[0] -creplace '^(/usr)?/bin/(?=[^/]+\\z)'
     $arguments = @(for ($at = 1; $at -lt $words.Count; $at++) { $words[$at] })
-    if ($Sh.Utilities -and $Sh.Utilities[$name]) { return Invoke-Compiled $name $arguments } # optional
+    if ($Sh['Utilities'] -and $Sh['Utilities'][$name]) { return Invoke-Compiled $name $arguments } # optional
     switch -CaseSensitive ($name) {
         { $_ -cin ':', 'true', 'false' } { return Set-Status ([int]($_ -eq 'false')) }
         'exit' { Exit-Shell (ConvertTo-Status 'exit' $arguments) }
@@ -37459,7 +37515,7 @@ function Invoke-ScriptWords($Words, $Options) {
 
 # Reads a compiled command's flags as the compiler does. A flag's row is: spellings|parameter|kind of value|what it cancels.
 function Invoke-Compiled($Name, $Words) {
-    $command, $flags, $given = $Sh.Utilities[$Name], [hashtable]::new(), @{}
+    $command, $flags, $given = $Sh['Utilities'][$Name], [hashtable]::new(), @{}
     foreach ($row in $command.Flags) { foreach ($spelling in $row.Split('|')[0].Split(' ')) { $flags[$spelling] = "$row|||".Split('|') } }
     if ($command.Whole) { return & $command.Helper $Words }
     $rest = [Collections.Queue]::new($Words)
@@ -37488,15 +37544,15 @@ function Invoke-Compiled($Name, $Words) {
 function Test-Bracket {
     $words = Get-Words $args
     if ($words[-1] -eq ']') { return Test-Expression @(for ($at = 0; $at -lt $words.Count - 1; $at++) { $words[$at] }) }
-    Write-Text "$($Sh.Name): [: missing \`\`]'\`n" 2
-    $Sh.Status = 2
+    Write-Text "$($Sh['Name']): [: missing \`\`]'\`n" 2
+    $Sh['Status'] = 2
     $false
 }
 
 # The shell's own builtins, when they are named at run time.
-function Invoke-TestWords($Words) { $null = Test-Expression $Words; Set-Status $Sh.Status }
+function Invoke-TestWords($Words) { $null = Test-Expression $Words; Set-Status $Sh['Status'] }
 
-function Invoke-Bracket($Words) { $null = Test-Bracket $Words; Set-Status $Sh.Status }
+function Invoke-Bracket($Words) { $null = Test-Bracket $Words; Set-Status $Sh['Status'] }
 
 function Invoke-Export($Words) { Set-Declarations $Words -Add 'x' }
 
@@ -37573,56 +37629,56 @@ function Read-Operand($Formula, $MayAssign, $Live) {
 # Records the functions that a script can define. An alias of the caller's must not outrank one.
 function Import-Functions($Entries) {
     foreach ($entry in $Entries) {
-        $spelt = $Sh.Functions[$entry.Split(' ')[0]] = $entry.Split(' ')[-1]
+        $spelt = $Sh['Functions'][$entry.Split(' ')[0]] = $entry.Split(' ')[-1]
         if (-not $script:MyInvocation.Line -or -not $ExecutionContext.InvokeProvider.Item.Exists("alias:$spelt")) { continue }
         # The script gets an alias of its own, to a function that calls the real one.
-        Set-ShellFunction "$spelt.own" $Sh.Module.NewBoundScriptBlock([scriptblock]::Create("& \`\${function:$spelt} @args"))
-        . $Sh.Module { Set-Alias -Name $args[0] -Value "$($args[0]).own" -Scope Script -Option AllScope -Force } $spelt
+        Set-ShellFunction "$spelt.own" $Sh['Module'].NewBoundScriptBlock([scriptblock]::Create("& \`\${function:$spelt} @args"))
+        . $Sh['Module'] { Set-Alias -Name $args[0] -Value "$($args[0]).own" -Scope Script -Option AllScope -Force } $spelt
     }
 }
 
 # The function of that name, if it is defined by now.
 function Get-ShellFunction([string]$Name) {
-    if (-not $Sh.Functions -or -not $Sh.Functions[$Name]) { return }
-    $found = & $Sh.Module { $items = $ExecutionContext.InvokeProvider.Item; if ($items.Exists($args[0])) { $items.Get($args[0])[0].ScriptBlock } } "function:$($Sh.Functions[$Name])"
-    if ($found.Module -eq $Sh.Module) { $found }
+    if (-not $Sh['Functions'] -or -not $Sh['Functions'][$Name]) { return }
+    $found = & $Sh['Module'] { $items = $ExecutionContext.InvokeProvider.Item; if ($items.Exists($args[0])) { $items.Get($args[0])[0].ScriptBlock } } "function:$($Sh['Functions'][$Name])"
+    if ($found.Module -eq $Sh['Module']) { $found }
 }
 
 # Defines a function for the whole script, or with no body removes it.
 function Set-ShellFunction($Spelt, $Body) {
-    $null = & $Sh.Module {
+    $null = & $Sh['Module'] {
         $items = $ExecutionContext.InvokeProvider.Item
         if ($args[1]) { $items.Set("function:script:$($args[0])", $args[1]) }
-        elseif ($items.Exists("function:$($args[0])") -and $items.Get("function:$($args[0])")[0].Module -eq $Sh.Module) { $items.Remove("function:$($args[0])", $false) }
+        elseif ($items.Exists("function:$($args[0])") -and $items.Get("function:$($args[0])")[0].Module -eq $Sh['Module']) { $items.Remove("function:$($args[0])", $false) }
     } $Spelt $Body
 }
 
 # Lets the script, and the threads that it starts from now on, call the helpers that a text names.
 function Publish-Helpers([string]$Text) {
-    $Sh.Text += " $Text"
-    foreach ($name in $Sh.Helpers.Name) {
+    $Sh['Text'] += " $Text"
+    foreach ($name in $Sh['Helpers'].Name) {
         if ($name -and $Text.Contains($name)) { Set-ShellFunction $name $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock }
     }
 }
 
 # Before a function is defined or removed: has a subshell put them all back when it ends.
 function Save-Functions {
-    if (-not $Sh.Depth -or $Sh.SavedFunctions.Depth -eq $Sh.Depth) { return }
-    $Sh.SavedFunctions = @{ Depth = $Sh.Depth; Bodies = @{} }
-    foreach ($name in $Sh.Functions.psbase.Keys) { $Sh.SavedFunctions.Bodies[$Sh.Functions[$name]] = Get-ShellFunction $name }
-    $Sh.AtExit += { foreach ($spelt in $Sh.Functions.psbase.Values) { Set-ShellFunction $spelt $Sh.SavedFunctions.Bodies[$spelt] } }
+    if (-not $Sh['Depth'] -or $Sh['SavedFunctions'].Depth -eq $Sh['Depth']) { return }
+    $Sh['SavedFunctions'] = @{ Depth = $Sh['Depth']; Bodies = @{} }
+    foreach ($name in $Sh['Functions'].psbase.Keys) { $Sh['SavedFunctions'].Bodies[$Sh['Functions'][$name]] = Get-ShellFunction $name }
+    $Sh['AtExit'] += { foreach ($spelt in $Sh['Functions'].psbase.Values) { Set-ShellFunction $spelt $Sh['SavedFunctions'].Bodies[$spelt] } }
 }
 
 # unset -f
 function Remove-ShellFunction($Names) {
     Save-Functions
-    foreach ($name in (Get-Words $Names)) { if (Get-ShellFunction $name) { Set-ShellFunction $Sh.Functions[$name] $null } }
-    $Sh.Status = 0
+    foreach ($name in (Get-Words $Names)) { if (Get-ShellFunction $name) { Set-ShellFunction $Sh['Functions'][$name] $null } }
+    $Sh['Status'] = 0
 }
 
 # The functions that are defined by now, in order.
 function Get-FunctionNames {
-    $names = [string[]]@(foreach ($name in $Sh.Functions.psbase.Keys) { if (Get-ShellFunction $name) { $name } })
+    $names = [string[]]@(foreach ($name in $Sh['Functions'].psbase.Keys) { if (Get-ShellFunction $name) { $name } })
     [Array]::Sort([Array]$names, [Collections.IComparer][StringComparer]::Ordinal)
     $names
 }
@@ -37634,56 +37690,73 @@ function Show-Function {
     Set-Status $status
 }
 
-# Calls a function with words of which some are lists.
+# Calls a function with words of which some are lists. One from another file has no frame yet to keep the ERR trap out.
 function Invoke-Function($Name) {
-    $words = Get-Words $args
-    & (Get-ShellFunction $Name) @words
+    $words, $function = (Get-Words $args), (Get-ShellFunction $Name)
+    if ($Sh['Tables'].Count -gt 1) { Assert-Assumptions "$($function.File)" } # optional
+    if ($Sh['Traps']['ERR'] -and "$function" -notmatch '\\bUse-Frame\\b' -and \${function:Use-Frame}) { return Use-Frame $Name { & $function @words } } # optional
+    & $function @words
 }
 
 # A function's body, where the call stack, the attributes of its locals or the ERR trap matter.
 function Use-Frame($Name, $Body) {
-    $frame = $Sh.Frame = @{ Name = $Name; Caller = $Sh.Frame; Line = $Sh.Line; File = $Body.File; Saved = [hashtable]::new(); Locals = $Sh.Frame.Locals }
-    $trap = $Sh.Traps.ERR
-    if (-not $Sh.Options.errtrace) { $Sh.Traps.ERR = $null }
+    $frame = $Sh['Frame'] = @{ Name = $Name; Caller = $Sh['Frame']; Line = $Sh['Line']; File = $Body.File; Saved = [hashtable]::new(); Locals = $Sh['Frame'].Locals }
+    $trap, $muted, $outside, $Sh['Muted'], $Sh['Outside'] = $Sh['Traps']['ERR'], $Sh['Muted'], $Sh['Outside'], $false, $null
+    if (-not $Sh['Options']['errtrace']) { $Sh['Traps']['ERR'] = $null }
     try { . $Body } finally {
-        $Sh.Frame = $frame.Caller
-        if ($frame.Options) { $Sh.Options = $frame.Options }
-        if (-not $Sh.Traps.ERR) { $Sh.Traps.ERR = $trap }
-        foreach ($entry in $frame.Saved.GetEnumerator()) { if ($entry.Value) { $Sh.Attributes[$entry.Key] = $entry.Value } else { $Sh.Attributes.Remove($entry.Key) } }
+        $Sh['Frame'], $Sh['Muted'], $Sh['Outside'] = $frame.Caller, $muted, $outside
+        if ($frame.Options) { $Sh['Options'] = $frame.Options }
+        if (-not $Sh['Traps']['ERR']) { $Sh['Traps']['ERR'] = $trap }
+        foreach ($entry in $frame.Saved.GetEnumerator()) { if ($entry.Value) { $Sh['Attributes'][$entry.Key] = $entry.Value } else { $Sh['Attributes'].Remove($entry.Key) } }
     }
-    $Sh.Line = $frame.Line
-    Set-Status $Sh.Status
+    $Sh['Line'] = $frame.Line
+    Set-Status $Sh['Status']
 }
 
 # FUNCNAME, BASH_LINENO or BASH_SOURCE.
 function Get-CallStack($Name) {
-    , @(for ($frame = $Sh.Frame; $frame; $frame = $frame.Caller) {
-        switch ($Name) { 'FUNCNAME' { $frame.Name } 'BASH_LINENO' { "$($frame.Line)" } default { $Sh.Sources[$frame.File] } }
-    }; switch ($Name) { 'FUNCNAME' { if ($Sh.Frame) { 'main' } } 'BASH_LINENO' { '0' } default { $Sh.Name } })
+    $frames = @(for ($frame = $Sh['Frame']; $frame; $frame = $frame.Caller) { $frame })
+    if ($Sh['SharesFunctions'] -and \${function:Add-ForeignFrames}) { $frames = @(Add-ForeignFrames $frames) } # optional
+    , @(foreach ($frame in $frames) {
+        switch ($Name) { 'FUNCNAME' { $frame.Name } 'BASH_LINENO' { "$([int]$frame.Line)" } default { $Sh['Sources'][$frame.File] } }
+    }; switch ($Name) { 'FUNCNAME' { if ($frames) { 'main' } } 'BASH_LINENO' { '0' } default { $Sh['Name'] } })
+}
+
+# The functions of a file that does not look at the call stack keep no frames, but PowerShell has theirs.
+function Add-ForeignFrames($Frames) {
+    $names, $at = @{ 'Import-Translation' = 'source' }, 0
+    foreach ($entry in $Sh['Functions'].GetEnumerator()) { $names[$entry.Value] = $entry.Key }
+    foreach ($call in [runspace]::DefaultRunspace.Debugger.GetCallStack()) {
+        if ($call.FunctionName -eq 'Invoke-Script') { break }
+        $name = $names[($call.FunctionName -replace '^script:')]
+        $kept = if ($name -and $Frames[$at].Name -ceq $name) { $Frames[$at++] }
+        if ($name) { @{ Name = $name; Line = $kept.Line; File = if ($name -eq 'source') { $kept.File } else { $call.ScriptName } } }
+    }
+    for (; $at -lt $Frames.Count; $at++) { $Frames[$at] }
 }
 
 # shift
 function Skip-Argument {
-    $variable = $Sh.Variables.Get('argv')
+    $variable = $Sh['Variables'].Get('argv')
     $count = if ($args.Count) { (Get-Words $args) -join ' ' -replace '^\\z', 1 } else { 1 }
-    if ($count -notmatch '^\\+?[0-9]{1,9}\\z') { return Write-Failure "$($Sh.Name): shift: \${count}: numeric argument required" }
+    if ($count -notmatch '^\\+?[0-9]{1,9}\\z') { return Write-Failure "$($Sh['Name']): shift: \${count}: numeric argument required" }
     if ([int]$count -gt $variable.Value.Count) { return Set-Status 1 }
     $variable.Value = @(for ($at = [int]$count; $at -lt $variable.Value.Count; $at++) { $variable.Value[$at] })
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }
 
 # The operand of exit or return.
 function ConvertTo-Status($Command) {
     $words = Get-Words $args
-    if (-not $words.Count) { return $Sh.Status }
-    if ($words[0] -notmatch '^\\s*[-+]?[0-9]{1,18}\\s*\\z') { Write-Text "$($Sh.Name): \${Command}: $($words[0]): numeric argument required\`n" 2; return 2 }
+    if (-not $words.Count) { return $Sh['Status'] }
+    if ($words[0] -notmatch '^\\s*[-+]?[0-9]{1,18}\\s*\\z') { Write-Text "$($Sh['Name']): \${Command}: $($words[0]): numeric argument required\`n" 2; return 2 }
     if ($words.Count -gt 1) { Stop-Shell "\${Command}: too many arguments" }
     [int]([long]$words[0].Trim() -band 255)
 }
 
 # Standard input as lines, for a cmdlet that stands in a pipeline.
 function Read-InputLines {
-    $reader = Open-Input '-' $Sh.Name
+    $reader = Open-Input '-' $Sh['Name']
     while ($reader -and $null -ne ($block = Read-Block $reader)) { ($block -replace '\\n\\z').Split([char[]]10) }
 }
 
@@ -37761,7 +37834,7 @@ function Invoke-Operator([long]$Left, $Operator, [long]$Right) {
 function Set-Integer($Name, [long]$Value, $Subscript, [switch]$AsNumber) {
     if ($null -ne $Subscript) { Set-Element $Name $Subscript "$Value" } # optional
     else { Set-Value $Name $(if ($AsNumber -or (Get-Contents $Name) -is [long]) { $Value } else { "$Value" }) }
-    if ($Sh.AssignFailed) { Stop-Command }
+    if ($Sh['AssignFailed']) { Stop-Command }
     $Value
 }
 
@@ -37776,32 +37849,33 @@ function Test-Number {
     $left = $right = 0L
     $invariant = [Globalization.CultureInfo]::InvariantCulture
     if (-not [long]::TryParse([string]$args[0], [Globalization.NumberStyles]::Integer, $invariant, [ref]$left) -or -not [long]::TryParse([string]$args[2], [Globalization.NumberStyles]::Integer, $invariant, [ref]$right)) {
-        Write-Text "$($Sh.Name): [: $($args -join ' '): integer expression expected\`n" 2
-        $Sh.Status = 2
+        Write-Text "$($Sh['Name']): [: $($args -join ' '): integer expression expected\`n" 2
+        $Sh['Status'] = 2
         return $false
     }
     $holds = switch ($args[1]) { '-eq' { $left -eq $right } '-ne' { $left -ne $right } '-lt' { $left -lt $right } '-le' { $left -le $right } '-gt' { $left -gt $right } '-ge' { $left -ge $right } }
-    $Sh.Status = [int](-not $holds)
+    $Sh['Status'] = [int](-not $holds)
     $holds
 }
 
 # Arithmetic as a command, where a bad value only makes it fail.
 function Test-Arithmetic($Expression) {
-    $outer, $Sh.Recovers = $Sh.Recovers, [int]$Sh.Depth
-    try { :arithmetic do { return [bool](. $Expression) } while ($false) } finally { $Sh.Recovers = $outer }
+    $outer, $Sh['Recovers'] = $Sh['Recovers'], [int]$Sh['Depth']
+    try { :arithmetic do { return [bool](. $Expression) } while ($false) } finally { $Sh['Recovers'] = $outer }
     $false
 }
 
 function Set-ShellOption($Names, [switch]$Off) {
-    foreach ($name in $Names) { $Sh.Options[$name] = -not $Off } # needs Set-Status
-    $Sh.Status = 0
+    foreach ($name in $Names) { $Sh['Options'][$name] = -not $Off } # needs Set-Status
+    if ($Sh['Unexported']) { Export-Assigned } # optional
+    $Sh['Status'] = 0
 }
 
 # shopt with names alone.
 function Show-ShellOption($Names, [switch]$Quiet, [switch]$Reusable) {
     $status = 0
     foreach ($name in $Names) {
-        $on = $Sh.Options[$name]
+        $on = $Sh['Options'][$name]
         if (-not $on) { $status = 1 }
         if ($Reusable) { Write-Text "shopt $(if ($on) { '-s' } else { '-u' }) $name\`n" }
         elseif (-not $Quiet) { Write-Text "$($name.PadRight(15))\`t$(if ($on) { 'on' } else { 'off' })\`n" }
@@ -37812,7 +37886,7 @@ function Show-ShellOption($Names, [switch]$Quiet, [switch]$Reusable) {
 # $-
 function Get-OptionLetters {
     -join $(foreach ($option in 'a allexport', 'e errexit', 'f noglob', 'h', 'u nounset', 'x xtrace', 'B', 'C noclobber', 'E errtrace') {
-        if ($option.Length -eq 1 -or $Sh.Options[$option.Substring(2)]) { $option[0] }
+        if ($option.Length -eq 1 -or $Sh['Options'][$option.Substring(2)]) { $option[0] }
     })
 }
 
@@ -37825,8 +37899,8 @@ function Assert-NoOptions {
 
 # local -
 function Save-ShellOptions {
-    if (-not $Sh.Frame.Options) { $Sh.Frame.Options = $Sh.Options.Clone() }
-    $Sh.Status = 0
+    if (-not $Sh['Frame'].Options) { $Sh['Frame'].Options = $Sh['Options'].Clone() }
+    $Sh['Status'] = 0
 }
 
 # Runs it in the shell's folder, with the exported variables in $env:, and takes over what it changes in either.
@@ -37837,13 +37911,13 @@ function Invoke-PowerShell($Body) {
     $start = [Diagnostics.ProcessStartInfo]::new()
     Set-ProgramEnvironment $start
     $given = Use-ProcessEnvironment $start.Environment
-    $folder = $paths.SetLocation([WildcardPattern]::Escape((Get-FullPath $Sh.Folder))).ProviderPath
-    $status, $code, $global:LASTEXITCODE = $Sh.Status, $global:LASTEXITCODE, 0
+    $folder = $paths.SetLocation([WildcardPattern]::Escape((Get-FullPath $Sh['Folder']))).ProviderPath
+    $status, $code, $global:LASTEXITCODE = $Sh['Status'], $global:LASTEXITCODE, 0
     try {
         . $Body | & { process { Write-Text "$(if ($_ -is [string] -or $_ -is [ValueType]) { $_ } else { ($_ | Out-String).TrimEnd() })\`n" } }
-        $status = if ($global:LASTEXITCODE -or $Sh.Status -eq $status) { $global:LASTEXITCODE } else { $Sh.Status }
+        $status = if ($global:LASTEXITCODE -or $Sh['Status'] -eq $status) { $global:LASTEXITCODE } else { $Sh['Status'] }
     } catch [NotSupportedException] { throw } catch {
-        Write-Text "$($Sh.Name): $($_.Exception.Message)\`n" 2
+        Write-Text "$($Sh['Name']): $($_.Exception.Message)\`n" 2
         $status = 1
     } finally {
         $changed, $moved, $global:LASTEXITCODE = [Environment]::GetEnvironmentVariables(), $paths.CurrentFileSystemLocation.ProviderPath, $code
@@ -37853,10 +37927,10 @@ function Invoke-PowerShell($Body) {
     foreach ($name in @($given.psbase.Keys) + @($changed.psbase.Keys)) {
         if ($changed[$name] -ceq $given[$name] -or $name -notmatch '^\\w+\\z') { continue }
         if ($null -eq $changed[$name]) { Remove-ShellVariable $name }
-        elseif ($Sh.Windows -and $name -eq 'PATH') { Export-Variable 'PATH' $changed[$name].Replace('\\', '/').Replace(';', ':') }
+        elseif ($Sh['Windows'] -and $name -eq 'PATH') { Export-Variable 'PATH' $changed[$name].Replace('\\', '/').Replace(';', ':') }
         else { Export-Variable $name $changed[$name] }
     }
-    if ($moved -cne $folder) { $Sh.Folder = ConvertTo-ShellPath $moved; Set-ShellVariable 'PWD' $Sh.Folder }
+    if ($moved -cne $folder) { $Sh['Folder'] = ConvertTo-ShellPath $moved; Set-ShellVariable 'PWD' $Sh['Folder'] }
     Set-Status $status
 }
 
@@ -37871,7 +37945,7 @@ function Use-ProcessEnvironment($Variables) {
 
 function Import-Script {
     $words = Get-Words $args
-    if (-not $words.Count) { return Write-Failure "$($Sh.Name): source: filename argument required" 2 }
+    if (-not $words.Count) { return Write-Failure "$($Sh['Name']): source: filename argument required" 2 }
     $path = $words[0]
     if ($path -notmatch '[/\\\\]') {
         foreach ($folder in Split-PathList (Get-ShellVariable 'PATH')) { if ($folder -and [IO.File]::Exists((Get-FullPath "$folder/$path"))) { $path = "$folder/$path"; break } }
@@ -37879,11 +37953,11 @@ function Import-Script {
     if ($path -match '(^|[/\\\\])(bin|Scripts)[/\\\\]activate\\z') { return Enable-VirtualEnvironment $path } # optional
     $translation = Find-Translation (Get-FullPath $path)
     if ($translation) { return Import-Translation $translation $path $words } # optional
-    try { $file = Open-Path $path 'Read' } catch { return Write-Failure "$($Sh.Name): \${path}: $(Get-ErrorText $_)" }
+    try { $file = Open-Path $path 'Read' } catch { return Write-Failure "$($Sh['Name']): \${path}: $(Get-ErrorText $_)" }
     $memory = [IO.MemoryStream]::new()
     try { $file.Stream.CopyTo($memory) } finally { Close-Descriptor $file }
     $text = ConvertFrom-Bytes $memory.ToArray()
-    if ($Sh.Windows) { $text = $text.Replace("\`r\`n", "\`n").TrimStart([char]0xFEFF) }
+    if ($Sh['Windows']) { $text = $text.Replace("\`r\`n", "\`n").TrimStart([char]0xFEFF) }
     Invoke-Text $text "$path, which is more than settings and has no sibling .ps1 (run sh2ps on it)" # optional
 }
 
@@ -37891,31 +37965,33 @@ function Import-Script {
 function Import-Translation($File, $Path, $Words) {
     $script = Read-Translation $File
     Save-Functions
-    $Sh.Sources[$File] = $Path
-    $outer = @{ Source = $Sh.Source; Sourced = $Sh.Sourced; Frame = $Sh.Frame }
-    $Sh.Source, $Sh.Sourced, $Sh.SharesFunctions = $Path, $true, $true # needs Invoke-Function and Write-Line
-    $Sh.Frame = @{ Name = 'source'; Caller = $Sh.Frame; Line = $Sh.Line; File = $File; Saved = @{}; Locals = $Sh.Frame.Locals }
-    $arguments = $Sh.Variables.Get('argv')
+    $Sh['Sources'][$File], $Sh['Tables'][$File] = $Path, $script.Table
+    Assert-Assumptions $File -Variables
+    $outer = @{ Source = $Sh['Source']; Sourced = $Sh['Sourced']; Frame = $Sh['Frame'] }
+    $Sh['Source'], $Sh['Sourced'], $Sh['SharesFunctions'] = $Path, $true, $true # needs Invoke-Function and Write-Line
+    $Sh['Frame'] = @{ Name = 'source'; Caller = $Sh['Frame']; Line = $Sh['Line']; File = $File; Saved = @{}; Locals = $Sh['Frame'].Locals }
+    $arguments = $Sh['Variables'].Get('argv')
     $kept = $arguments.Value
     if ($Words.Count -gt 1) { $arguments.Value = $Words[1..($Words.Count - 1)] }
-    $before = Get-VariableValues
+    Export-Assigned
     try {
         # PowerShell would make a local of each assignment, so the variables themselves are lent to the file's scope.
-        & $Sh.Module {
-            foreach ($_spelt in $args[0]) { $Sh.Variables.Set($Sh.Variables.Get($_spelt)) }
+        & $Sh['Module'] {
+            foreach ($_spelt in $args[0]) { $Sh['Variables'].Set($Sh['Variables'].Get($_spelt)) }
             :source do { . $args[1] } while ($false)
-            foreach ($_name in $args[2]) { if (Get-ShellFunction $_name) { Set-ShellFunction $Sh.Functions[$_name] (Get-ShellFunction $_name) } }
+            foreach ($_name in $args[2]) { if (Get-ShellFunction $_name) { Set-ShellFunction $Sh['Functions'][$_name] (Get-ShellFunction $_name) } }
         } (@($script.Variables.psbase.Values) + 'argv') $script.Body $script.Functions
     } finally {
         foreach ($key in $outer.Keys) { $Sh[$key] = $outer[$key] }
         if ($Words.Count -gt 1) { $arguments.Value = $kept }
     }
     foreach ($entry in $script.Variables.GetEnumerator()) {
-        $variable = $Sh.Variables.Get($entry.Value)
+        $variable = $Sh['Variables'].Get($entry.Value)
         if ($variable.Value -is [ValueType]) { $variable.Value = "$($variable.Value)" }
-        if ($Sh.Options.allexport -and -not [object]::ReferenceEquals($before[$entry.Value], $variable.Value)) { $Sh.Attributes[$entry.Key] += 'x' }
     }
-    Set-Status $Sh.Status
+    Export-Assigned
+    foreach ($other in @($Sh['Tables'].Keys) -ne $File) { Assert-Assumptions $other -Variables }
+    Set-Status $Sh['Status']
 }
 
 function Read-Translation($File) {
@@ -37925,25 +38001,25 @@ function Read-Translation($File) {
     if ($faults) { throw "$File does not parse: $($faults[0].Message)" }
     $table = @{}
     foreach ($statement in $tree.BeginBlock.Statements) {
-        if ($statement.PipelineElements -and $Sh.Helpers[0].Extent.File -eq $Sh.Path) { Stop-Untranslated "$File, which shares its helpers while the script that loads it does not" }
+        if ($statement.PipelineElements -and $Sh['Helpers'][0].Extent.File -eq $Sh['Path']) { Stop-Untranslated "$File, which shares its helpers while the script that loads it does not" }
         if ($statement.Left) { $table = $statement.Right.Expression.SafeGetValue() }
-        if (-not $statement.Name -or $statement.Name -in $Sh.Helpers.Name) { continue }
+        if (-not $statement.Name -or $statement.Name -in $Sh['Helpers'].Name) { continue }
         . ([scriptblock]::Create(($statement.Extent.Text -replace '^function ', 'function script:')))
-        $Sh.Helpers = @($Sh.Helpers) + $statement
+        $Sh['Helpers'] = @($Sh['Helpers']) + $statement
     }
     Publish-Helpers "$($tree.EndBlock) Get-ShellFunction Set-ShellFunction"
     $functions = @(foreach ($entry in $table.Functions) {
         $name, $spelt = $entry.Split(' ')[0, -1]
-        $clash = if ($Sh.Functions[$name]) { $Sh.Functions[$name] -ne $spelt } else { $spelt -in $Sh.Functions.psbase.Values }
-        if ($clash -or $name -cin $Sh.Compiled) { Stop-Untranslated "the function $name of $File, whose name means something else in the script that loads it" }
+        $clash = if ($Sh['Functions'][$name]) { $Sh['Functions'][$name] -ne $spelt } else { $spelt -in $Sh['Functions'].psbase.Values }
+        if ($clash -or $name -cin $Sh['Tables'].Values.Compiled) { Stop-Untranslated "the function $name of $File, whose name means something else in the script that loads it" }
         $name
     })
-    foreach ($name in $table.Compiled) { if (Get-ShellFunction $name) { Stop-Untranslated "$File, which would not see the function $name" } }
+    foreach ($name in $table.Compiled) { if ($Sh['Functions'][$name]) { Stop-Untranslated "$File, which would not see the function $name" } }
     # Each file named its variables alone, so dir in one may meet DIR in another.
     $variables, $renamed = [hashtable]::new(), @{}
     foreach ($entry in $table.Variables) {
         $name, $spelt = $entry.Split(' ')[0, -1]
-        $variables[$name] = if ($spelt -in $Sh.Names.psbase.Values) { Get-VariableName $name } else { Get-VariableName $name $spelt }
+        $variables[$name] = if ($spelt -in $Sh['Names'].psbase.Values) { Get-VariableName $name } else { Get-VariableName $name $spelt }
         if ($variables[$name] -ne $spelt) { $renamed[$spelt] = $variables[$name] }
     }
     Import-Names $table
@@ -37958,13 +38034,24 @@ function Read-Translation($File) {
         $tree = $parser::ParseInput("$text", $File, [ref]$null, [ref]$faults)
     }
     $body = $tree.EndBlock.Statements[0].PipelineElements[0].CommandElements[2].ScriptBlock.GetScriptBlock()
-    @{ Body = $Sh.Module.NewBoundScriptBlock($body); Variables = $variables; Functions = $functions }
+    @{ Body = $Sh['Module'].NewBoundScriptBlock($body); Table = $table; Variables = $variables; Functions = $functions }
+}
+
+# Each file was translated alone. Stops where another has turned on an option, or made an array, that it does not expect.
+function Assert-Assumptions($File, [switch]$Variables) {
+    foreach ($setting in $Sh['Tables'][$File].Assumes) {
+        $changed = if ($setting -eq 'IFS') { (Get-ShellVariable 'IFS') -match '\\S' } else { $Sh['Options'][$setting] }
+        if ($changed) { Stop-Untranslated "$File under the $setting that another file has set" }
+    }
+    foreach ($name in $(if ($Variables) { $Sh['Tables'][$File].Scalars })) {
+        if ($Sh['Variables'].GetValue("script:$($Sh['Names'][$name])") -is [Collections.ICollection]) { Stop-Untranslated "\`$$name in $File, which another file has made an array" }
+    }
 }
 
 # return outside any function.
 function Exit-Source($Status, [switch]$Subshell) {
-    if (-not $Sh.Sourced) { return Write-Failure "$($Sh.Name): return: can only \`\`return' from a function or sourced script" 2 }
-    $Sh.Status = $Status
+    if (-not $Sh['Sourced']) { return Write-Failure "$($Sh['Name']): return: can only \`\`return' from a function or sourced script" 2 }
+    $Sh['Status'] = $Status
     if ($Subshell) { break shell } else { break source }
 }
 
@@ -38046,17 +38133,17 @@ function Format-SingleQuoted([string]$Text) {
 # The state that a subshell starts with. It has no traps, bar ERR under set -E.
 function Copy-ShellState {
     $copy = $Sh.Clone()
-    foreach ($key in 'Options', 'Fd', 'Names', 'Attributes', 'Functions') { if ($Sh[$key]) { $copy[$key] = $Sh[$key].Clone() } }
-    $copy.Traps = if ($Sh.Options.errtrace) { @{ ERR = $Sh.Traps.ERR } } else { @{} }
-    $copy.AtExit, $copy.Depth, $copy.TrapStatus = @(), ($Sh.Depth + 1), $null
+    foreach ($key in 'Options', 'Fd', 'Names', 'Attributes', 'Functions', 'Tables') { if ($Sh[$key]) { $copy[$key] = $Sh[$key].Clone() } }
+    $copy.Traps = if ($Sh['Options']['errtrace']) { @{ ERR = $Sh['Traps']['ERR'] } } else { @{} }
+    $copy.AtExit, $copy.Depth, $copy.TrapStatus, $copy.Muted, $copy.Outside = @(), ($Sh['Depth'] + 1), $null, $false, $null
     $copy
 }
 
 # Every variable's value by its PowerShell name. Arrays are copied, since they are changed in place.
 function Get-VariableValues {
-    $values = @{ argv = $Sh.Variables.GetValue('argv') }
-    foreach ($name in $Sh.Names.psbase.Values) {
-        $value = $values[$name] = $Sh.Variables.GetValue($name)
+    $values = @{ argv = $Sh['Variables'].GetValue('argv') }
+    foreach ($name in $Sh['Names'].psbase.Values) {
+        $value = $values[$name] = $Sh['Variables'].GetValue($name)
         if ($value -is [array]) { $values[$name] = $value.Clone() }
         elseif ($value -is [Collections.IDictionary]) {
             $values[$name] = [Collections.Specialized.OrderedDictionary]::new()
@@ -38070,35 +38157,35 @@ function Get-VariableValues {
 function Use-Subshell($Body, $Output) {
     $outer, $values = $Sh.Clone(), (Get-VariableValues)
     foreach ($entry in (Copy-ShellState).GetEnumerator()) { $Sh[$entry.Key] = $entry.Value }
-    if ($Output) { $Sh.Fd[1] = $Output; $Sh.Options.errexit = $Sh.Options.errexit -and $Sh.Options.inherit_errexit }
+    if ($Output) { $Sh['Fd'][1] = $Output; $Sh['Options']['errexit'] = $Sh['Options']['errexit'] -and $Sh['Options']['inherit_errexit'] }
     try { Invoke-Shell $Body } finally {
-        $outer.Status = $Sh.Status
+        $outer.Status = $Sh['Status']
         $Sh.Clear()
         foreach ($entry in $outer.GetEnumerator()) { $Sh[$entry.Key] = $entry.Value }
-        foreach ($entry in $values.GetEnumerator()) { if ($variable = $Sh.Variables.Get($entry.Key)) { $variable.Value = $entry.Value } }
+        foreach ($entry in $values.GetEnumerator()) { if ($variable = $Sh['Variables'].Get($entry.Key)) { $variable.Value = $entry.Value } }
     }
 }
 
 # ( commands )
 function Invoke-Subshell($Body) {
     Use-Subshell $Body
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
-# $(commands) among other words. Lines that programs end with CRLF on Windows end with LF.
-function Expand-Output($Body) {
-    $memory, $started = [IO.MemoryStream]::new(), $Sh.Shared.Started
-    Use-Subshell $Body @{ Stream = $memory; Users = 1 }
+# $(commands) among other words. Lines that programs end with CRLF on Windows end with LF. Tested: in a condition.
+function Expand-Output($Body, [switch]$Tested) {
+    $memory, $started = [IO.MemoryStream]::new(), $Sh['Shared']['Started']
+    Use-Subshell $(if ($Tested) { $commands = $Body; { $Sh['Condition']++; . $commands } } else { $Body }) @{ Stream = $memory; Users = 1 }
     $text = ConvertFrom-Bytes $memory.ToArray()
-    if ($Sh.Windows -and $started -ne $Sh.Shared.Started) { $text = $text.Replace("\`r\`n", "\`n") }
-    if ($text.Contains("\`0")) { Write-Text "$($Sh.Name): warning: command substitution: ignored null byte in input\`n" 2 }
+    if ($Sh['Windows'] -and $started -ne $Sh['Shared']['Started']) { $text = $text.Replace("\`r\`n", "\`n") }
+    if ($text.Contains("\`0")) { Write-Text "$($Sh['Name']): warning: command substitution: ignored null byte in input\`n" 2 }
     $text.Replace("\`0", '').TrimEnd("\`n")
 }
 
 # name=$(commands), which fails when they do.
 function Get-Output($Body) {
     $text = Expand-Output $Body
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
     $text
 }
 
@@ -38106,11 +38193,11 @@ function Get-Output($Body) {
 function Invoke-NewShell($Words, $Commands, $Pasted) {
     $exported = Get-Exported
     Invoke-Subshell {
-        $Sh.Options, $Sh.Traps, $Sh.Condition, $Sh.Status, $Sh.Frame, $Sh.Hidden, $Sh.Name = @{}, @{}, 0, 0, $null, $null, $Words[0]
-        foreach ($entry in $Sh.Names.GetEnumerator()) {
+        $Sh['Options'], $Sh['Traps'], $Sh['Condition'], $Sh['Status'], $Sh['Frame'], $Sh['Hidden'], $Sh['Name'] = @{}, @{}, 0, 0, $null, $null, $Words[0]
+        foreach ($entry in $Sh['Names'].GetEnumerator()) {
             if ($entry.Key -cin $Pasted) { continue }
-            $Sh.Variables.Get($entry.Value).Value = if ($entry.Key -ceq 'IFS') { " \`t\`n" } else { $exported[$entry.Key] }
-            $Sh.Attributes[$entry.Key] = if ($exported.ContainsKey($entry.Key)) { 'x' }
+            $Sh['Variables'].Get($entry.Value).Value = if ($entry.Key -ceq 'IFS') { " \`t\`n" } else { $exported[$entry.Key] }
+            $Sh['Attributes'][$entry.Key] = if ($exported.ContainsKey($entry.Key)) { 'x' }
         }
         $arguments = @(for ($at = 1; $at -lt $Words.Count; $at++) { $Words[$at] })
         . $Commands @arguments
@@ -38119,7 +38206,7 @@ function Invoke-NewShell($Words, $Commands, $Pasted) {
 
 # exec command: the shell ends with it, and no trap runs.
 function Invoke-Last($Body) {
-    $Sh.Traps = @{}
+    $Sh['Traps'] = @{}
     . $Body
     break shell
 }
@@ -38138,7 +38225,7 @@ function Invoke-Text([string]$Text, $Settings) {
         if ($Settings -and (-not $plain -or $words -like '-*' -or $words -match '^\\w+\\+?=\\(')) { Stop-Untranslated $what }
         if (-not $plain -and ($words[0] -match '^\\w+\\+?=' -or $words -match '^[^''"$]*\\{.*(,|\\.\\.).*\\}')) { Stop-Untranslated $what }
     }
-    if (-not $commands) { $Sh.Status = 0 }
+    if (-not $commands) { $Sh['Status'] = 0 }
     foreach ($words in $commands) { Invoke-Statement $words $word }
 }
 
@@ -38154,10 +38241,10 @@ function Invoke-Statement($Words, $WordPattern) {
         if ($command -eq 'local') { Set-Declaration $name -Local } # optional
         if ($null -ne $elements) { Set-Array $name $elements -Append:$append } # optional
         if ($null -ne $text) { Set-ShellVariable $name $text -Append:$append }
-        if ($null -ne $value -and $Sh.AssignFailed) { return Set-Status 1 }
+        if ($null -ne $value -and $Sh['AssignFailed']) { return Set-Status 1 }
         if ($command -eq 'export') { Export-Variable $name }
     }
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }
 
 # A word's parts, expanded and labelled as Expand-Word takes them.
@@ -38170,7 +38257,7 @@ function Read-Parts([string]$Word, $Quoted) {
         elseif ($groups['escaped'].Success) { @{ Kind = '-Quoted'; Value = [regex]::Unescape($groups['escaped'].Value.Replace('\\E', '\\e')) } }
         elseif ($groups['inner'].Success) { if ($groups['inner'].Length) { Read-Parts $groups['inner'].Value $true } else { @{ Kind = '-Quoted'; Value = '' } } }
         elseif ($groups['home'].Success) { @{ Kind = '-Quoted'; Value = Get-ShellVariable 'HOME' } }
-        elseif ($name -cin 'FUNCNAME', 'FUNCNAME[0]' -and -not $test -and -not $Sh.SharesFunctions -and \${function:Get-FunctionName}) { @{ Kind = '-Quoted'; Value = Get-FunctionName } } # optional
+        elseif ($name -cin 'FUNCNAME', 'FUNCNAME[0]' -and -not $test -and -not $Sh['SharesFunctions'] -and \${function:Get-FunctionName}) { @{ Kind = '-Quoted'; Value = Get-FunctionName } } # optional
         elseif ($name) {
             if ($name -cmatch '^(RANDOM|SECONDS|E?UID|LINENO|BASH\\w*|OSTYPE|HOSTNAME|FUNCNAME|PIPESTATUS)\\b') { Stop-Untranslated "\`$$name in text that is read at run time" }
             $value = if ($name -match '^[A-Za-z_]\\w*\\z') { Get-ShellVariable $name } else { Get-TextParameter $name } # optional
@@ -38193,7 +38280,7 @@ function Expand-Words($Words) {
 
 # A parameter that is more than a plain name.
 function Get-TextParameter($Name) {
-    $arguments = $Sh.Variables.GetValue('argv')
+    $arguments = $Sh['Variables'].GetValue('argv')
     switch -Regex ($Name) {
         '^#(.+\\[[@*]\\])\\z' { return "$(@(Get-Values (Get-Contents ($Matches[1] -replace '\\[.*'))).Count)" }
         '^#(.+)' { return "$(Get-Length (Get-Indirect $Matches[1] $arguments))" }
@@ -38205,11 +38292,11 @@ function Get-TextParameter($Name) {
 }
 
 # FUNCNAME in such text. Where this is linked, every function of the file keeps a frame.
-function Get-FunctionName { Assert-Set $Sh.Frame.Name 'FUNCNAME' }
+function Get-FunctionName { Assert-Set $Sh['Frame'].Name 'FUNCNAME' }
 
 # Shows a command's words, the Text of a test, or the value just Assigned to a variable.
 function Write-Trace {
-    if (-not $Sh.Options.xtrace) { return }
+    if (-not $Sh['Options']['xtrace']) { return }
     $quote = { if ($args[0] -match '^(?![#~])[^\\s''"\\\\|&;()<>!{}*[?\\]^$\`]+\\z') { $args[0] } else { "'$($args[0].Replace("'", "'\\''"))'" } }
     $line = switch ($args[0].'<CommandParameterName>') {
         'Text' { $args[1] }
@@ -38222,8 +38309,8 @@ function Write-Trace {
 
 # What $LINENO and $BASH_COMMAND are in a trap. The commands that a trap runs do not move it.
 function Set-Position($Line, $Command) {
-    if ($null -ne $Sh.TrapStatus) { return }
-    if ($Line) { $Sh.Line = $Line } else { $Sh.Command = $Command }
+    if ($null -ne $Sh['TrapStatus']) { return }
+    if ($Line) { $Sh['Line'] = $Line } else { $Sh['Command'] = $Command }
 }
 
 # test or [ as a condition, with its trace.
@@ -38234,29 +38321,39 @@ function Test-Traced($Name) {
 }
 
 function Set-Trap($Names, $Handler) {
-    foreach ($name in $Names) { $Sh.Traps[$name] = $Handler }
-    $Sh.Status = 0 # needs Invoke-ExitTrap and Set-Status
+    foreach ($name in $Names) { $Sh['Traps'][$name] = $Handler }
+    $Sh['Status'] = 0 # needs Invoke-ExitTrap and Set-Status
 }
 
-# Runs a handler. The status stays as it was, unless the handler exits.
+# Runs a handler. The status stays as it was, unless the handler exits. Bash runs it after a simple command, and so
+# with the descriptors Outside that command's redirections.
 function Invoke-Trap($Name) {
-    $status, $condition, $outer = $Sh.Status, $Sh.Condition, $Sh.TrapStatus
-    $Sh.Condition, $Sh.TrapStatus = 0, $status
-    try { . $Sh.Traps[$Name] | & { process { Write-Text "$_\`n" } } } finally { $Sh.Condition, $Sh.TrapStatus = $condition, $outer }
-    $Sh.Status = $status
+    $status, $condition, $outer = $Sh['Status'], $Sh['Condition'], $Sh['TrapStatus']
+    $Sh['Condition'], $Sh['TrapStatus'] = 0, $(if ($Name -eq 'Exiting') { $status })
+    $inside, $outside, $Sh['Outside'] = $Sh['Fd'].Clone(), @(if ($Name -ne 'Exiting' -and $Sh['Outside']) { $Sh['Outside'] }), $null
+    for ($at = $outside.Count - 1; $at -ge 0; $at--) { $Sh['Fd'][$outside[$at].Fd] = $outside[$at].Old }
+    try { . $Sh['Traps'][$Name] | & { process { Write-Text "$_\`n" } } } finally {
+        $Sh['Condition'], $Sh['TrapStatus'], $Sh['Outside'] = $condition, $outer, $outside
+        foreach ($change in $outside) { $Sh['Fd'][$change.Fd] = $inside[$change.Fd] }
+    }
+    $Sh['Status'] = $status
 }
 
 function Invoke-ExitTrap {
-    $Sh.Traps.Exiting, $Sh.Traps.EXIT = $Sh.Traps.EXIT, $null
+    $Sh['Traps']['Exiting'], $Sh['Traps']['EXIT'] = $Sh['Traps']['EXIT'], $null
     :shell do { Invoke-Trap 'Exiting' } while ($false)
-    $Sh.Traps.EXIT = $null
+    $Sh['Traps']['EXIT'] = $null
 }
 
+# A job or a stage of a pipeline starts Muted: as one simple command, its own failure runs no trap.
 function Invoke-ErrorTrap {
-    if ($Sh.InErrorTrap) { return }
-    $Sh.InErrorTrap = $true
-    try { Invoke-Trap 'ERR' } finally { $Sh.InErrorTrap = $false }
+    if ($Sh['InErrorTrap'] -or $Sh['Muted']) { return }
+    $Sh['InErrorTrap'] = $true
+    try { Invoke-Trap 'ERR' } finally { $Sh['InErrorTrap'] = $false }
 }
+
+# Says that a job, a stage or what stands under redirections is no simple command, so traps run inside it.
+function Start-Compound { $Sh['Muted'], $Sh['Outside'] = $false, $null }
 
 # A value that bash would paste into the text of commands. That text is compiled, so the value must hold no syntax.
 function Assert-PlainText([string]$Value, $Quote) {
@@ -38269,23 +38366,23 @@ function Assert-PlainText([string]$Value, $Quote) {
 function Enable-VirtualEnvironment($Path) {
     $root = [IO.Path]::GetFullPath((Get-FullPath ($Path -replace '(bin|Scripts).activate\\z', '.')))
     $programs = @(foreach ($name in 'bin', 'Scripts') { if ([IO.File]::Exists("$root/$name/activate") -or [IO.File]::Exists("$root/$name/Activate.ps1")) { $name } })
-    if (-not $programs) { return Write-Failure "$($Sh.Name): \${Path}: No such file or directory" }
+    if (-not $programs) { return Write-Failure "$($Sh['Name']): \${Path}: No such file or directory" }
     $root = (ConvertTo-ShellPath $root).TrimEnd('/')
-    if ($Sh.BeforeEnvironment) { Disable-VirtualEnvironment }
-    $Sh.BeforeEnvironment = @{ PATH = Get-ShellVariable 'PATH'; PYTHONHOME = Get-ShellVariable 'PYTHONHOME' }
+    if ($Sh['BeforeEnvironment']) { Disable-VirtualEnvironment }
+    $Sh['BeforeEnvironment'] = @{ PATH = Get-ShellVariable 'PATH'; PYTHONHOME = Get-ShellVariable 'PYTHONHOME' }
     Remove-ShellVariable 'PYTHONHOME'
     Export-Variable 'VIRTUAL_ENV' $root
-    Export-Variable 'PATH' "$root/$($programs[0]):$($Sh.BeforeEnvironment.PATH)"
-    $Sh.Functions['deactivate'], $Sh.SharesFunctions = 'deactivate', $true # needs Invoke-Function
+    Export-Variable 'PATH' "$root/$($programs[0]):$($Sh['BeforeEnvironment'].PATH)"
+    $Sh['Functions']['deactivate'], $Sh['SharesFunctions'] = 'deactivate', $true # needs Invoke-Function
     Publish-Helpers 'Disable-VirtualEnvironment'
-    Set-ShellFunction 'deactivate' $Sh.Module.NewBoundScriptBlock({ Disable-VirtualEnvironment })
+    Set-ShellFunction 'deactivate' $Sh['Module'].NewBoundScriptBlock({ Disable-VirtualEnvironment })
 }
 
 # deactivate
 function Disable-VirtualEnvironment {
     Remove-ShellVariable 'VIRTUAL_ENV'
-    foreach ($entry in $Sh.BeforeEnvironment.GetEnumerator()) { if ($null -ne $entry.Value) { Export-Variable $entry.Key $entry.Value } }
-    $Sh.BeforeEnvironment = $null
+    foreach ($entry in $Sh['BeforeEnvironment'].GetEnumerator()) { if ($null -ne $entry.Value) { Export-Variable $entry.Key $entry.Value } }
+    $Sh['BeforeEnvironment'] = $null
     Set-ShellFunction 'deactivate' $null
 }
 
@@ -38345,7 +38442,7 @@ function ConvertFrom-Glob([string]$Glob, [switch]$Extended, [switch]$Shortest) {
     $stretch = "(?<![\\uD800-\\uDBFF])(?=(?<s{0}>.*))$star(?<![\\uD800-\\uDBFF])(?=(?<e{0}>.*))(?<=(?=\\k<s{0}>\\z)(?{1}(?:{2})\\k<e{0}>\\z).*)"
     $regex = ''
     $open = [Collections.Stack]::new()
-    $Extended = $Extended -and $Glob -cmatch '[?*+@!]\\('
+    $Extended = ($Extended -or $Sh['Options']['extglob']) -and $Glob -cmatch '[?*+@!]\\('
     $opener = if ($Extended) { '[?*+@!]\\(|' }
     foreach ($token in [regex]::Matches($Glob, "(?s)\\[(?>([!^]?))((?>\\]?(?:\\[:\\w+:\\]|\\[[.=].[.=]\\]|\\\\.|[^]])*))\\]|$opener\\\\?.")) {
         $text = $token.Value
@@ -38363,10 +38460,10 @@ function ConvertFrom-Glob([string]$Glob, [switch]$Extended, [switch]$Shortest) {
 }
 
 # The pattern /*, by which scripts tell an absolute path.
-function Test-RootedPath([string]$Path) { $Path[0] -eq '/' -or ($Sh.Windows -and $Path -cmatch '^[A-Za-z]:[/\\\\]') }
+function Test-RootedPath([string]$Path) { $Path[0] -eq '/' -or ($Sh['Windows'] -and $Path -cmatch '^[A-Za-z]:[/\\\\]') }
 
 # What nocasematch puts before a regular expression.
-function Get-CaseOption { if ($Sh.Options.nocasematch) { '(?i)' } else { '' } }
+function Get-CaseOption { if ($Sh['Options']['nocasematch']) { '(?i)' } else { '' } }
 
 # \${x/pattern/text} for a pattern that may be empty or may match no text.
 function Edit-GlobMatch([string]$Text, [string]$Regex, [string]$Replacement, [switch]$All) {
@@ -38389,7 +38486,7 @@ function Convert-LetterCase([string]$Text, $Regex = '', [switch]$Upper, [switch]
 
 # The right side of [[ =~ ]]. A malformed one matches nothing, and the test ends with status 2.
 function ConvertFrom-TestRegex([string]$Text) {
-    try { ConvertFrom-PosixRegex $Text -Extended } catch [FormatException] { $Sh.TestError = $true; '(?!)' }
+    try { ConvertFrom-PosixRegex $Text -Extended } catch [FormatException] { $Sh['TestError'] = $true; '(?!)' }
 }
 
 # [[ =~ ]] in a script that reads BASH_REMATCH.
@@ -38401,7 +38498,7 @@ function Test-RegexMatch([string]$Text, [string]$Regex) {
 
 # Pathname expansion: the sorted paths that a pattern matches, or else the pattern without its escapes.
 function Expand-Glob([string]$Pattern) {
-    $options = $Sh.Options
+    $options = $Sh['Options']
     $wild = '(?s)^(?:\\\\.|[^\\\\])*?(?:[*?]|\\[[^/]+\\]' + $(if ($options.extglob) { '|[+@!]\\(' }) + ')'
     if ($options.noglob -or $Pattern -cnotmatch $wild) { return $Pattern -creplace '(?s)\\\\(.)', '$1' }
     if ($options.globstar) { $Pattern = $Pattern -creplace '(?<=^|/)(\\*\\*/)+(?=\\*\\*(/|\\z))' }
@@ -38486,8 +38583,8 @@ function Get-LongestRegex($Plain) {
 # cmd &
 function Start-Background($Body) {
     $streams = @{}
-    if ($Sh.Fd[0].Own -eq 0) { $streams[0] = @{ Stream = [IO.Stream]::Null; Users = 1 } }
-    $job = @{ Tail = Get-TailCalls $Body.Ast; Number = 1 + @($Sh.Children.Number).Where({ $_ }, 'Last')[0] }
+    if ($Sh['Fd'][0].Own -eq 0) { $streams[0] = @{ Stream = [IO.Stream]::Null; Users = 1 } }
+    $job = @{ Tail = Get-TailCalls $Body.Ast; Number = 1 + @($Sh['Children'].Number).Where({ $_ }, 'Last')[0] }
     # Redirections of the whole job let go of the descriptors that they replace.
     $commands = $Body.Ast.EndBlock.Statements
     if ($commands.Count -eq 1 -and "$commands".StartsWith('Use-Redirect ')) { $job.Redirected = $commands[0].PipelineElements[0].CommandElements[-1].ScriptBlock } # needs Save-Redirections
@@ -38497,25 +38594,25 @@ function Start-Background($Body) {
     $job.Running.Wait()
     if ($calls = @(Get-TailCalls $Body.Ast -Alone)) {
         # A program by itself is known by its real process id. A name that may yet be a function's gets only a short wait.
-        $null = $job.Started.Wait($(if ($calls[-1].Text -like 'Invoke-Program *' -and -not $Sh.SharesFunctions) { 20000 } else { 500 }))
-        if ($job.AtTail -and $job.ProcessId) { $Sh.LastJob = $job.Id = "$($job.ProcessId)" }
+        $null = $job.Started.Wait($(if ($calls[-1].Text -like 'Invoke-Program *' -and -not $Sh['SharesFunctions']) { 20000 } else { 500 }))
+        if ($job.AtTail -and $job.ProcessId) { $Sh['LastJob'] = $job.Id = "$($job.ProcessId)" }
     }
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }
 
 # Starts a job that the shell does not wait for. Its id is odd and above any process id.
 function Start-Child($Body, $Streams, $Job) {
-    $Sh.Shared.Finish = \${function:Wait-Leftovers}
-    [Threading.Monitor]::Enter($Sh.Shared)
-    $Job.Id, $Job.Owner = "$(5000001 + 2 * $Sh.Shared.Serial++)", $Sh.Fd
-    [Threading.Monitor]::Exit($Sh.Shared)
+    $Sh['Shared']['Finish'] = \${function:Wait-Leftovers}
+    [Threading.Monitor]::Enter($Sh['Shared'])
+    $Job.Id, $Job.Owner = "$(5000001 + 2 * $Sh['Shared']['Serial']++)", $Sh['Fd']
+    [Threading.Monitor]::Exit($Sh['Shared'])
     $null = Start-Thread $Body $Streams $Job
-    $Sh.LastJob = $Job.Id
-    $Sh.Children = @($Sh.Children).Where({ $_ -and -not ($_.Substitution -and $_.Done.IsSet) }) + $Job
+    $Sh['LastJob'] = $Job.Id
+    $Sh['Children'] = @($Sh['Children']).Where({ $_ -and -not ($_.Substitution -and $_.Done.IsSet) }) + $Job
     # $(...) ends when the last writer of its output does.
-    if ($Sh.Fd[1].View -and -not $Sh.Fd[1].Flush -and $Sh.Awaited -ne $Sh.Fd[1]) {
-        $Sh.Awaited = $Sh.Fd[1]
-        $Sh.AtExit += { while ($Sh.Awaited.View.Users -gt 1) { [Threading.Thread]::Sleep(2) } }
+    if ($Sh['Fd'][1].View -and -not $Sh['Fd'][1].Flush -and $Sh['Awaited'] -ne $Sh['Fd'][1]) {
+        $Sh['Awaited'] = $Sh['Fd'][1]
+        $Sh['AtExit'] += { while ($Sh['Awaited'].View.Users -gt 1) { [Threading.Thread]::Sleep(2) } }
     }
 }
 
@@ -38528,9 +38625,9 @@ function Get-TailCalls($Block, [switch]$Alone, $Depth = 0) {
     $words = @($last.PipelineElements)[0].CommandElements
     if (-not $words) { return }
     $name, $place = "$($words[0])", $last.Extent
-    if ($name -match '^Invoke-(Program|Words|Utility)$') { return $place }
+    if ($name -match '^Invoke-(Program|Words|Utility|ShellScript|ScriptWords)$') { return $place }
     if ($name -match '^(Use-|Invoke-(Subshell|Last)$)') { $inner = $words[-1].ScriptBlock }
-    else { $inner = foreach ($known in $Sh.Functions.psbase.Keys) { if ($Sh.Functions[$known] -eq $name) { (Get-ShellFunction $known).Ast } } }
+    else { $inner = foreach ($known in $Sh['Functions'].psbase.Keys) { if ($Sh['Functions'][$known] -eq $name) { (Get-ShellFunction $known).Ast } } }
     if ($inner.Body) { $inner = $inner.Body }
     $rest = Get-TailCalls $inner -Alone:$Alone -Depth ($Depth + 1)
     if ($rest) { $place; $rest }
@@ -38555,28 +38652,32 @@ function Wait-Leftovers($Shared) {
     foreach ($caller in $Shared.Callers) { Send-Lines $caller -Last }
 }
 
-# Connects descriptors 0 to 2 to the process, or to the PowerShell pipeline that the script stands in.
-function Connect-Caller($Cmdlet) {
-    $Sh.Shared = $Sh.Script = $Sh.Receiver = @{ Fd = ($Sh.Fd = @{}); Callers = @(); Cmdlet = $Cmdlet }
+# Connects descriptors 0 to 2 to the process. Under -File nothing captures them, and PowerShell would report success after Ctrl+C.
+function Connect-Caller {
+    $Sh['Shared'] = $Sh['Script'] = $Sh['Receiver'] = @{ Fd = ($Sh['Fd'] = @{}); Callers = @() }
     $streams = [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()
-    foreach ($fd in 0, 1, 2) { $Sh.Fd[$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
-    $Sh.CodePages = if ($Sh.Windows) { [Console]::InputEncoding, [Console]::OutputEncoding }
-    try { if ($Sh.Windows) { [Console]::InputEncoding = [Console]::OutputEncoding = [Text.UTF8Encoding]::new($false) } } catch { $Sh.CodePages = $null } # no console
-    if ($Sh.CodePages) { $Sh.AtExit += { [Console]::InputEncoding, [Console]::OutputEncoding = $Sh.CodePages } }
-    # Under -File nothing captures the output, and PowerShell would report success after Ctrl+C.
-    if (-not $script:MyInvocation.Line -and $Sh.Core) { $Sh.AtExit += { if ($Sh.Shared.Cmdlet.PipelineStopToken.IsCancellationRequested) { $Host.SetShouldExit(130) } } } # PowerShell 7
-    if (-not $script:MyInvocation.Line -and $global:PSCommandPath -eq $Sh.Path -and $Host.Name -eq 'ConsoleHost') { return }
-    $hidden, $runtime = [Reflection.BindingFlags]'Instance, NonPublic', $Cmdlet.CommandRuntime
+    foreach ($fd in 0, 1, 2) { $Sh['Fd'][$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
+    if ($Sh['Windows']) { $Sh['CodePages'] = [Console]::InputEncoding, [Console]::OutputEncoding; $restore = { [Console]::InputEncoding, [Console]::OutputEncoding = $Sh['CodePages'] } }
+    try { if ($Sh['Windows']) { [Console]::InputEncoding = [Console]::OutputEncoding = [Text.UTF8Encoding]::new($false); $Sh['AtExit'] += $restore } } catch { } # no console
+    if (-not $script:MyInvocation.Line -and $Sh['Core']) { $Sh['IfStopped'] = {
+        $pipeline = [runspace].GetMethod('GetCurrentlyRunningPipeline', [Reflection.BindingFlags]'Instance, NonPublic').Invoke([runspace]::DefaultRunspace, @())
+        if ($pipeline.PipelineStateInfo.State -eq 'Stopping') { $Host.SetShouldExit(130) }
+    } }
+    if ($script:MyInvocation.Line -or $global:PSCommandPath -ne $Sh['Path'] -or $Host.Name -ne 'ConsoleHost') { Connect-Pipeline }
+}
+
+# Connects them to the PowerShell pipeline that the script stands in. [Parameter()] is what provides $PSCmdlet.
+function Connect-Pipeline([Parameter()]$Hidden = [Reflection.BindingFlags]'Instance, NonPublic') {
     foreach ($fd in 1, 2) {
-        $pipe = $runtime.GetType().GetProperty((0, 'OutputPipe', 'ErrorOutputPipe')[$fd], $hidden).GetValue($runtime)
-        if ($(if ($Host.Name -eq 'ConsoleHost') { "$($pipe.GetType().GetProperty('DownstreamCmdlet', $hidden).GetValue($pipe))" -eq 'Out-Default' } else { $fd -eq 2 })) { continue }
-        if ($pipe -eq $Sh.Fd[1].Pipe) { $Sh.Fd[2] = $Sh.Fd[1]; continue }
-        $Sh.Shared.Callers += $Sh.Fd[$fd] = @{ Stream = ($memory = [IO.MemoryStream]::new()); Memory = $memory; Users = 1; Pipe = $pipe; Flush = { Send-Lines $args[0] } }
+        $pipe = $PSCmdlet.CommandRuntime.GetType().GetProperty((0, 'OutputPipe', 'ErrorOutputPipe')[$fd], $Hidden).GetValue($PSCmdlet.CommandRuntime)
+        if ($(if ($Host.Name -eq 'ConsoleHost') { "$($pipe.GetType().GetProperty('DownstreamCmdlet', $Hidden).GetValue($pipe))" -eq 'Out-Default' } else { $fd -eq 2 })) { continue }
+        if ($pipe -eq $Sh['Fd'][1].Pipe) { $Sh['Fd'][2] = $Sh['Fd'][1]; continue }
+        $Sh['Shared']['Callers'] += $Sh['Fd'][$fd] = @{ Stream = ($memory = [IO.MemoryStream]::new()); Memory = $memory; Users = 1; Pipe = $pipe; Flush = { Send-Lines $args[0] } }
     }
-    $Sh.AtExit += { foreach ($caller in $Sh.Shared.Callers) { Send-Lines $caller -Last } }
+    $Sh['AtExit'] += { foreach ($caller in $Sh['Shared']['Callers']) { Send-Lines $caller -Last } }
     if (-not $script:MyInvocation.ExpectingInput) { return }
-    $text = -join @(foreach ($item in $Cmdlet.SessionState.PSVariable.GetValue('script:input')) { "$item\`n" })
-    $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($Sh.Utf8.GetBytes($text), $false); Users = 1 }
+    $text = -join @(foreach ($item in $PSCmdlet.SessionState.PSVariable.GetValue('script:input')) { "$item\`n" })
+    $Sh['Fd'][0] = @{ Stream = [IO.MemoryStream]::new($Sh['Utf8'].GetBytes($text), $false); Users = 1 }
 }
 
 # Hands the lines written so far to the PowerShell caller.
@@ -38617,8 +38718,8 @@ function Open-Device($Path, $Mode) {
 
 # The inherited environment, without what PowerShell added to it. On Windows it is completed as Git Bash does.
 function Get-Environment {
-    if ($null -ne $Sh.Environment) { return $Sh.Environment }
-    $all = $Sh.Environment = [hashtable]::new([Environment]::GetEnvironmentVariables())
+    if ($null -ne $Sh['Environment']) { return $Sh['Environment'] }
+    $all = $Sh['Environment'] = [hashtable]::new([Environment]::GetEnvironmentVariables())
     $separator = [IO.Path]::PathSeparator
     $all['PSModulePath'] = "$env:PSModulePath".Split($separator) -notmatch "^\\z|^$([regex]::Escape($PSHOME))|PowerShell.Modules$" -join $separator
     if (-not $all['PSModulePath']) { $all.Remove('PSModulePath') }
@@ -38627,7 +38728,7 @@ function Get-Environment {
     $added = $first -eq $PSHOME -or $PSHOME.StartsWith("$first$([IO.Path]::DirectorySeparatorChar).store", [StringComparison]::Ordinal)
     if ($added -and [IO.File]::Exists('/proc/self/environ')) { $added = -not "\`0$([IO.File]::ReadAllText('/proc/self/environ'))".Contains("\`0PATH=\${first}:") }
     $path = if ($added) { "$rest" } else { "$env:PATH" }
-    if ($Sh.Windows) {
+    if ($Sh['Windows']) {
         foreach ($name in @($all.Keys)) { $all[$name.ToUpperInvariant()] = $all[$name] }
         $all.Remove('Path')
         $path = $path.Replace('"', '').Replace('\\', '/').Split($separator) -ne '' -join ':'
@@ -38644,14 +38745,14 @@ function Set-ProgramEnvironment($Start) {
     $exported = Get-Exported
     $target = $Start.EnvironmentVariables
     $spellings = @{}
-    if ($Sh.Windows) { foreach ($name in $target.Keys) { $spellings[$name] = $name } }
+    if ($Sh['Windows']) { foreach ($name in $target.Keys) { $spellings[$name] = $name } }
     $target.Clear()
     foreach ($pair in $exported.GetEnumerator()) {
         # Names ignore case on Windows: of two spellings, the one that the script changed counts, and the inherited one is kept.
-        if ($Sh.Windows -and $target.ContainsKey($pair.Key) -and $pair.Value -ceq [Environment]::GetEnvironmentVariable($pair.Key)) { continue }
+        if ($Sh['Windows'] -and $target.ContainsKey($pair.Key) -and $pair.Value -ceq [Environment]::GetEnvironmentVariable($pair.Key)) { continue }
         $target[$(if ($spellings[$pair.Key]) { $spellings[$pair.Key] } else { $pair.Key })] = $pair.Value
     }
-    if (-not $Sh.Windows) { return }
+    if (-not $Sh['Windows']) { return }
     foreach ($name in 'PATH', 'PYTHONPATH', 'NODE_PATH', 'CLASSPATH', 'GOPATH', 'TMP', 'TEMP', 'TMPDIR') {
         if (-not $exported[$name]) { continue }
         $target[$name] = @(foreach ($entry in Split-PathList $exported[$name]) { if ($entry -match '^/|/bin$') { Get-FullPath $entry } else { $entry.Replace('/', '\\') } }) -join ';'
@@ -38663,20 +38764,13 @@ function Set-ProgramEnvironment($Start) {
 # Opens a file or a device to Read, Write, Append or Update.
 function Open-Path([string]$Path, $Mode) {
     if ($Path -ceq '/dev/null') { return @{ Stream = [IO.Stream]::Null; Users = 1 } }
-    if ($Path -cmatch '^/(?:dev/std(in|out|err)|(?:dev|proc/self)/fd/(\\d{1,9}))\\z') {
-        $open = $Sh.Fd[$(if ($Matches[1]) { ('in', 'out', 'err').IndexOf($Matches[1]) } else { [int]$Matches[2] })]
-        if ($open) { return Add-User $open } else { throw [IO.FileNotFoundException]::new() }
-    }
-    if ($Path -cmatch '^/dev/(tcp|udp)/' -or ($Sh.Windows -and $Path -cmatch '^/dev/(tty|zero|u?random)$')) {
-        if (\${function:Open-Device}) { return Open-Device $Path $Mode } # optional
-        Stop-Untranslated "the device $Path, whose name was not known at translation time"
-    }
+    if ($Path -cmatch '^/(dev|proc)/' -and ($special = Open-SpecialPath $Path $Mode)) { return $special }
     $full = Get-FullPath $Path
     if (-not $full) { throw [IO.FileNotFoundException]::new() }
     if ([IO.Directory]::Exists($full)) { throw [IO.IOException]::new('Is a directory') }
     $how, $access = @{ Read = 'Open', 'Read'; Write = 'Create', 'Write'; Append = 'OpenOrCreate', 'Write'; Update = 'OpenOrCreate', 'ReadWrite' }[$Mode]
     # Windows refuses to Create over a hidden file.
-    if ($Sh.Windows -and $Mode -eq 'Write' -and [IO.File]::Exists($full)) { $how = 'Truncate' }
+    if ($Sh['Windows'] -and $Mode -eq 'Write' -and [IO.File]::Exists($full)) { $how = 'Truncate' }
     $stream = [IO.FileStream]::new($full, [IO.FileMode]$how, [IO.FileAccess]$access, [IO.FileShare]'ReadWrite, Delete', 1)
     if ($Mode -eq 'Append' -and $stream.CanSeek) {
         # Only the system can keep every write at the end of a file that others write to as well.
@@ -38687,9 +38781,21 @@ function Open-Path([string]$Path, $Mode) {
     @{ Stream = $stream; Users = 1; Path = $full }
 }
 
+# A descriptor by its name, or a device that the system lacks. Nothing for a path that opens as a file does.
+function Open-SpecialPath($Path, $Mode) {
+    if ($Path -cmatch '^/(?:dev/std(in|out|err)|(?:dev|proc/self)/fd/(\\d{1,9}))\\z') {
+        $open = $Sh['Fd'][$(if ($Matches[1]) { ('in', 'out', 'err').IndexOf($Matches[1]) } else { [int]$Matches[2] })]
+        if ($open) { return Add-User $open } else { throw [IO.FileNotFoundException]::new() }
+    }
+    if ($Path -cmatch '^/dev/(tcp|udp)/' -or ($Sh['Windows'] -and $Path -cmatch '^/dev/(tty|zero|u?random)$')) {
+        if (\${function:Open-Device}) { return Open-Device $Path $Mode } # optional
+        Stop-Untranslated "the device $Path, whose name was not known at translation time"
+    }
+}
+
 function Add-User($Descriptor) {
     [Threading.Monitor]::Enter($Descriptor)
-    $Descriptor.Users++
+    $Descriptor['Users']++
     [Threading.Monitor]::Exit($Descriptor)
     $Descriptor
 }
@@ -38697,11 +38803,11 @@ function Add-User($Descriptor) {
 function Close-Descriptor($Descriptor) {
     if (-not $Descriptor) { return }
     [Threading.Monitor]::Enter($Descriptor)
-    $left = --$Descriptor.Users
+    $left = --$Descriptor['Users']
     [Threading.Monitor]::Exit($Descriptor)
     if ($left) { return }
-    foreach ($stream in $Descriptor.Stream, $Descriptor.File) { if ($stream) { $stream.Dispose() } }
-    if ($Descriptor.Job) { Complete-Substitution $Descriptor.Job } # optional
+    foreach ($stream in $Descriptor['Stream'], $Descriptor['File']) { if ($stream) { $stream.Dispose() } }
+    if ($Descriptor['Job']) { Complete-Substitution $Descriptor['Job'] } # optional
 }
 
 # A pipe of the system: its reading descriptor, then its writing one.
@@ -38746,18 +38852,18 @@ function Get-SignalName([string]$Signal) {
 
 # Signals a job, the script or a process, and returns whether it is there.
 function Send-SignalTo($Id, $Name) {
-    $jobs = @(if ($Sh.Shared.Jobs) { $Sh.Shared.Jobs.Clone().Keys })
+    $jobs = @(if ($Sh['Shared']['Jobs']) { $Sh['Shared']['Jobs'].Clone().Keys })
     # The process group: the script and all its jobs.
     if ($Id -in '0', "-$PID") {
         foreach ($job in $jobs) { if ($job.Id) { Send-JobSignal $job $Name } }
         $Id = "$PID"
     }
     if ($Id -eq "$PID") {
-        $receiver = if ($Sh.Script.Receiver) { $Sh.Script.Receiver } else { $Sh.Script }
-        if ($Name -notin '0', 'CONT', 'WINCH') { $receiver.Target, $receiver.Signal = $Sh.Script, $Name } # needs Receive-Signal and Test-Interrupted
+        $receiver = if ($Sh['Script'].Receiver) { $Sh['Script'].Receiver } else { $Sh['Script'] }
+        if ($Name -notin '0', 'CONT', 'WINCH') { $receiver.Target, $receiver.Signal = $Sh['Script'], $Name } # needs Receive-Signal and Test-Interrupted
         return $true
     }
-    $job = Find-Job $Id ($jobs + $Sh.Children)
+    $job = Find-Job $Id ($jobs + $Sh['Children'])
     if (-not $job) { return $Id -match '^-?\\d{1,9}$' -and (Send-ProcessSignal $Id $Name) }
     if ($job.Done.IsSet) { return $false }
     Send-JobSignal $job $Name
@@ -38767,8 +38873,12 @@ function Send-SignalTo($Id, $Name) {
 # Signals a job. With Group, as timeout does, also the programs that its program has started.
 function Send-JobSignal($Job, $Name, [switch]$Group) {
     if ($Name -eq '0') { return }
-    if ($Job.Process -and $Job.AtTail -and $null -eq $Job.Traps.$Name) {
-        if ($Sh.Windows) { $Job.Status = 128 + (Get-SignalNumbers)[$Name] }
+    if ($null -ne $Job.Script.Traps.$Name -and $Name -ne 'KILL' -and ($Group -or $Name -notin 'INT', 'QUIT')) {
+        # Under bash the script that the job ends in has taken the job's place.
+        $Job.Target, $Job.Signal = $Job.Script, $Name
+        if ($Group -and $Job.Process) { $null = Send-ProcessSignal $Job.ProcessId $Name -Group }
+    } elseif ($Job.Process -and $Job.AtTail -and $null -eq $Job.Traps.$Name) {
+        if ($Sh['Windows']) { $Job.Status = 128 + (Get-SignalNumbers)[$Name] }
         $null = Send-ProcessSignal $Job.ProcessId $Name -Group:$Group
     } elseif ($Name -in 'STOP', 'CONT') { Stop-Untranslated "kill -$Name of a job that is not a program" }
     elseif ($null -ne $Job.Traps.$Name -and $Name -ne 'KILL') { $Job.Target, $Job.Signal = $Job, $Name }
@@ -38784,15 +38894,15 @@ function Stop-Thread($Job, $Name) {
     $process = $Job.Process
     $null = $Job.Shell.BeginStop($null, $null)
     if ($process) { $null = Send-ProcessSignal $process.Id $Name -Group }
-    foreach ($stage in $Sh.Shared.Jobs.Clone().Keys) { if ($stage.Parent -eq $Job -and -not $stage.Id) { Stop-Thread $stage $Name } }
-    if (-not $Job.Done.Wait($(if ($Job.Traps.EXIT) { 10000 } else { 500 }))) { $Job.Done.Set() }
+    foreach ($stage in $Sh['Shared']['Jobs'].Clone().Keys) { if ($stage.Parent -eq $Job -and -not $stage.Id) { Stop-Thread $stage $Name } }
+    if (-not $Job.Done.Wait($(if ($Job.Traps.EXIT -or $Job.Script.Traps.EXIT) { 10000 } else { 500 }))) { $Job.Done.Set() }
 }
 
 # Signals a process, and returns whether it is there. Windows has no signals: the process and its children are ended.
 function Send-ProcessSignal([int]$Id, $Name, [switch]$Group) {
     # To the system, 0 means every process of the group.
     if (-not $Id) { return $false }
-    if (-not $Sh.Windows) {
+    if (-not $Sh['Windows']) {
         $list = "/proc/$Id/task/$Id/children"
         $children = if ($Group) { try { [regex]::Matches([IO.File]::ReadAllText($list), '\\d+').Value } catch [IO.IOException] { } }
         $found = (Get-Native).Calls::kill($Id, [int](Get-SignalNumbers)[$Name]) -eq 0
@@ -38803,7 +38913,7 @@ function Send-ProcessSignal([int]$Id, $Name, [switch]$Group) {
     if ($Name -eq '0') { return $true }
     if ($Name -notin 'HUP', 'INT', 'QUIT', 'ABRT', 'KILL', 'TERM') { Stop-Untranslated "kill -$Name on Windows" }
     try {
-        if ($Sh.Core) { $process.Kill($true) } # PowerShell 7
+        if ($Sh['Core']) { $process.Kill($true) } # PowerShell 7
         else {
             $start = [Diagnostics.ProcessStartInfo]::new("$([Environment]::SystemDirectory)\\taskkill.exe", "/f /t /pid $($process.Id)")
             $start.UseShellExecute, $start.RedirectStandardOutput, $start.RedirectStandardError = $false, $true, $true
@@ -38834,9 +38944,9 @@ function Use-Timeout($Duration, $Body, $Signal = 'TERM', $KillAfter = '0', [swit
 
 # nohup. Every Unix has the program; Windows has no hangup.
 function Use-Nohup($Body) {
-    $outer = $Sh.Launcher
-    if (-not $Sh.Windows -and [IO.File]::Exists('/usr/bin/nohup')) { $Sh.Launcher = '/usr/bin/nohup' }
-    try { . $Body } finally { $Sh.Launcher = $outer }
+    $outer = $Sh['Launcher']
+    if (-not $Sh['Windows'] -and [IO.File]::Exists('/usr/bin/nohup')) { $Sh['Launcher'] = '/usr/bin/nohup' }
+    try { . $Body } finally { $Sh['Launcher'] = $outer }
 }
 
 # The system calls that .NET lacks, declared once in a process. Add-Type would take a second.
@@ -38844,20 +38954,20 @@ function Get-Native {
     $native = [AppDomain]::CurrentDomain.GetData('sh2ps.native.1')
     if ($native) { return $native }
     $calls = 'libc dup2 IntPtr int', 'libc open string int', 'libc signal int IntPtr', 'libc kill int int', 'libc dup IntPtr', 'libSystem.Native SystemNative_Dup IntPtr'
-    if ($Sh.Windows) {
+    if ($Sh['Windows']) {
         $calls = 'kernel32 GetStdHandle int', 'kernel32 SetStdHandle int IntPtr', 'kernel32 SetHandleInformation IntPtr int int', 'kernel32 CreateFileW string int int IntPtr int int IntPtr'
     }
     $type = [Reflection.Emit.AssemblyBuilder]::DefineDynamicAssembly([Reflection.AssemblyName]::new('sh2ps'), 'Run').DefineDynamicModule('sh2ps').DefineType('Native', 'Public')
     foreach ($call in $calls) {
         $library, $name, $parameters = $call.Split(' ')
-        $result, $text = if ($Sh.Windows) { [IntPtr], 'Unicode' } else { [int], 'Ansi' }
+        $result, $text = if ($Sh['Windows']) { [IntPtr], 'Unicode' } else { [int], 'Ansi' }
         $type.DefinePInvokeMethod($name, $library, 'Public, Static', 'Standard', $result, [type[]]@($parameters), 'Winapi', $text).SetImplementationFlags('PreserveSig')
     }
     $native = @{ Calls = $type.CreateType() }
     [Threading.Monitor]::Enter([Diagnostics.Process])
-    $native.Own = foreach ($fd in 0..2) { if ($Sh.Windows) { $native.Calls::GetStdHandle(-10 - $fd) } else { [IntPtr]$native.Calls::SystemNative_Dup($fd) } }
+    $native.Own = foreach ($fd in 0..2) { if ($Sh['Windows']) { $native.Calls::GetStdHandle(-10 - $fd) } else { [IntPtr]$native.Calls::SystemNative_Dup($fd) } }
     [Threading.Monitor]::Exit([Diagnostics.Process])
-    if (-not $Sh.Windows) { # PowerShell 7
+    if (-not $Sh['Windows']) { # PowerShell 7
         # Programs would inherit an ignored SIGPIPE. A handler that does nothing is not inherited.
         $null = $native.Calls::signal(13, [Runtime.InteropServices.NativeLibrary]::GetExport([Runtime.InteropServices.NativeLibrary]::Load('libc', [psobject].Assembly, $null), 'getpid'))
     }
@@ -38868,7 +38978,7 @@ function Get-Native {
 # Opens an existing file or device to Read, Write or Append, in ways that .NET does not offer.
 function Open-Handle($Path, $Mode) {
     $calls = (Get-Native).Calls
-    if ($Sh.Windows) { $handle = $calls::CreateFileW($Path, @{ Read = 0x80000000; Write = 0x40000000; Append = 0x120194 }[$Mode], 7, 0, 3, 0, 0) }
+    if ($Sh['Windows']) { $handle = $calls::CreateFileW($Path, @{ Read = 0x80000000; Write = 0x40000000; Append = 0x120194 }[$Mode], 7, 0, 3, 0, 0) }
     else {
         $append, $closeOnExec = if ($IsLinux) { 0x400, 0x80000 } else { 8, 0x1000000 } # PowerShell 7
         $handle = $calls::open($Path, @{ Read = 0; Write = 1; Append = 1 + $append }[$Mode] + $closeOnExec)
@@ -38892,7 +39002,7 @@ function Use-Handles($Handles, $Action) {
 
 # On Windows a program gets every handle that can be inherited, so only the standard ones may be.
 function Set-StandardHandles($Calls, $Old, $New) {
-    if (-not $Sh.Windows) { $null = $Calls::dup2($New[0], 0), $Calls::dup2($New[1], 1), $Calls::dup2($New[2], 2); return }
+    if (-not $Sh['Windows']) { $null = $Calls::dup2($New[0], 0), $Calls::dup2($New[1], 1), $Calls::dup2($New[2], 2); return }
     foreach ($handle in $Old) { $null = $Calls::SetHandleInformation($handle, 1, 0) }
     foreach ($fd in 0..2) { $null = $Calls::SetHandleInformation($New[$fd], 1, 1), $Calls::SetStdHandle(-10 - $fd, $New[$fd]) }
 }
@@ -38907,7 +39017,7 @@ function Get-Handle($Descriptor, $Fd) {
     if (-not $stream -or $stream -eq [IO.Stream]::Null) {
         # The null device, opened the wrong way round, fails as a closed descriptor does.
         $mode = if (($Fd -eq 0) -eq [bool]$stream) { 'Read' } else { 'Write' }
-        if (-not $native[$mode]) { $native[$mode] = Open-Handle $(if ($Sh.Windows) { 'NUL' } else { '/dev/null' }) $mode }
+        if (-not $native[$mode]) { $native[$mode] = Open-Handle $(if ($Sh['Windows']) { 'NUL' } else { '/dev/null' }) $mode }
         return $native[$mode].DangerousGetHandle()
     }
     if ($stream -is [IO.MemoryStream] -and -not ($Fd -and $stream.CanWrite)) {
@@ -38929,19 +39039,21 @@ function Get-Handle($Descriptor, $Fd) {
 # The absolute native path for .NET.
 function Get-FullPath([string]$Path) {
     if (-not $Path) { return '' }
-    if (-not $Sh.Windows) {
-        if ($Path -notmatch '^/') { $Path = "$($Sh.Folder -replace '/+\\z')/$Path" }
-        # .NET would drop .. with the name before it, which is wrong after a link.
-        if ($Path -notmatch '(?s)^(.*/\\.\\.)(/.*)?\\z') { return $Path }
-        $up = Resolve-Links $Matches[1]
-        return $(if ($up) { $up + $Matches[2] } else { '' })
-    }
+    if ($Sh['Windows']) { return Get-WindowsPath $Path }
+    if ($Path -notmatch '^/') { $Path = "$($Sh['Folder'] -replace '/+\\z')/$Path" }
+    # .NET would drop .. with the name before it, which is wrong after a link.
+    if ($Path -notmatch '(?s)^(.*/\\.\\.)(/.*)?\\z') { return $Path }
+    if ($up = Resolve-Links $Matches[1]) { $up + $Matches[2] } else { '' }
+}
+
+# The same on Windows, where /tmp and /c/dir mean what they do in Git Bash.
+function Get-WindowsPath($Path) {
     $full = switch -Regex ($Path.Replace('\\', '/')) {
         '^/tmp(/.*)?$' { [IO.Path]::GetTempPath().TrimEnd('\\') + $Matches[1]; break }
         '^/([a-z])(?:/(.*))?$' { "$($Matches[1].ToUpperInvariant()):/$($Matches[2])"; break }
         '^([A-Za-z]:|//[^/])' { $_; break }
-        '^/' { [IO.Path]::GetPathRoot($Sh.Folder) + $_; break }
-        default { "$($Sh.Folder)/$_" }
+        '^/' { [IO.Path]::GetPathRoot($Sh['Folder']) + $_; break }
+        default { "$($Sh['Folder'])/$_" }
     }
     try { $full = [IO.Path]::GetFullPath($full) } catch { return $full.Replace('/', '\\') } # 5.1 rejects characters such as *
     # A Python venv keeps its programs in Scripts.
@@ -38954,18 +39066,18 @@ function Get-FullPath([string]$Path) {
 
 # A native path as the script sees it.
 function ConvertTo-ShellPath([string]$Path) {
-    if ($Sh.Windows) { $Path.Replace('\\', '/') } else { $Path }
+    if ($Sh['Windows']) { $Path.Replace('\\', '/') } else { $Path }
 }
 
 # The entries of a list such as PATH. On Windows the colon of a drive letter separates nothing.
 function Split-PathList([string]$List) {
-    if ($Sh.Windows) { [regex]::Split($List, ';|(?<!(?:^|[:;])[A-Za-z]):|:(?![\\\\/])') -ne '' } else { $List.Split([char]':') }
+    if ($Sh['Windows']) { [regex]::Split($List, ';|(?<!(?:^|[:;])[A-Za-z]):|:(?![\\\\/])') -ne '' } else { $List.Split([char]':') }
 }
 
 # a | b | c. The stages run at the same time, joined by pipes of the system; the last one runs in this thread.
 function Invoke-Pipeline {
     $jobs, $reader, $writer = @(), $null, $null
-    $saved, $finished = $Sh.Fd[0], $false
+    $saved, $finished = $Sh['Fd'][0], $false
     try {
         for ($at = 0; $at -lt $args.Count - 1; $at++) {
             $next, $output = New-Pipe
@@ -38974,14 +39086,15 @@ function Invoke-Pipeline {
             $jobs += $writer = Start-Thread $args[$at] $streams @{ Input = $reader; Writer = $writer }
             $reader = $next
         }
-        $Sh.Fd[0] = $reader
-        if ($Sh.Options.lastpipe) { . $args[-1] } else { Use-Subshell $args[-1] }
+        $Sh['Fd'][0] = $reader
+        $lastStage = $args[-1]
+        if ($Sh['Options']['lastpipe']) { . $lastStage } else { Use-Subshell { $Sh['Muted'] = $true; . $lastStage } }
         $finished = $true
     } finally {
-        $Sh.Fd[0] = $saved
+        $Sh['Fd'][0] = $saved
         Close-PipeInput $reader $(if ($finished) { $writer })
     }
-    $last = $Sh.Status
+    $last = $Sh['Status']
     Set-PipelineStatus (@(foreach ($job in $jobs) { $null = Wait-Thread $job; $job.Status }) + $last)
 }
 
@@ -39001,29 +39114,29 @@ function Close-PipeInput($Reader, $Writer) {
 
 # a | b where each stage soon ends: they run one after the other, through memory.
 function Invoke-ShortPipeline {
-    $first, $last, $trap = $Sh.Fd[0], $Sh.Fd[1], $Sh.Traps.ERR
+    $first, $last, $trap = $Sh['Fd'][0], $Sh['Fd'][1], $Sh['Traps']['ERR']
     $statuses = [int[]]::new($args.Count)
-    if ($trap) { $Sh.Traps.ERR = $null }
+    if ($trap) { $Sh['Traps']['ERR'] = $null }
     try {
         for ($at = 0; $at -lt $args.Count; $at++) {
-            if ($at) { $Sh.Fd[0] = @{ Stream = [IO.MemoryStream]::new($memory.GetBuffer(), 0, $memory.Length, $false); Users = 1 } }
+            if ($at) { $Sh['Fd'][0] = @{ Stream = [IO.MemoryStream]::new($memory.GetBuffer(), 0, $memory.Length, $false); Users = 1 } }
             $memory = [IO.MemoryStream]::new()
-            $Sh.Fd[1] = if ($at -lt $args.Count - 1) { @{ Stream = $memory; Users = 1 } } else { $last }
+            $Sh['Fd'][1] = if ($at -lt $args.Count - 1) { @{ Stream = $memory; Users = 1 } } else { $last }
             :shell do { . $args[$at] } while ($false)
-            $statuses[$at] = $Sh.Status
+            $statuses[$at] = $Sh['Status']
         }
-        if (-not --$Sh.Fd[0].Users) { $Sh.Fd[0].Stream.Dispose() }
+        if (-not --$Sh['Fd'][0].Users) { $Sh['Fd'][0].Stream.Dispose() }
     } finally {
-        $Sh.Fd[0], $Sh.Fd[1] = $first, $last
-        if ($trap) { $Sh.Traps.ERR = $trap }
+        $Sh['Fd'][0], $Sh['Fd'][1] = $first, $last
+        if ($trap) { $Sh['Traps']['ERR'] = $trap }
     }
     Set-PipelineStatus $statuses
 }
 
 function Set-PipelineStatus($Statuses) {
-    $Sh.PipeStatus = $Statuses
+    $Sh['PipeStatus'] = $Statuses
     $status = $Statuses[-1]
-    if ($Sh.Options.pipefail) { foreach ($stage in $Statuses) { if ($stage) { $status = $stage } } }
+    if ($Sh['Options']['pipefail']) { foreach ($stage in $Statuses) { if ($stage) { $status = $stage } } }
     Set-Status $status
 }
 
@@ -39032,9 +39145,9 @@ function Invoke-Program {
     $words = [Collections.Generic.List[string]]::new((Get-Words $args))
     # After source, the name may be a function of another file.
     if ($args[0] -is [string] -and $args[0].'<CommandParameterName>') { $words.RemoveAt(0) }
-    elseif ($Sh.SharesFunctions -and $words.Count -and (Get-ShellFunction $words[0])) { return Invoke-Function $words[0] $words.GetRange(1, $words.Count - 1) } # optional
+    elseif ($Sh['SharesFunctions'] -and $words.Count -and (Get-ShellFunction $words[0])) { return Invoke-Function $words[0] $words.GetRange(1, $words.Count - 1) } # optional
     if (-not $words.Count) { return Set-Status 0 }
-    if ($Sh.Options.xtrace) { Write-Text "+ $($words -join ' ')\`n" 2 }
+    if ($Sh['Options']['xtrace']) { Write-Text "+ $($words -join ' ')\`n" 2 }
     $name = $words[0]
     $words.RemoveAt(0)
     $path = Find-Program $name
@@ -39043,22 +39156,22 @@ function Invoke-Program {
         return Invoke-ShellScript $(if ($name -like '*/*') { $name } else { $path }) $words
     }
     if (-not $path) {
-        if ($name -notlike '*/*') { return Write-Failure "$($Sh.Name): \${name}: command not found" 127 }
-        if ([IO.File]::Exists($full) -or [IO.Directory]::Exists($full)) { return Write-Failure "$($Sh.Name): \${name}: Permission denied" 126 }
-        return Write-Failure "$($Sh.Name): \${name}: No such file or directory" 127
+        if ($name -notlike '*/*') { return Write-Failure "$($Sh['Name']): \${name}: command not found" 127 }
+        if ([IO.File]::Exists($full) -or [IO.Directory]::Exists($full)) { return Write-Failure "$($Sh['Name']): \${name}: Permission denied" 126 }
+        return Write-Failure "$($Sh['Name']): \${name}: No such file or directory" 127
     }
     $start = [Diagnostics.ProcessStartInfo]::new($full)
     $start.UseShellExecute = $false
-    $start.WorkingDirectory = Get-FullPath $Sh.Folder
+    $start.WorkingDirectory = Get-FullPath $Sh['Folder']
     Set-ProgramEnvironment $start
     if ("$words $($start.EnvironmentVariables.Values)" -match '(?<![\\uD800-\\uDBFF])[\\uDC80-\\uDCFF]') { Stop-Untranslated "bytes that are not UTF-8, given to $name" }
-    if ($Sh.Launcher) { $words.Insert(0, $full); $start.FileName = $Sh.Launcher }
+    if ($Sh['Launcher']) { $words.Insert(0, $full); $start.FileName = $Sh['Launcher'] }
     try {
-        $status = if ($Sh.Windows) { Invoke-WindowsProgram $start $words } else { $start.Arguments = Join-Arguments $words; Wait-Program $start }
+        $status = if ($Sh['Windows']) { Invoke-WindowsProgram $start $words } else { $start.Arguments = Join-Arguments $words; Wait-Program $start }
     } catch [ComponentModel.Win32Exception] {
         $code = $_.Exception.GetBaseException().NativeErrorCode
         if ($code -eq 8) { Stop-Untranslated "$name, a shell script with no sibling .ps1" }
-        return Write-Failure "$($Sh.Name): \${name}: $([ComponentModel.Win32Exception]::new($code).Message)" $(if ($code -eq 2) { 127 } else { 126 })
+        return Write-Failure "$($Sh['Name']): \${name}: $([ComponentModel.Win32Exception]::new($code).Message)" $(if ($code -eq 2) { 127 } else { 126 })
     }
     Set-Status $status
 }
@@ -39075,46 +39188,46 @@ function Wait-Program($Start, [switch]$Whole) {
     $relays = [ordered]@{}
     $process = $null
     try {
-        if ($Sh.Fd[0].Own -eq 0 -and $Sh.Fd[1].Own -eq 1 -and $Sh.Fd[2].Own -eq 2 -and -not $Sh.Substitutions) {
+        if ($Sh['Fd'][0].Own -eq 0 -and $Sh['Fd'][1].Own -eq 1 -and $Sh['Fd'][2].Own -eq 2 -and -not $Sh['Substitutions']) {
             [Threading.Monitor]::Enter([Diagnostics.Process])
             try { $process = [Diagnostics.Process]::Start($Start) } finally { [Threading.Monitor]::Exit([Diagnostics.Process]) }
         } else {
             $handles = foreach ($fd in 0..2) {
-                $handle = Get-Handle $Sh.Fd[$fd] $fd
+                $handle = Get-Handle $Sh['Fd'][$fd] $fd
                 if ($null -ne $handle) { $handle; continue }
-                if (-not $relays[$Sh.Fd[$fd]]) { $relays[$Sh.Fd[$fd]] = (New-Pipe) + $fd }
-                $relays[$Sh.Fd[$fd]][1].Stream.SafePipeHandle.DangerousGetHandle()
+                if (-not $relays[$Sh['Fd'][$fd]]) { $relays[$Sh['Fd'][$fd]] = (New-Pipe) + $fd }
+                $relays[$Sh['Fd'][$fd]][1].Stream.SafePipeHandle.DangerousGetHandle()
             }
             $process = Use-Handles $handles {
-                if ($Sh.Substitutions -and -not $Sh.Windows) { return Start-WithSubstitutions $Start } # optional
+                if ($Sh['Substitutions'] -and -not $Sh['Windows']) { return Start-WithSubstitutions $Start } # optional
                 [Diagnostics.Process]::Start($Start)
             }
         }
-        if ($Sh.Job) { Register-Program $process } # optional
+        if ($Sh['Job']) { Register-Program $process } # optional
         if ($relays.Count) { Receive-Output @($relays.Values) }
         # In short waits, since PowerShell can be stopped only between calls.
         while (-not $process.WaitForExit(100)) {
-            if ($Sh.Receiver.Signal -and $Sh.Receiver.Signal -ne 'INT' -and (Test-Interrupted)) { return 0 } # optional
+            if ($Sh['Receiver']['Signal'] -and $Sh['Receiver']['Signal'] -ne 'INT' -and (Test-Interrupted)) { return 0 } # optional
         }
-        $file = $Sh.Fd[0].Stream
+        $file = $Sh['Fd'][0].Stream
         if ($file -is [IO.FileStream] -and $file.CanSeek) {
             # Goes on reading where the program stopped.
             $file.Position = [IO.FileStream]::new([Microsoft.Win32.SafeHandles.SafeFileHandle]::new($handles[0], $false), [IO.FileAccess]::Read, 1).Position
         }
         # Ctrl+C may end the program before it reaches this shell, which must not run the next command meanwhile.
-        for ($waits = 0; $process.ExitCode -in 130, 0xC000013A -and $waits -lt 50 -and -not $Sh.Receiver.Signal; $waits++) { [Threading.Thread]::Sleep(20) }
+        for ($waits = 0; $process.ExitCode -in 130, 0xC000013A -and $waits -lt 50 -and -not $Sh['Receiver']['Signal']; $waits++) { [Threading.Thread]::Sleep(20) }
         # Windows has statuses beyond a byte.
         if ($Whole) { $process.ExitCode } elseif ($process.ExitCode -band 255) { $process.ExitCode -band 255 } else { [int][bool]$process.ExitCode }
     } finally {
         foreach ($relay in $relays.Values) { $relay[0].Stream.Dispose(); $relay[1].Stream.Dispose() }
-        if ($Sh.Job) { $Sh.Job.Process = $null } elseif ($process) { $process.Dispose() }
+        if ($Sh['Job']) { $Sh['Job'].Process = $null } elseif ($process) { $process.Dispose() }
     }
 }
 
 # Copies a program's output to descriptors in memory. A relay is a pipe's two ends and a descriptor's number.
 function Receive-Output($Relays) {
     foreach ($relay in $Relays) { $relay[1].Stream.Dispose() }
-    if ($Relays.Count -gt 1) { $other = $Relays[1][0].Stream.CopyToAsync($Sh.Fd[$Relays[1][2]].Stream) }
+    if ($Relays.Count -gt 1) { $other = $Relays[1][0].Stream.CopyToAsync($Sh['Fd'][$Relays[1][2]].Stream) }
     $buffer = [byte[]]::new(16384)
     while ($count = $Relays[0][0].Stream.Read($buffer, 0, $buffer.Length)) { Write-Bytes $buffer $count $Relays[0][2] }
     if ($Relays.Count -gt 1) { $other.Wait() }
@@ -39123,13 +39236,16 @@ function Receive-Output($Relays) {
 # Runs the block at the end with the redirections before it.
 function Use-Redirect {
     $changes = [Collections.ArrayList]::new()
+    $outside = $Sh['Outside']
     try {
         $opened = Open-Redirections $args ($args.Count - 1) $changes
-        if ($Sh.Job.Redirected -eq $args[-1].Ast) { Save-Redirections $changes; $changes.Clear() } # optional
+        if ($Sh['Job'] -and $Sh['Job'].Redirected -eq $args[-1].Ast) { Save-Redirections $changes; $changes.Clear() } # optional
+        $Sh['Outside'] = $changes
         if ($opened) { . $args[-1] | & { process { Write-Text "$_\`n" } } }
     } finally {
         $changes.Reverse()
-        foreach ($change in $changes) { $Sh.Fd[$change.Fd] = $change.Old; Close-Descriptor $change.New }
+        $Sh['Outside'] = $outside
+        foreach ($change in $changes) { $Sh['Fd'][$change['Fd']] = $change['Old']; Close-Descriptor $change['New'] }
     }
     if (-not $opened) { Set-Status 1 }
 }
@@ -39145,7 +39261,7 @@ function Open-Redirections($Words, $Count, $Changes) {
         try {
             if ($operator -eq '<<') {
                 $text = -join @(foreach ($line in $target) { "$line\`n" })
-                try { $bytes = $Sh.Utf8.GetBytes($text) } catch { $bytes = ConvertTo-Bytes $text } # optional
+                try { $bytes = $Sh['Utf8'].GetBytes($text) } catch { $bytes = ConvertTo-Bytes $text } # optional
                 $new = @{ Stream = [IO.MemoryStream]::new($bytes, $false); Users = 1 }
             } elseif ($target -is [scriptblock]) {
                 $new = Start-Substitution $operator[0] $target # optional
@@ -39157,11 +39273,11 @@ function Open-Redirections($Words, $Count, $Changes) {
                 $new = Open-Target $operator $target $Changes
             }
         } catch {
-            Write-Text "$($Sh.Name): \${target}: $(Get-ErrorText $_)\`n" 2
+            Write-Text "$($Sh['Name']): \${target}: $(Get-ErrorText $_)\`n" 2
             return $false
         }
-        $null = $Changes.Add(@{ Fd = $fd; Old = $Sh.Fd[$fd]; New = $new })
-        $Sh.Fd[$fd] = $new
+        $null = $Changes.Add(@{ Fd = $fd; Old = $Sh['Fd'][$fd]; New = $new })
+        $Sh['Fd'][$fd] = $new
         if ($operator -match '^&') { $null = Open-Redirections @('2>&1') 1 $Changes }
     }
     $true
@@ -39170,14 +39286,14 @@ function Open-Redirections($Words, $Count, $Changes) {
 # The descriptor that a redirection to a file, or to another descriptor, asks for.
 function Open-Target($Operator, $Target, $Changes) {
     if ($Operator -notmatch '&$') {
-        if ($Sh.Options.noclobber -and $Operator -in '>', '&>' -and $Target -cnotlike '/dev/*' -and [IO.File]::Exists((Get-FullPath $Target))) {
+        if ($Sh['Options']['noclobber'] -and $Operator -in '>', '&>' -and $Target -cnotlike '/dev/*' -and [IO.File]::Exists((Get-FullPath $Target))) {
             throw [IO.IOException]::new('cannot overwrite existing file')
         }
         return Open-Path $Target (@{ '<' = 'Read'; '<>' = 'Update'; '>' = 'Write'; '>|' = 'Write'; '&>' = 'Write'; '>>' = 'Append'; '&>>' = 'Append' }[$Operator])
     }
     if ($Target -eq '-') { return }
-    if ($Target -notmatch '^(\\d{1,9})(-?)$' -or -not $Sh.Fd[[int]$Matches[1]]) { throw [IO.IOException]::new('Bad file descriptor') }
-    Add-User $Sh.Fd[[int]$Matches[1]]
+    if ($Target -notmatch '^(\\d{1,9})(-?)$' -or -not $Sh['Fd'][[int]$Matches[1]]) { throw [IO.IOException]::new('Bad file descriptor') }
+    Add-User $Sh['Fd'][[int]$Matches[1]]
     if ($Matches[2]) { $null = Open-Redirections @("$($Matches[1])>&-") 1 $Changes }
 }
 
@@ -39192,23 +39308,23 @@ function Set-Redirect {
 # Makes this shell the holder of new descriptors, and lets go of those of its own that they replace.
 function Save-Redirections($Changes) {
     # A subshell has a table of its own, and must not close what its parent holds.
-    if (-not [object]::ReferenceEquals($Sh.Held.Table, $Sh.Fd)) {
-        $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]::new() }
-        $Sh.AtExit = @({ foreach ($change in $Sh.Held.Changes) { Close-Descriptor $change.New } }) + $Sh.AtExit
+    if (-not [object]::ReferenceEquals($Sh['Held'].Table, $Sh['Fd'])) {
+        $Sh['Held'] = @{ Table = $Sh['Fd']; Changes = [Collections.ArrayList]::new() }
+        $Sh['AtExit'] = @({ foreach ($change in $Sh['Held'].Changes) { Close-Descriptor $change.New } }) + $Sh['AtExit']
     }
     foreach ($change in $Changes) {
-        foreach ($earlier in @($Sh.Held.Changes)) {
-            if ($earlier.Fd -eq $change.Fd -and $earlier.New -eq $change.Old) { $Sh.Held.Changes.Remove($earlier); Close-Descriptor $earlier.New }
+        foreach ($earlier in @($Sh['Held'].Changes)) {
+            if ($earlier.Fd -eq $change.Fd -and $earlier.New -eq $change.Old) { $Sh['Held'].Changes.Remove($earlier); Close-Descriptor $earlier.New }
         }
-        $null = $Sh.Held.Changes.Add($change)
+        $null = $Sh['Held'].Changes.Add($change)
     }
 }
 
 # {name}>file: takes the first free descriptor from 10 up, for good. {name}>&- closes it.
 function Open-NamedDescriptor($Name, $Operator, $Target) {
     $closing = $Operator[-1] -eq '&' -and $Target -eq '-'
-    if ($closing) { $fd = Get-ShellVariable $Name } else { for ($fd = 10; $Sh.Fd[$fd]; $fd++) { } }
-    if ("$fd" -notmatch '^\\d{1,9}$') { Write-Text "$($Sh.Name): \${Name}: ambiguous redirect\`n" 2; return $false }
+    if ($closing) { $fd = Get-ShellVariable $Name } else { for ($fd = 10; $Sh['Fd'][$fd]; $fd++) { } }
+    if ("$fd" -notmatch '^\\d{1,9}$') { Write-Text "$($Sh['Name']): \${Name}: ambiguous redirect\`n" 2; return $false }
     $changes = [Collections.ArrayList]::new()
     if (-not (Open-Redirections "$fd$Operator", $Target 2 $changes)) { return $false }
     Save-Redirections $changes
@@ -39226,13 +39342,14 @@ function Find-Translation($FullPath) {
 function Invoke-ShellScript($Path, $Arguments, $Options) {
     $full = Get-FullPath $Path
     $sibling = Find-Translation $full
-    if (-not $sibling -and -not [IO.File]::Exists($full)) { return Write-Failure "$($Sh.Name): \${Path}: No such file or directory" 127 }
+    if (-not $sibling -and -not [IO.File]::Exists($full)) { return Write-Failure "$($Sh['Name']): \${Path}: No such file or directory" 127 }
     if (-not $sibling) { Stop-Untranslated "$Path, which has no generated sibling .ps1: run sh2ps on it" }
     $ShellNames = $null
-    $ShellParent = @{ Fd = $Sh.Fd.Clone(); Environment = Get-Exported; Folder = $Sh.Folder; Name = $Path; Options = @{} }
-    $ShellParent.Script = @{ Fd = $ShellParent.Fd; Receiver = $Sh.Receiver }
+    $ShellParent = @{ Fd = $Sh['Fd'].Clone(); Environment = Get-Exported; Folder = $Sh['Folder']; Name = $Path; Options = @{} }
+    $ShellParent.Script = @{ Fd = $ShellParent.Fd; Receiver = $Sh['Receiver'] }
     foreach ($key in 'Job', 'Shared', 'Receiver', 'Substitutions') { $ShellParent[$key] = $Sh[$key] }
-    if ($Sh.Job) { $Sh.Job.Started.Set() }
+    if ($Sh['Job'].Tail -and \${function:Test-Tail} -and (Test-Tail $Sh['Job'])) { $Sh['Job'].Script = $ShellParent.Script } # optional
+    if ($Sh['Job']) { $Sh['Job'].Started.Set() }
     foreach ($option in $Options) { $ShellParent.Options[$option] = $true }
     $words = Get-Words $Arguments
     & $sibling @words
@@ -39241,10 +39358,10 @@ function Invoke-ShellScript($Path, $Arguments, $Options) {
 
 # The path of the program that a name stands for, or nothing.
 function Find-Program([string]$Name) {
-    $folders = if ($Name.Contains('/') -or ($Sh.Windows -and $Name.Contains('\\'))) { '' } else { Split-PathList (Get-ShellVariable 'PATH') }
+    $folders = if ($Name.Contains('/') -or ($Sh['Windows'] -and $Name.Contains('\\'))) { '' } else { Split-PathList (Get-ShellVariable 'PATH') }
     foreach ($folder in $folders) {
         $path = if ($folder) { "$($folder.TrimEnd('/'))/$Name" } else { $Name }
-        if ($Sh.Windows) {
+        if ($Sh['Windows']) {
             $found = Find-WindowsProgram $path
             # A venv, and Python's own installer, have no python3.
             if (-not $found -and $Name -ceq 'python3') { $found = Find-WindowsProgram "$folder/python" }
@@ -39256,7 +39373,7 @@ function Find-Program([string]$Name) {
         $mode = [IO.FileInfo]::new($full).UnixFileMode # PowerShell 7
         if ($null -eq $mode -or [int]$mode -band 73) { return $path }
     }
-    if ($Sh.Windows -and $Name -ceq 'python3') { Find-Program 'py' }
+    if ($Sh['Windows'] -and $Name -ceq 'python3') { Find-Program 'py' }
 }
 
 # Tries the endings of PATHEXT. Passes over Windows's namesakes of Unix tools, and the Store's advertisement for Python.
@@ -39279,37 +39396,37 @@ function Get-SignalNumbers {
 
 # Whether the waiting signal ends a wait: it comes from the keyboard, or has no trap.
 function Test-Interrupted {
-    $target = if ($Sh.Receiver.Target) { $Sh.Receiver.Target } else { $Sh.Receiver }
-    $Sh.Receiver.Signal -and (($Sh.Receiver.Signal -eq 'INT' -and -not $Sh.Receiver.Target) -or $null -eq $target.Traps.($Sh.Receiver.Signal))
+    $target = if ($Sh['Receiver']['Target']) { $Sh['Receiver']['Target'] } else { $Sh['Receiver'] }
+    $Sh['Receiver']['Signal'] -and (($Sh['Receiver']['Signal'] -eq 'INT' -and -not $Sh['Receiver']['Target']) -or $null -eq $target.Traps.($Sh['Receiver']['Signal']))
 }
 
 # Runs the trap of the waiting signal. Without one the shell that is meant ends, and the subshells on the way to it.
 function Receive-Signal {
-    $receiver = $Sh.Receiver
-    if ($failure = $Sh.Shared.Failure) {
-        if (-not $Sh.Job) { $receiver.Signal = $receiver.Failure = $null }
+    $receiver = $Sh['Receiver']
+    if ($failure = $Sh['Shared']['Failure']) {
+        if (-not $Sh['Job']) { $receiver.Signal = $receiver.Failure = $null }
         throw $failure
     }
     $name, $target = $receiver.Signal, $(if ($receiver.Target) { $receiver.Target } else { $receiver })
-    $arrived = [object]::ReferenceEquals($target.Fd, $Sh.Fd)
+    $arrived = [object]::ReferenceEquals($target.Fd, $Sh['Fd'])
     $trapped = $name -ne 'KILL' -and $null -ne $target.Traps.$name
     if ($arrived) { $receiver.Signal = $receiver.Target = $null }
     if ($arrived -and $trapped) { Invoke-Trap $name } # optional
     if ($trapped -and ($arrived -or $name -ne 'INT' -or $receiver.Target)) { return }
     # A subshell's own EXIT trap must not be cut short by the same signal.
-    if ($Sh.Dying) { return }
-    if ($name -eq 'KILL') { $Sh.Traps.Clear() }
+    if ($Sh['Dying']) { return }
+    if ($name -eq 'KILL') { $Sh['Traps'].Clear() }
     if ($arrived) { $target.Dying = $true }
-    $Sh.Dying, $Sh.Status = $true, (128 + (Get-SignalNumbers)[$name])
+    $Sh['Dying'], $Sh['Status'] = $true, (128 + (Get-SignalNumbers)[$name])
     break shell
 }
 
 # After a trap is set: lets signals from outside reach the traps instead of ending PowerShell.
 function Watch-Signals {
-    foreach ($shell in $Sh.Script, $Sh.Job) { if ([object]::ReferenceEquals($shell.Fd, $Sh.Fd)) { $shell.Traps = $Sh.Traps } }
-    if (-not [object]::ReferenceEquals($Sh.Shared.Fd, $Sh.Fd) -or $Sh.Shared.Watch) { return }
-    $watch = $Sh.Shared.Watch = @{ Registrations = @() } # needs Receive-Signal and Test-Interrupted
-    if (-not $Sh.Windows) { # PowerShell 7
+    foreach ($shell in $Sh['Script'], $Sh['Job']) { if ([object]::ReferenceEquals($shell.Fd, $Sh['Fd'])) { $shell.Traps = $Sh['Traps'] } }
+    if (-not [object]::ReferenceEquals($Sh['Shared']['Fd'], $Sh['Fd']) -or $Sh['Shared']['Watch']) { return }
+    $watch = $Sh['Shared']['Watch'] = @{ Registrations = @() } # needs Receive-Signal and Test-Interrupted
+    if (-not $Sh['Windows']) { # PowerShell 7
         # PowerShell's own handler would stop the script. It is kept for a second Ctrl+C, as it is on Windows.
         $field = [Console].GetField('s_cancelCallbacks', [Reflection.BindingFlags]'Static, NonPublic')
         if ($field -and ($watch.Replaced = $field.GetValue($null))) { [Console]::remove_CancelKeyPress($watch.Replaced) }
@@ -39322,10 +39439,10 @@ function Watch-Signals {
     }
     $watch.Handler = New-SignalHandler ([ConsoleCancelEventHandler]) 'INT' $watch.Replaced
     [Console]::add_CancelKeyPress($watch.Handler)
-    $Sh.AtExit += {
-        [Console]::remove_CancelKeyPress($Sh.Shared.Watch.Handler)
-        if ($Sh.Shared.Watch.Replaced) { [Console]::add_CancelKeyPress($Sh.Shared.Watch.Replaced) }
-        foreach ($registration in $Sh.Shared.Watch.Registrations) { $registration.Dispose() }
+    $Sh['AtExit'] += {
+        [Console]::remove_CancelKeyPress($Sh['Shared']['Watch'].Handler)
+        if ($Sh['Shared']['Watch'].Replaced) { [Console]::add_CancelKeyPress($Sh['Shared']['Watch'].Replaced) }
+        foreach ($registration in $Sh['Shared']['Watch'].Registrations) { $registration.Dispose() }
     }
 }
 
@@ -39334,7 +39451,7 @@ function Watch-Signals {
 function New-SignalHandler($Type, $Name, $Otherwise) {
     $code = [Linq.Expressions.Expression]
     $parameters = [Linq.Expressions.ParameterExpression[]]@(foreach ($parameter in $Type.GetMethod('Invoke').GetParameters()) { $code::Parameter($parameter.ParameterType) })
-    $slot = $code::Property($code::Constant($Sh.Shared), 'Item', $code::Constant('Signal'))
+    $slot = $code::Property($code::Constant($Sh['Shared']), 'Item', $code::Constant('Signal'))
     $take = $code::Block($code::Assign($code::Property($parameters[-1], 'Cancel'), $code::Constant($true)), $code::Assign($slot, $code::Constant($Name)))
     $pass = if ($Otherwise) { $code::Invoke($code::Constant($Otherwise), [Linq.Expressions.Expression[]]$parameters) } else { $code::Empty() }
     $code::Lambda($Type, $code::IfThenElse($code::Equal($slot, $code::Constant($null)), $take, $pass), $parameters).Compile()
@@ -39359,7 +39476,7 @@ function Start-WithSubstitutions($Start) {
     $copies = [Collections.ArrayList]::new()
     try {
         $Start.Arguments = [regex]::Replace($Start.Arguments, '(?<=/dev/fd/)\\d\\d\\b', {
-            $open = $Sh.Fd[[int]$args[0].Value]
+            $open = $Sh['Fd'][[int]$args[0].Value]
             if (-not $open.Job) { return $args[0].Value }
             $copy = (Get-Native).Calls::dup($open.Stream.SafePipeHandle.DangerousGetHandle())
             $null = $copies.Add([Microsoft.Win32.SafeHandles.SafeFileHandle]::new($copy, $true))
@@ -39371,33 +39488,34 @@ function Start-WithSubstitutions($Start) {
 
 # The name of a process substitution among the arguments of a command in Use-Substitutions.
 function Open-Substitution($Direction, $Body) {
-    for ($fd = 63; $Sh.Fd[$fd]; $fd--) { }
-    $Sh.Fd[$fd] = Start-Substitution $Direction $Body
-    $Sh.Substitutions += $fd # needs Start-WithSubstitutions
+    for ($fd = 63; $Sh['Fd'][$fd]; $fd--) { }
+    $Sh['Fd'][$fd] = Start-Substitution $Direction $Body
+    $Sh['Substitutions'] += $fd # needs Start-WithSubstitutions
     "/dev/fd/$fd"
 }
 
 # Closes the substitutions of a command after it.
 function Use-Substitutions($Body) {
-    $outer, $Sh.Substitutions = $Sh.Substitutions, @()
+    $outer, $Sh['Substitutions'] = $Sh['Substitutions'], @()
     try { . $Body } finally {
-        $mine, $Sh.Substitutions = $Sh.Substitutions, $outer
+        $mine, $Sh['Substitutions'] = $Sh['Substitutions'], $outer
         [Array]::Reverse($mine)
-        foreach ($fd in $mine) { $open, $Sh.Fd[$fd] = $Sh.Fd[$fd], $null; Close-Descriptor $open }
+        foreach ($fd in $mine) { $open, $Sh['Fd'][$fd] = $Sh['Fd'][$fd], $null; Close-Descriptor $open }
     }
 }
 
 # Starts a subshell. It takes over the descriptors in Streams and shares the others.
 function Start-Thread($Body, $Streams, $Job = @{}) {
-    if (-not $Sh.Shared.Jobs) { $Sh.Shared.Jobs = [hashtable]::Synchronized(@{}) }
+    if (-not $Sh['Shared']['Jobs']) { $Sh['Shared']['Jobs'] = [hashtable]::Synchronized(@{}) }
     $state = $Job.State = Copy-ShellState
     $state.Job, $state.Receiver, $state.Fd, $state.AtExit, $Job.Fd = $Job, $Job, $Streams, @(), $Streams
-    foreach ($fd in $Sh.Fd.Keys) { if ($Sh.Fd[$fd] -and -not $Streams[$fd]) { $Streams[$fd] = Add-User (Get-SharedDescriptor $Sh.Fd[$fd] $fd) } }
-    $Job.Parent, $Job.Body, $Job.Values, $Job.Helpers, $Job.Functions = $Sh.Job, $Body, (Get-VariableValues), (Get-HelperTable), @{}
+    $state.Muted = -not $Job.Substitution
+    foreach ($fd in $Sh['Fd'].Keys) { if ($Sh['Fd'][$fd] -and -not $Streams[$fd]) { $Streams[$fd] = Add-User (Get-SharedDescriptor $Sh['Fd'][$fd] $fd) } }
+    $Job.Parent, $Job.Body, $Job.Values, $Job.Helpers, $Job.Functions = $Sh['Job'], $Body, (Get-VariableValues), (Get-HelperTable), @{}
     # It is Running when its commands begin, and Started when its last program does.
     foreach ($stage in 'Running', 'Started', 'Done') { $Job[$stage] = [Threading.ManualResetEventSlim]::new() }
-    foreach ($name in $Sh.Functions.psbase.Keys) { if ($function = Get-ShellFunction $name) { $Job.Functions[$Sh.Functions[$name]] = $function } }
-    $Sh.Shared.Jobs[$Job] = $true # needs Register-Program, Receive-Signal and Test-Interrupted
+    foreach ($name in $Sh['Functions'].psbase.Keys) { if ($function = Get-ShellFunction $name) { $Job.Functions[$Sh['Functions'][$name]] = $function } }
+    $Sh['Shared']['Jobs'][$Job] = $true # needs Register-Program, Receive-Signal and Test-Interrupted
     # A script block belongs to its runspace. Binding it to a module there makes a copy that shares the compiled code.
     $Job.Shell = [powershell]::Create().AddScript({
         if ($global:Loaded -ne $args[0].Helpers) {
@@ -39412,12 +39530,12 @@ function Start-Thread($Body, $Streams, $Job = @{}) {
 
 # The helpers' code by name. The table stays the same until source brings more, so a runspace can keep what it has loaded.
 function Get-HelperTable {
-    if ($Sh.Script.HelperCount -ne $Sh.Helpers.Count) {
+    if ($Sh['Script'].HelperCount -ne $Sh['Helpers'].Count) {
         $table = @{}
-        foreach ($name in $Sh.Helpers.Name) { if ($name) { $table[$name] = $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock } }
-        $Sh.Script.Helpers, $Sh.Script.HelperCount = $table, $Sh.Helpers.Count
+        foreach ($name in $Sh['Helpers'].Name) { if ($name) { $table[$name] = $ExecutionContext.InvokeCommand.GetCommand($name, 'Function').ScriptBlock } }
+        $Sh['Script'].Helpers, $Sh['Script'].HelperCount = $table, $Sh['Helpers'].Count
     }
-    $Sh.Script.Helpers
+    $Sh['Script'].Helpers
 }
 
 # Runs a PowerShell command in an idle runspace of this process, or else in a new one.
@@ -39457,20 +39575,21 @@ function Invoke-Job($Job) {
     [Threading.Thread]::CurrentThread.IsBackground = $true
     [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture
     $Sh = $Job.State
-    $Job.Held = $Sh.Held = @{ Table = $Sh.Fd; Changes = [Collections.ArrayList]@(foreach ($fd in $Sh.Fd.Keys) { @{ Fd = $fd; New = $Sh.Fd[$fd] } }) }
+    $Job.Held = $Sh['Held'] = @{ Table = $Sh['Fd']; Changes = [Collections.ArrayList]@(foreach ($fd in $Sh['Fd'].Keys) { @{ Fd = $fd; New = $Sh['Fd'][$fd] } }) }
     try {
         Initialize-Scope
-        foreach ($name in $Job.Values.psbase.Keys) { $Sh.Variables.Set($name, $Job.Values[$name]) }
-        foreach ($name in $Job.Functions.psbase.Keys) { Set-ShellFunction $name $Sh.Module.NewBoundScriptBlock($Job.Functions[$name]) }
+        foreach ($name in $Job.Values.psbase.Keys) { $Sh['Variables'].Set($name, $Job.Values[$name]) }
+        foreach ($name in $Job.Functions.psbase.Keys) { Set-ShellFunction $name $Sh['Module'].NewBoundScriptBlock($Job.Functions[$name]) }
+        if ($Sh['Traps']['ERR']) { $Sh['Traps']['ERR'] = $Sh['Module'].NewBoundScriptBlock($Sh['Traps']['ERR']) }
         $Job.Running.Set()
-        Invoke-Shell $Sh.Module.NewBoundScriptBlock($Job.Body)
+        Invoke-Shell $Sh['Module'].NewBoundScriptBlock($Job.Body)
     } catch {
-        $Sh.Status, $Sh.Shared.Failure, $Sh.Shared.Signal = 70, $_.Exception, 'failure'
+        $Sh['Status'], $Sh['Shared']['Failure'], $Sh['Shared']['Signal'] = 70, $_.Exception, 'failure'
     } finally {
-        if ($null -eq $Job.Status) { $Job.Status = $Sh.Status }
+        if ($null -eq $Job.Status) { $Job.Status = $Sh['Status'] }
         foreach ($change in $Job.Held.Changes) { if ($change.New -ne $Job.Input) { Close-Descriptor $change.New } }
         if ($Job.Input) { Close-PipeInput $Job.Input $Job.Writer } # optional
-        $Sh.Shared.Jobs.Remove($Job)
+        $Sh['Shared']['Jobs'].Remove($Job)
         foreach ($stage in 'Running', 'Started', 'Done') { $Job[$stage].Set() }
     }
 }
@@ -39480,45 +39599,49 @@ function Wait-Thread($Job, $Limit = [long]::MaxValue) {
     $clock = [Diagnostics.Stopwatch]::StartNew()
     do {
         $done = $Job.Done.Wait([Math]::Max(0, [int][Math]::Min([double]50, $Limit - $clock.ElapsedMilliseconds)))
-        if ($Sh.Fd[1].Flush) { & $Sh.Fd[1].Flush $Sh.Fd[1] }
-        if ($Sh.Shared.Failure -or ($Sh.Receiver.Signal -and (Test-Interrupted))) { Receive-Signal }
+        if ($Sh['Fd'][1].Flush) { & $Sh['Fd'][1].Flush $Sh['Fd'][1] }
+        if ($Sh['Shared']['Failure'] -or ($Sh['Receiver']['Signal'] -and (Test-Interrupted))) { Receive-Signal }
     } until ($done -or $clock.ElapsedMilliseconds -ge $Limit)
     $done
 }
 
-# Notes the program that a job has started, and whether it is the last thing that the job does.
+# Notes the program that a job has started.
 function Register-Program($Process) {
-    $job = $Sh.Job
-    if ($job.Tail) {
-        $calls = @(foreach ($frame in [runspace]::DefaultRunspace.Debugger.GetCallStack()) {
-            if ($frame.FunctionName -eq 'Invoke-Job') { break } elseif (-not $job.Helpers[$frame.FunctionName]) { $frame.Position }
-        })
-        $tail = @($job.Tail)
-        $same = $calls.Count -eq $tail.Count
-        for ($at = 0; $same -and $at -lt $tail.Count; $at++) {
-            $call, $place = $calls[-1 - $at], $tail[$at]
-            $same = $call.File -eq $place.File -and $call.StartOffset -ge $place.StartOffset -and $call.StartOffset -lt $place.EndOffset
-        }
-        $job.AtTail = $same
-    }
+    $job = $Sh['Job']
+    $job.AtTail = Test-Tail $job
     $job.ProcessId, $job.Process = $Process.Id, $Process
     if ($job.AtTail) { $job.Started.Set() }
+}
+
+# Whether the running command is the last thing that a job does.
+function Test-Tail($Job) {
+    if (-not $Job.Tail) { return $false }
+    $calls = @(foreach ($frame in [runspace]::DefaultRunspace.Debugger.GetCallStack()) {
+        if ($frame.FunctionName -eq 'Invoke-Job') { break } elseif (-not $Job.Helpers[$frame.FunctionName]) { $frame.Position }
+    })
+    $tail = @($Job.Tail)
+    $same = $calls.Count -eq $tail.Count
+    for ($at = 0; $same -and $at -lt $tail.Count; $at++) {
+        $call, $place = $calls[-1 - $at], $tail[$at]
+        $same = $call.File -eq $place.File -and $call.StartOffset -ge $place.StartOffset -and $call.StartOffset -lt $place.EndOffset
+    }
+    $same
 }
 
 # The job with a process id, or the one that %2, %% or %- stands for.
 function Find-Job([string]$Id, $Jobs) {
     if (-not $Id.StartsWith('%')) { return @($Jobs).Where({ $_ -and $_.Id -eq $Id }, 'Last')[0] }
     if ($Id -notmatch '^%(\\d+|[%+-]?)$') { Stop-Untranslated "the job name $Id" }
-    $listed = @($Sh.Children).Where({ $_.Number -and -not $_.Reported })
+    $listed = @($Sh['Children']).Where({ $_.Number -and -not $_.Reported })
     if ($Id -match '\\d') { $listed.Where({ "%$($_.Number)" -eq $Id })[0] } else { $listed[$(if ($Id -eq '%-') { -2 } else { -1 })] }
 }
 
 # wait. With Any, for the first job to end.
 function Wait-Children($Operands, [switch]$Any) {
     $ids = Get-Operands $Operands
-    $own = @($Sh.Children).Where({ $_ -and [object]::ReferenceEquals($_.Owner, $Sh.Fd) })
+    $own = @($Sh['Children']).Where({ $_ -and [object]::ReferenceEquals($_.Owner, $Sh['Fd']) })
     $jobs, $status = @(), 0
-    if (-not $ids.Count) { $jobs = @($own.Where({ -not $_.Reported -and ($_.Number -or (-not $Any -and $_.Id -eq $Sh.LastJob)) })) }
+    if (-not $ids.Count) { $jobs = @($own.Where({ -not $_.Reported -and ($_.Number -or (-not $Any -and $_.Id -eq $Sh['LastJob'])) })) }
     foreach ($id in $ids) {
         $job = Find-Job $id $own
         if ($job) { $jobs += $job; $status = 0 }
@@ -39529,28 +39652,28 @@ function Wait-Children($Operands, [switch]$Any) {
     while ($running = @($jobs.Where({ -not $_.Done.IsSet }))) {
         if ($Any -and $running.Count -lt $jobs.Count) { break }
         $null = Wait-Thread $running[0] 10
-        if ($Sh.Receiver.Signal) { return Set-Status (128 + (Get-SignalNumbers)[$Sh.Receiver.Signal]) }
+        if ($Sh['Receiver']['Signal']) { return Set-Status (128 + (Get-SignalNumbers)[$Sh['Receiver']['Signal']]) }
     }
     if ($Any) { $jobs = @($jobs.Where({ $_.Done.IsSet }, 'First')) }
     foreach ($job in $jobs) { $job.Reported = $true }
-    if ($Any -or ($ids.Count -and -not $status)) { $status = $jobs[-1].Status } elseif (-not $ids.Count) { $Sh.Children = @() }
+    if ($Any -or ($ids.Count -and -not $status)) { $status = $jobs[-1].Status } elseif (-not $ids.Count) { $Sh['Children'] = @() }
     Set-Status $status
 }
 
 # jobs -p
 function Write-Jobs([switch]$Running) {
-    foreach ($job in $Sh.Children) { if ($job.Number -and -not $job.Reported -and -not ($Running -and $job.Done.IsSet)) { Write-Text "$($job.Id)\`n" } }
+    foreach ($job in $Sh['Children']) { if ($job.Number -and -not $job.Reported -and -not ($Running -and $job.Done.IsSet)) { Write-Text "$($job.Id)\`n" } }
     Set-Status 0
 }
 
 # disown
 function Remove-Children($Operands, [switch]$All) {
     $ids = Get-Operands $Operands
-    if ($All) { $Sh.Children = @(); return Set-Status 0 }
+    if ($All) { $Sh['Children'] = @(); return Set-Status 0 }
     $status = 0
     foreach ($id in $(if ($ids.Count) { $ids } else { '%%' })) {
-        $job = Find-Job $id $Sh.Children
-        if ($job) { $Sh.Children = @($Sh.Children) -ne $job } else { Write-Text "disown: \${id}: no such job\`n" 2; $status = 1 }
+        $job = Find-Job $id $Sh['Children']
+        if ($job) { $Sh['Children'] = @($Sh['Children']) -ne $job } else { Write-Text "disown: \${id}: no such job\`n" 2; $status = 1 }
     }
     Set-Status $status
 }
@@ -39581,7 +39704,7 @@ function Invoke-WindowsProgram($Start, $Words) {
         $Start.FileName = Get-FullPath $interpreter
         return Invoke-WindowsProgram $Start ($flags + $file.Replace('\\', '/') + $Words)
     } else { $Start.Arguments = Join-Arguments $Words }
-    $Sh.Shared.Started++
+    $Sh['Shared']['Started']++
     Wait-Program $Start
 }
 
@@ -39789,9 +39912,9 @@ function Search-Tree($Regex, $Operands, [switch]$Recurse, [switch]$Follow, $Incl
     })
     if (-not $files.Count -and $null -ne $Regex) { return Set-Status $(if ($tree.Failed) { 2 } else { 1 }) }
     $others = (ConvertTo-FlagTable $args) + @{ WithName = $WithName -or ($tree.Named -and -not $NoName); NoName = $NoName }
-    $Sh.Condition++
-    try { Show-Line $Regex (, '--' + $files) @others } finally { $Sh.Condition-- }
-    Set-Status $(if ($tree.Failed -and ($Sh.Status -or -not $others.Quiet)) { 2 } else { $Sh.Status })
+    $Sh['Condition']++
+    try { Show-Line $Regex (, '--' + $files) @others } finally { $Sh['Condition']-- }
+    Set-Status $(if ($tree.Failed -and ($Sh['Status'] -or -not $others.Quiet)) { 2 } else { $Sh['Status'] })
 }
 
 # The files under a folder that pass the filters of Search-Tree, in the order of the folder itself.
@@ -39824,14 +39947,14 @@ function Select-Line($Regex, $Operands, [switch]$Invert, [switch]$IgnoreCase, [s
     $badByte = '[\\uDC80-\\uDCFF](?<![\\uD800-\\uDBFF].)'
     $found, $failed, $blocks = $false, $false, 0
     foreach ($name in $(if ($names.Count) { $names } else { '-' })) {
-        $errors = $Sh.Fd[2]
-        if ($Silent) { $Sh.Fd[2] = @{ Stream = [IO.Stream]::Null } }
-        try { $reader = Open-Input $name 'grep' } finally { $Sh.Fd[2] = $errors }
+        $errors = $Sh['Fd'][2]
+        if ($Silent) { $Sh['Fd'][2] = @{ Stream = [IO.Stream]::Null } }
+        try { $reader = Open-Input $name 'grep' } finally { $Sh['Fd'][2] = $errors }
         if (-not $reader) { $failed = $true; continue }
         $file = @{ Name = $(if ('-'.Equals($name)) { $Label } else { $name }); Hits = 0L }
         $prefix = if ($named) { $file.Name + $(if ($NullName) { "\`0" } else { ':' }) }
         try {
-            if (-not ($brief -or $Count) -and $Sh.Fd[1].Path -and [IO.Path]::GetFullPath($Sh.Fd[1].Path).Equals($reader.Stream.Name) -and $reader.Stream.CanSeek) {
+            if (-not ($brief -or $Count) -and $Sh['Fd'][1].Path -and [IO.Path]::GetFullPath($Sh['Fd'][1].Path).Equals($reader.Stream.Name) -and $reader.Stream.CanSeek) {
                 Write-Text "grep: \${name}: input file is also the output\`n" 2; $failed = $true; continue
             }
             while (($file.Hits -lt $Most -or $file.Trailing) -and ($block = Read-Block $reader $end)) {
@@ -39870,7 +39993,7 @@ function ConvertTo-GrepCount([string]$Text) {
 
 # Runs the work once for all the input, or with -Separate or -InPlace once for each file. It gets sed's state.
 function Use-SedFiles($Operands, $Work, [switch]$Separate, [switch]$InPlace, $Backup, [switch]$NullData) {
-    if ($Sh.SedFailed) { $status, $Sh.SedFailed = $Sh.SedFailed, 0; return Set-Status $status }
+    if ($Sh['SedFailed']) { $status, $Sh['SedFailed'] = $Sh['SedFailed'], 0; return Set-Status $status }
     $names = Get-Operands $Operands
     if (-not $names.Count) { if ($InPlace) { return Write-Failure 'sed: no input files' 4 } else { $names = , '-' } }
     $sed = @{ End = [char](10 * -not $NullData); Status = 0 }
@@ -39892,7 +40015,7 @@ function Edit-SedFile($Sed, $Name, $Work, $Backup) {
         if ($locked = $draft.IsReadOnly) { $draft.IsReadOnly = $false }
         $Sed.Owed, $Sed.Draft = '', $draft.Open('Truncate')
         try { & $Work $Sed } finally { $Sed.Draft.Dispose(); Close-Input $Sed.Reader }
-        if ($locked -and $Sh.Windows) { [IO.File]::SetAttributes($file, 'Normal') }
+        if ($locked -and $Sh['Windows']) { [IO.File]::SetAttributes($file, 'Normal') }
         $kept = if (-not $Backup) { [NullString]::Value } elseif ($Backup.Contains('*')) { Get-FullPath $Backup.Replace('*', $Name) } else { $file + $Backup }
         [IO.File]::Replace($draft.FullName, $file, $kept)
         if ($locked) { [IO.FileInfo]::new($file).IsReadOnly = $true }
@@ -40119,7 +40242,7 @@ function Edit-Line($Regex, $Replacement, $Operands, [switch]$All, [switch]$Print
 # Passes the lines through substitutions and filters in turn. With -Quiet the last one prints.
 function Edit-Stream($Steps, $Operands, [switch]$Quiet, [switch]$Separate, [switch]$InPlace, $Backup, [switch]$NullData) {
     $Steps = @($Steps)
-    if (-not $Sh.SedFailed -and [Array]::IndexOf([bool[]]@($Steps.Print), $true) -ne $(if ($Quiet) { $Steps.Count - 1 } else { -1 })) {
+    if (-not $Sh['SedFailed'] -and [Array]::IndexOf([bool[]]@($Steps.Print), $true) -ne $(if ($Quiet) { $Steps.Count - 1 } else { -1 })) {
         Stop-Untranslated 'this use of p in a sed program that was built at run time'
     }
     Use-SedFiles $Operands -Separate:$Separate -InPlace:$InPlace -Backup $Backup -NullData:$NullData -Work {
@@ -40186,7 +40309,7 @@ function Invoke-DetailedSubstitution($Step, $Line) {
 # Reports a fault in the program, which then does not run.
 function Write-SedFault($Message, $Status = 1) {
     Write-Text "sed: $Message\`n" 2
-    $Sh.SedFailed = $Status
+    $Sh['SedFailed'] = $Status
 }
 
 # A value that the shell did not quote, and would have split at white space.
@@ -40275,7 +40398,7 @@ function Invoke-SedWords($Operands, $Expression, [switch]$Extended, [switch]$Qui
     if ($null -eq $Expression) { return Write-Failure 'Usage: sed [OPTION]... {script} [input-file]...' }
     $rest = (Get-Words $Expression) -join "\`n"
     $steps = @()
-    while (($rest = $rest -creplace '^[;\\s]+') -and -not $Sh.SedFailed) {
+    while (($rest = $rest -creplace '^[;\\s]+') -and -not $Sh['SedFailed']) {
         if ($rest -cmatch '(?s)^(/(?:\\\\.|[^\\\\/])*/I?) *([dp]) *([;\\n].*)?\\z') {
             $address, $drop, $rest = $Matches[1], ($Matches[2] -eq 'd'), $Matches[3]
             $steps += New-LineFilter (ConvertFrom-SedAddress $address -Extended:$Extended -Follows:([bool]$steps)) -Drop:$drop -Print:(-not $drop)
@@ -40291,11 +40414,11 @@ function Invoke-SedWords($Operands, $Expression, [switch]$Extended, [switch]$Qui
 }
 
 function ConvertFrom-Bytes($Bytes, $Count = $Bytes.Length) {
-    try { return $Sh.Utf8.GetString($Bytes, 0, $Count) } catch [Text.DecoderFallbackException] { } # needs ConvertTo-Bytes to write it back
+    try { return $Sh['Utf8'].GetString($Bytes, 0, $Count) } catch [Text.DecoderFallbackException] { } # needs ConvertTo-Bytes to write it back
     $valid = '[\\0-\\x7F]|[\\xC2-\\xDF][\\x80-\\xBF]|(?!\\xE0[\\x80-\\x9F]|\\xED[\\xA0-\\xBF])[\\xE0-\\xEF][\\x80-\\xBF]{2}|' +
         '(?!\\xF0[\\x80-\\x8F]|\\xF4[\\x90-\\xBF])[\\xF0-\\xF4][\\x80-\\xBF]{3}'
     -join $(foreach ($run in [regex]::Matches([Text.Encoding]::GetEncoding(28591).GetString($Bytes, 0, $Count), "((?:$valid)+)|.")) {
-        if ($run.Groups[1].Success) { $Sh.Utf8.GetString($Bytes, $run.Index, $run.Length) } else { [char](0xDC00 + $Bytes[$run.Index]) }
+        if ($run.Groups[1].Success) { $Sh['Utf8'].GetString($Bytes, $run.Index, $run.Length) } else { [char](0xDC00 + $Bytes[$run.Index]) }
     })
 }
 
@@ -40332,11 +40455,11 @@ function Get-OneWord($Words) {
 
 # Writes text as UTF-8, or else the bytes that are given, and leaves the status alone.
 function Write-Text([string]$Text, $Fd = 1, $Bytes, $Count) {
-    if ($null -eq $Bytes) { try { $Bytes = $Sh.Utf8.GetBytes($Text) } catch { $Bytes = ConvertTo-Bytes $Text }; $Count = $Bytes.Length } # optional
-    $target = $Sh.Fd[$Fd]
+    if ($null -eq $Bytes) { try { $Bytes = $Sh['Utf8'].GetBytes($Text) } catch { $Bytes = ConvertTo-Bytes $Text }; $Count = $Bytes.Length } # optional
+    $target = $Sh['Fd'][$Fd]
     try { $target.Stream.Write($Bytes, 0, $Count) } catch {
-        if ($target.Stream -is [IO.Pipes.PipeStream]) { $Sh.Status = 141; break shell } # as SIGPIPE would: the reader has left
-        if ($Fd -ne 2) { $Sh.WriteFailed = $true; Write-Text "$($Sh.Name): write error\`n" 2 }
+        if ($target.Stream -is [IO.Pipes.PipeStream]) { $Sh['Status'] = 141; break shell } # as SIGPIPE would: the reader has left
+        if ($Fd -ne 2) { $Sh['WriteFailed'] = $true; Write-Text "$($Sh['Name']): write error\`n" 2 }
     }
     if ($target.Flush) { & $target.Flush $target }
 }
@@ -40344,10 +40467,9 @@ function Write-Text([string]$Text, $Fd = 1, $Bytes, $Count) {
 function Write-Bytes($Bytes, $Count, $Fd = 1) { Write-Text '' $Fd $Bytes $Count }
 
 # Runs the script above. $Sh holds the shell's state for every helper.
-function Invoke-Script {
-    [CmdletBinding()] param($Arguments, $Body)
+function Invoke-Script($Arguments, $Body) {
     try { $null = $StrictModeIsOff } catch { Set-StrictMode -Off } # the cmdlet is slow to start
-    $ErrorActionPreference, $culture = 'Stop', [cultureinfo]::CurrentCulture
+    $ErrorActionPreference = 'Stop'; $culture = [cultureinfo]::CurrentCulture
     $Sh = @{
         Status = 0; Condition = 0; Options = @{}; Traps = @{}; AtExit = @(); Path = $Body.File; Name = $Body.File -replace '\\\\', '/'
         Folder = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath -replace '\\\\', '/'; Started = [DateTime]::UtcNow
@@ -40356,25 +40478,26 @@ function Invoke-Script {
     }
     try {
         [cultureinfo]::CurrentCulture = [cultureinfo]::InvariantCulture # matching without case follows the culture
-        if ($ShellParent) { foreach ($key in $ShellParent.Keys) { $Sh[$key] = $ShellParent[$key] } } else { Connect-Caller $PSCmdlet }
+        if ($ShellParent) { foreach ($key in $ShellParent.Keys) { $Sh[$key] = $ShellParent[$key] } } else { Connect-Caller }
         Initialize-Scope
         if ($ShellNames) { Import-Names $ShellNames $Arguments } # optional
-        Invoke-Shell $Sh.Module.NewBoundScriptBlock($Body)
-        if ($Sh.Shared.Finish -and -not $ShellParent) { & $Sh.Shared.Finish $Sh.Shared }
+        Invoke-Shell $Sh['Module'].NewBoundScriptBlock($Body)
+        if ($Sh['Shared']['Finish'] -and -not $ShellParent) { & $Sh['Shared']['Finish'] $Sh['Shared'] }
+        $Sh['IfStopped'] = $null
     } catch {
         if ($ShellParent) { throw } else { [Console]::Error.WriteLine("sh2ps: $($_.Exception.Message)") }
-        $Sh.Status = 70
-    } finally { [cultureinfo]::CurrentCulture = $culture }
-    exit $Sh.Status
+        $Sh['Status'] = 70
+    } finally { [cultureinfo]::CurrentCulture = $culture; if ($Sh['IfStopped']) { & $Sh['IfStopped'] } }
+    exit $Sh['Status']
 }
 
 # Gives the script a module, so that its variables meet neither the caller's nor the helpers'. It gets the helpers that it names.
 function Initialize-Scope {
-    $Sh.Variables = ($Sh.Module = [psmoduleinfo]::new($true)).SessionState.PSVariable
-    . $Sh.Module { try { $null = $StrictModeIsOff } catch { Set-StrictMode -Off }; $ErrorActionPreference = 'Stop'; $Sh = $args[0] } $Sh
-    if ($global:PSCommandPath -eq $Sh.Path) { return } # under -File the helpers are global
-    $helpers = foreach ($name in $Sh.Helpers.Name) { if ($name -and $Sh.Text.Contains($name)) { $ExecutionContext.InvokeCommand.GetCommand($name, 'Function') } }
-    $null = & $Sh.Module { foreach ($_ in $args[0]) { $ExecutionContext.InvokeProvider.Item.Set("function:script:$_", $_.ScriptBlock) } } $helpers
+    $Sh['Variables'] = ($Sh['Module'] = [psmoduleinfo]::new($true)).SessionState.PSVariable
+    . $Sh['Module'] { try { $null = $StrictModeIsOff } catch { Set-StrictMode -Off }; $ErrorActionPreference = 'Stop'; $Sh = $args[0] } $Sh
+    if ($global:PSCommandPath -eq $Sh['Path']) { return } # under -File the helpers are global
+    $helpers = foreach ($name in $Sh['Helpers'].Name) { if ($name -and $Sh['Text'].Contains($name)) { $ExecutionContext.InvokeCommand.GetCommand($name, 'Function') } }
+    $null = & $Sh['Module'] { foreach ($_ in $args[0]) { $ExecutionContext.InvokeProvider.Item.Set("function:script:$_", $_.ScriptBlock) } } $helpers
 }
 
 # Runs a shell to its end. "break shell" leaves it from any depth, and what it returns goes to descriptor 1.
@@ -40382,8 +40505,8 @@ function Invoke-Shell($Body) {
     try {
         :shell do { . $Body | & { process { Write-Text "$_\`n" } } } while ($false)
     } finally {
-        if ($Sh.Traps.EXIT) { Invoke-ExitTrap } # optional
-        foreach ($cleanup in $Sh.AtExit) { & $cleanup }
+        if ($Sh['Traps']['EXIT']) { Invoke-ExitTrap } # optional
+        foreach ($cleanup in $Sh['AtExit']) { & $cleanup }
     }
 }
 
@@ -40406,55 +40529,55 @@ function Get-ScriptArguments($Arguments) {
 
 # exit
 function Exit-Shell($Status) {
-    if ($null -ne $Status) { $Sh.Status = $Status }
-    elseif ($null -ne $Sh.TrapStatus) { $Sh.Status = $Sh.TrapStatus }
-    if ($Sh.Traps.EXIT) { Invoke-ExitTrap } # optional
+    if ($null -ne $Status) { $Sh['Status'] = $Status }
+    elseif ($null -ne $Sh['TrapStatus']) { $Sh['Status'] = $Sh['TrapStatus'] }
+    if ($Sh['Traps']['EXIT']) { Invoke-ExitTrap } # optional
     break shell
 }
 
 # An error that ends the shell, as a missing required variable does.
 function Stop-Shell($Message, $Status = 1) {
-    Write-Text "$($Sh.Name): $Message\`n" 2
-    $Sh.Status = $Status
+    Write-Text "$($Sh['Name']): $Message\`n" 2
+    $Sh['Status'] = $Status
     break shell
 }
 
 # Stops the whole script, from any subshell, at something that has no translation.
 function Stop-Untranslated($What) {
-    $Sh.Status = 70
+    $Sh['Status'] = 70
     throw [NotSupportedException]::new("not translated: $What")
 }
 
 # An error after which bash gives up the whole command of the top level. That ends a subshell, or a shell under set -e.
 function Stop-Command($Message) {
-    if ($Message) { Write-Text "$($Sh.Name): $Message\`n" 2 }
-    if ($null -ne $Sh.Recovers -and $Sh.Recovers -eq [int]$Sh.Depth) { break arithmetic }
-    if (-not $Sh.Depth -and (-not $Sh.Options.errexit -or $Sh.Condition)) { Stop-Untranslated 'going on after this error, as bash would' }
-    $Sh.Status = 1
+    if ($Message) { Write-Text "$($Sh['Name']): $Message\`n" 2 }
+    if ($null -ne $Sh['Recovers'] -and $Sh['Recovers'] -eq [int]$Sh['Depth']) { break arithmetic }
+    if (-not $Sh['Depth'] -and (-not $Sh['Options']['errexit'] -or $Sh['Condition'])) { Stop-Untranslated 'going on after this error, as bash would' }
+    $Sh['Status'] = 1
     break shell
 }
 
 # Every command ends here. Under set -e a failure outside a condition ends the shell.
 function Set-Status($Status) {
-    $Sh.Status = $Status
-    if ($Sh.Receiver.Signal) { Receive-Signal } # optional
-    if (-not $Status -or $Sh.Condition) { return }
-    if ($Sh.Traps.ERR) { Invoke-ErrorTrap } # optional
-    if ($Sh.Options.errexit) { break shell }
+    $Sh['Status'] = $Status
+    if ($Sh['Receiver']['Signal']) { Receive-Signal } # optional
+    if (-not $Status -or $Sh['Condition']) { return }
+    if ($Sh['Traps']['ERR']) { Invoke-ErrorTrap } # optional
+    if ($Sh['Options']['errexit']) { break shell }
 }
 
 # Runs commands as a condition, where set -e does not apply.
 function Test-Success($Body) {
-    $Sh.Condition++
-    try { . $Body | & { process { Write-Text "$_\`n" } } } finally { $Sh.Condition-- }
-    $Sh.Status -eq 0
+    $Sh['Condition']++
+    try { . $Body | & { process { Write-Text "$_\`n" } } } finally { $Sh['Condition']-- }
+    $Sh['Status'] -eq 0
 }
 
 function Test-Failure($Body) { -not (Test-Success $Body) }
 
 # Keeps the outcome of a test as the status.
 function Test-Condition($Outcome) {
-    $Sh.Status, $Sh.TestError = $(if ($Outcome) { 0 } elseif ($Sh.TestError) { 2 } else { 1 }), $false
+    $Sh['Status'], $Sh['TestError'] = $(if ($Outcome) { 0 } elseif ($Sh['TestError']) { 2 } else { 1 }), $false
     [bool]$Outcome
 }
 
@@ -40465,7 +40588,7 @@ function Write-Failure($Message, $Status = 1) {
 }
 
 function Write-ConvertedPath($Operands, [switch]$Windows, [switch]$Mixed, [switch]$Absolute, [switch]$List, [switch]$AllowEmpty) {
-    if (-not $Sh.Windows) { return Write-Failure "$($Sh.Name): cygpath: command not found" 127 }
+    if (-not $Sh['Windows']) { return Write-Failure "$($Sh['Name']): cygpath: command not found" 127 }
     $operands = Get-Operands $Operands
     if (-not $operands.Count -and -not $AllowEmpty) { return Write-Failure 'cygpath: missing operand' }
     foreach ($operand in $operands) {
@@ -40477,7 +40600,7 @@ function Write-ConvertedPath($Operands, [switch]$Windows, [switch]$Mixed, [switc
         }
         Write-Text "$($converted -join $(if ($Windows -or $Mixed) { ';' } else { ':' }))\`n"
     }
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }
 
 # printenv, and env without a command.
@@ -40492,7 +40615,7 @@ function Write-Environment($Operands, [switch]$Zero) {
         Write-Text (-join @(foreach ($name in $all) { "$name=$($exported[$name])$end" }))
     }
     foreach ($name in $names) {
-        if ($Sh.Windows -and -not $exported.ContainsKey($name)) { $name = "$((@($exported.get_Keys()) -eq $name)[0])" }
+        if ($Sh['Windows'] -and -not $exported.ContainsKey($name)) { $name = "$((@($exported.get_Keys()) -eq $name)[0])" }
         if ($exported.ContainsKey($name)) { Write-Text "$($exported[$name])$end" } else { $status = 1 }
     }
     Set-Status $status
@@ -40509,37 +40632,37 @@ function Use-Env($Settings, $Command, [switch]$Empty, $Unset, $Folder, [switch]$
         return Write-Failure "env: cannot change directory to '$Folder': No such file or directory" 125
     }
     Use-Subshell {
-        if ($null -ne $Folder) { $Sh.Folder = ConvertTo-ShellPath ([IO.Path]::GetFullPath((Get-FullPath $Folder))) }
+        if ($null -ne $Folder) { $Sh['Folder'] = ConvertTo-ShellPath ([IO.Path]::GetFullPath((Get-FullPath $Folder))) }
         if ($Empty) { Clear-Environment }
         foreach ($name in (Get-Words $Unset)) {
-            $spellings = if ($Sh.Windows) { @((Get-Exported).get_Keys()) -eq $name } else { $name }
+            $spellings = if ($Sh['Windows']) { @((Get-Exported).get_Keys()) -eq $name } else { $name }
             foreach ($spelling in $spellings) { Set-ProgramVariable $spelling $null }
         }
         foreach ($setting in $Settings) { $name, $value = $setting.Split([char[]]'=', 2); Set-ProgramVariable $name $value }
         & $Command
     }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
 # Exports a value, or with $null removes it. The shell's rules for names and read-only variables do not bind env.
 function Set-ProgramVariable($Name, $Value) {
-    $Sh.Variables.Get((Get-VariableName $Name)).Value = $Value
-    $Sh.Attributes[$Name] = if ($null -ne $Value) { 'x' }
+    $Sh['Variables'].Get((Get-VariableName $Name)).Value = $Value
+    $Sh['Attributes'][$Name] = if ($null -ne $Value) { 'x' }
 }
 
 # env -i. Programs are then looked for where env would look. Windows has no such place.
 function Clear-Environment {
-    $path = if ($Sh.Windows) { Get-ShellVariable 'PATH' } else { '/bin:/usr/bin' }
+    $path = if ($Sh['Windows']) { Get-ShellVariable 'PATH' } else { '/bin:/usr/bin' }
     foreach ($name in @((Get-Exported).get_Keys()) + 'PATH') { Set-ProgramVariable $name $null }
     Set-ShellVariable 'PATH' $path
 }
 
-# env, where only run time tells the settings from the command. $Starter finds the command in $Sh.Items.
+# env, where only run time tells the settings from the command. $Starter finds the command in $Sh['Items'].
 function Invoke-Env($Operands, $Starter, [switch]$Empty, $Unset, $Folder, [switch]$Zero) {
     $commandWords = [Collections.Generic.List[string]](Get-Words $Operands)
     $settings = @(while ($commandWords.Count -and $commandWords[0] -match '=|^-') { $commandWords[0]; $commandWords.RemoveAt(0) })
     if ($commandWords.Count) {
-        return Use-Env $settings { $Sh.Items = $commandWords.ToArray(); & $Starter } -Empty:$Empty -Unset $Unset -Folder $Folder -Zero:$Zero
+        return Use-Env $settings { $Sh['Items'] = $commandWords.ToArray(); & $Starter } -Empty:$Empty -Unset $Unset -Folder $Folder -Zero:$Zero
     }
     if ($null -ne $Folder) { return Write-Failure 'env: must specify command with --chdir (-C)' 125 }
     $endsInZero = $Zero
@@ -40637,7 +40760,7 @@ function Set-RequestProxy($Request) {
     $exported = Get-Exported
     $proxy = $exported["$($Request.RequestUri.Scheme)_proxy"]
     $direct = foreach ($domain in "$($exported['no_proxy'])" -split '\\s*,\\s*' -ne '') { if ($Request.RequestUri.Host.EndsWith($domain, 'OrdinalIgnoreCase')) { $domain } }
-    if ($direct -or -not ($proxy -or $Sh.Windows)) { $Request.Proxy = [Net.WebProxy]::new() }
+    if ($direct -or -not ($proxy -or $Sh['Windows'])) { $Request.Proxy = [Net.WebProxy]::new() }
     elseif ($proxy) {
         $address = [uri]$(if ($proxy -match '://') { $proxy } else { "http://$proxy" })
         $Request.Proxy = [Net.WebProxy]::new($address)
@@ -40679,14 +40802,14 @@ function Get-UserName { [Environment]::UserName }
 
 # id -u. On Windows an elevated user counts as root, and any other has the number that Git Bash gives a local account.
 function Get-UserId {
-    if (-not $Sh.Windows) { return Get-ProcessIds 'Uid' '-u' }
+    if (-not $Sh['Windows']) { return Get-ProcessIds 'Uid' '-u' }
     $identity = [Security.Principal.WindowsIdentity]::GetCurrent()
     if ([Security.Principal.WindowsPrincipal]::new($identity).IsInRole([Security.Principal.WindowsBuiltInRole]::Administrator)) { return '0' }
     "$(0x30000 + [long]($identity.User.Value -replace '.*-'))"
 }
 
 # id -g
-function Get-GroupId { if ($Sh.Windows) { Get-UserId } else { Get-ProcessIds 'Gid' '-g' } }
+function Get-GroupId { if ($Sh['Windows']) { Get-UserId } else { Get-ProcessIds 'Gid' '-g' } }
 
 # The effective user or group, or the further groups, of this process on Unix.
 function Get-ProcessIds($Field, $Flag) {
@@ -40708,7 +40831,7 @@ function Read-AccountTable($Name) {
 # A user's Name, Id and Groups (the main one first), and the GroupNames by number. Nothing for an unknown user.
 function Get-Account($Name) {
     $own = $null -eq $Name
-    if ($Sh.Windows) {
+    if ($Sh['Windows']) {
         if (-not $own -and $Name -ne (Get-UserName)) { Stop-Untranslated 'id of another user on Windows' }
         $id = Get-UserId
         return @{ Name = Get-UserName; Id = $id; Groups = @($id); GroupNames = @{ $id = Get-UserName } }
@@ -40735,7 +40858,7 @@ function Write-Identity($Operands, [switch]$User, [switch]$Group, [switch]$Group
     $names = Get-Operands $Operands
     $asked = @($User, $Group, $Groups -eq $true).Count
     if ($asked -gt 1 -or ($Named -and -not $asked)) { return Write-Failure 'id: give one of -u, -g and -G' }
-    if (-not $Sh.Windows -and -not $IsLinux) {
+    if (-not $Sh['Windows'] -and -not $IsLinux) {
         $flag = "-$(if ($User) { 'u' } elseif ($Group) { 'g' } elseif ($Groups) { 'G' } else { '-' })$(if ($Named) { 'n' })"
         $answer = Read-SystemProgram 'id' (@($flag) + $names)
         if ($answer) { return Write-Line $answer } else { return Write-Failure "id: '$names': no such user" }
@@ -40806,7 +40929,7 @@ function Get-KnownNames {
             false fgrep find gawk gdate grep gtimeout head hostname id install kill ln ls mawk md5sum mkdir mktemp mv nawk
             nl nohup nproc paste printenv printf pwd readlink realpath rev rm rmdir sed seq sh sha1sum sha256sum sha384sum
             sha512sum shasum sleep sort stat tac tail tee test timeout touch tput tr true uname uniq unzip wc wget which
-            whoami xargs yes' + @(if ($Sh.Windows) { 'cygpath' })
+            whoami xargs yes' + @(if ($Sh['Windows']) { 'cygpath' })
     }
 }
 
@@ -40844,7 +40967,7 @@ function Wait-Interval($Operands) {
 function Wait-Seconds([double]$Seconds) {
     $clock = [Diagnostics.Stopwatch]::StartNew()
     while (($left = $Seconds - $clock.Elapsed.TotalSeconds) -gt 0) {
-        if ($Sh.Receiver.Signal -and (Test-Interrupted)) { break } # optional
+        if ($Sh['Receiver']['Signal'] -and (Test-Interrupted)) { break } # optional
         [Threading.Thread]::Sleep([int][Math]::Min(50.0, 1000 * $left + 1))
     }
 }
@@ -40852,7 +40975,7 @@ function Wait-Seconds([double]$Seconds) {
 # The terminal's name. Windows has an xterm in all but name.
 function Get-TerminalName {
     $name = (Get-Exported)['TERM']
-    if (-not $name -and $Sh.Windows) { 'xterm-256color' } else { $name }
+    if (-not $name -and $Sh['Windows']) { 'xterm-256color' } else { $name }
 }
 
 # What an xterm is sent for a capability, with ^ for the escape character and {0} and {1} for its numbers.
@@ -40901,7 +41024,7 @@ function Write-Capability($Operands, $Terminal) {
         if (-not $numbers.Count -and $sequence.Contains('{')) { Stop-Untranslated "tput $name without a number" }
         Write-Text ($sequence -f $numbers[0], $numbers[1], ($numbers[0] + 1), ($numbers[1] + 1)).Replace('^', "$([char]27)")
     }
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }
 
 # clear
@@ -40912,7 +41035,7 @@ function Clear-Terminal($Operands, [switch]$KeepHistory) {
     if ($terminal -eq 'unknown') { return Write-Failure "'unknown': I need something more specific." }
     if ($terminal -eq 'dumb') { return Set-Status 1 }
     Write-Text "^[H^[2J$(if (-not $KeepHistory) { '^[3J' })".Replace('^', "$([char]27)")
-    $Sh.Status = 0
+    $Sh['Status'] = 0
 }
 
 # command -v, for a name that is neither a word of bash nor a compiled utility.
@@ -40941,13 +41064,13 @@ function Write-CommandType($Operands, [switch]$Kind, [switch]$Path, [switch]$OnP
     foreach ($name in $names) {
         $meanings = @(Get-Meaning $name $kinds -All:$All)
         if (-not $meanings.Count) { $missing++ }
-        if (-not ($meanings.Count -or $Kind -or $Path -or $OnPath)) { Write-Text "$($Sh.Name): type: \${name}: not found\`n" 2 }
+        if (-not ($meanings.Count -or $Kind -or $Path -or $OnPath)) { Write-Text "$($Sh['Name']): type: \${name}: not found\`n" 2 }
         foreach ($meaning in $meanings) {
             if ($Kind) { Write-Text "$($meaning.Kind)\`n" }
             elseif ($meaning.Path) { Write-Text "$(if (-not ($Path -or $OnPath)) { "$name is " })$($meaning.Path)\`n" }
             elseif ($Path) { continue }
             elseif ($meaning.Kind -ne 'function') { Write-Text "$name is a shell $($meaning.Kind)\`n" }
-            elseif (-not [IO.Stream]::Null.Equals($Sh.Fd[1].Stream)) { Stop-Untranslated "showing the text of the function $name" }
+            elseif (-not [IO.Stream]::Null.Equals($Sh['Fd'][1].Stream)) { Stop-Untranslated "showing the text of the function $name" }
         }
     }
     Set-Status ([int]($missing -and -not ($Any -and $missing -lt $names.Count)))
@@ -40958,7 +41081,7 @@ function Assert-Command($Operands, [switch]$Reset) {
     $status = 0
     foreach ($name in (Get-Operands $Operands)) {
         if ($name.Contains('/') -or (Get-Meaning $name 'function', 'builtin', 'file')) { continue }
-        Write-Text "$($Sh.Name): hash: \${name}: not found\`n" 2
+        Write-Text "$($Sh['Name']): hash: \${name}: not found\`n" 2
         $status = 1
     }
     Set-Status $status
@@ -40979,14 +41102,14 @@ function Write-ProgramPath($Operands, [switch]$All) {
 # uname -s. Windows answers as Git Bash does, so that a script takes its own Windows branch.
 function Get-KernelName {
     $version = [Environment]::OSVersion.Version
-    if ($Sh.Windows) { "MINGW64_NT-$($version.Major).$($version.Minor)-$($version.Build)" }
+    if ($Sh['Windows']) { "MINGW64_NT-$($version.Major).$($version.Minor)-$($version.Build)" }
     elseif ($IsMacOS) { 'Darwin' } elseif ($IsLinux) { 'Linux' } else { 'FreeBSD' }
 }
 
 # uname -m
 function Get-MachineType {
     $type = if ($env:PROCESSOR_ARCHITEW6432) { $env:PROCESSOR_ARCHITEW6432 } else { $env:PROCESSOR_ARCHITECTURE }
-    if (-not $Sh.Windows) { $type = "$([Runtime.InteropServices.RuntimeInformation]::OSArchitecture)" }
+    if (-not $Sh['Windows']) { $type = "$([Runtime.InteropServices.RuntimeInformation]::OSArchitecture)" }
     $type = $type.ToLowerInvariant()
     $name = @{ amd64 = 'x86_64'; x64 = 'x86_64'; x86 = 'i686'; arm = 'armv7l'; arm64 = 'aarch64' }[$type]
     if ($name -and -not ($IsMacOS -and $type -eq 'arm64')) { $name } else { $type }
@@ -40994,7 +41117,7 @@ function Get-MachineType {
 
 # uname -r, or with -Version uname -v.
 function Get-KernelRelease([switch]$Version) {
-    if ($Sh.Windows) { $os = [Environment]::OSVersion; if ($Version) { $os.VersionString } else { $os.Version.ToString(3) } }
+    if ($Sh['Windows']) { $os = [Environment]::OSVersion; if ($Version) { $os.VersionString } else { $os.Version.ToString(3) } }
     elseif ($IsLinux) { [IO.File]::ReadAllText("/proc/sys/kernel/$(if ($Version) { 'version' } else { 'osrelease' })").TrimEnd() }
     else { Read-SystemProgram 'uname' $(if ($Version) { '-v' } else { '-r' }) }
 }
@@ -41014,7 +41137,7 @@ function Write-SystemName($Operands, [switch]$All, [switch]$KernelName, [switch]
         if ($Processor -and -not $All) { if ($IsMacOS) { Read-SystemProgram 'uname' '-p' } else { 'unknown' } }
         if ($Platform -and -not $All) { 'unknown' }
         if ($OperatingSystem -or ($All -and -not $IsMacOS)) {
-            if ($Sh.Windows) { 'Msys' } elseif ($IsLinux) { 'GNU/Linux' } else { Get-KernelName }
+            if ($Sh['Windows']) { 'Msys' } elseif ($IsLinux) { 'GNU/Linux' } else { Get-KernelName }
         }
     )
     if ($parts.Count) { Write-Line $parts } else { Write-Line (Get-KernelName) }
@@ -41057,8 +41180,8 @@ function Write-ZipFault($Job, $Message, $Status) {
 
 # An entry's path inside the target folder, without the parts that would lead out of it.
 function Get-ZipEntryPath($Job, [string]$Name) {
-    if ($Sh.Windows -or -not $Name.Contains('/')) { $Name = $Name.Replace('\\', '/') }
-    if ($Sh.Windows) { $Name = $Name -replace '[:*?"<>|]', '_' -replace '(?<=^|/)\\.\\.[. ]+(?=/|$)', '..' }
+    if ($Sh['Windows'] -or -not $Name.Contains('/')) { $Name = $Name.Replace('\\', '/') }
+    if ($Sh['Windows']) { $Name = $Name -replace '[:*?"<>|]', '_' -replace '(?<=^|/)\\.\\.[. ]+(?=/|$)', '..' }
     $safe = $Name -replace '[\\0-\\x1F\\x7F]' -replace '(?<=^|/)\\.(/|$)'
     if ($Job.Flatten) { $safe = $safe -replace '.*/' }
     $inside = $safe -replace '(?<=^|/)\\.\\./' -replace '^/+' -replace '(?<=^|/)\\.\\.$', '__'
@@ -41085,7 +41208,7 @@ function Expand-ZipEntry($Job, $Entry) {
     $target = $null
     try {
         $null = [IO.Directory]::CreateDirectory([IO.Path]::GetDirectoryName($path))
-        if ($there.Exists -and $Sh.Windows) { $there.IsReadOnly = $false }
+        if ($there.Exists -and $Sh['Windows']) { $there.IsReadOnly = $false }
         if ($there.Exists) { $there.Delete() }
         if (-not $isFolder) { $target = [IO.File]::Open($path, 'CreateNew', 'Write') }
     } catch { $reason = Get-ErrorText $_ }
@@ -41105,7 +41228,7 @@ function Expand-ZipEntry($Job, $Entry) {
 
 function Set-ZipDetails($Item, $Mode, $Time) {
     $Item.LastWriteTimeUtc = $Time
-    if ($Mode -and -not $Sh.Windows) { $Item.UnixFileMode = $Mode -band 0x1FF } # PowerShell 7
+    if ($Mode -and -not $Sh['Windows']) { $Item.UnixFileMode = $Mode -band 0x1FF } # PowerShell 7
 }
 
 # Links are made last, so that no member is written through one; then folders get their modes, the innermost first.
@@ -41113,8 +41236,8 @@ function Complete-ZipEntries($Job) {
     if ($Job.Links.Count -and -not $Job.Quiet) { Write-Text "finishing deferred symbolic links:\`n" }
     foreach ($path in $Job.Links.Keys) {
         $link = $Job.Links[$path]
-        if ($Sh.Windows) { Write-ZipFault $Job "warning:  the link $($link.Name) is extracted as a plain file" 0 }
-        if (-not $Sh.Windows) { [IO.File]::Delete($path); $null = [IO.File]::CreateSymbolicLink($path, $link.Target) } # PowerShell 7
+        if ($Sh['Windows']) { Write-ZipFault $Job "warning:  the link $($link.Name) is extracted as a plain file" 0 }
+        if (-not $Sh['Windows']) { [IO.File]::Delete($path); $null = [IO.File]::CreateSymbolicLink($path, $link.Target) } # PowerShell 7
         if (-not $Job.Quiet) { Write-Text "  $($link.Name.PadRight(22)) -> $($link.Target)\`n" }
     }
     foreach ($folder in $Job.Folders) { Set-ZipDetails ([IO.DirectoryInfo]::new($folder.Path)) $folder.Mode $folder.Time }
@@ -41125,7 +41248,7 @@ function Confirm-Replacement($Job, $Name) {
     while (-not $Job.Answer) {
         Write-Text "replace \${Name}? [y]es, [n]o, [A]ll, [N]one: " 2
         $line = ''
-        while ($Sh.Fd[0] -and ($byte = $Sh.Fd[0].Stream.ReadByte()) -ge 0) { $line += [char]$byte; if ($byte -eq 10) { break } }
+        while ($Sh['Fd'][0] -and ($byte = $Sh['Fd'][0].Stream.ReadByte()) -ge 0) { $line += [char]$byte; if ($byte -eq 10) { break } }
         if (-not $line) { Write-ZipFault $Job '(end of input, taken as "[N]one")' 1; $Job.Answer = 'N' }
         elseif ($line -cmatch '^[yYn]') { return $line[0] -ne 'n' }
         elseif ($line -cmatch '^[AN]') { $Job.Answer = $Matches[0] }
@@ -41154,7 +41277,7 @@ function Save-Download($Operands, $Output, $Folder, [switch]$Resume, [switch]$If
     }
     $times = @{ RetryWait = $RetryWait; Wait = $Wait; Timeout = $Timeout; ConnectTimeout = $ConnectTimeout }
     foreach ($name in $times.Keys) { $job[$name] = [double]"$($times[$name])".TrimEnd([char[]]'s') }
-    if ($Output -eq '-') { $job.Target = $Sh.Fd[1] }
+    if ($Output -eq '-') { $job.Target = $Sh['Fd'][1] }
     elseif ($null -ne $Output -and -not $Spider) {
         $exists = [IO.File]::Exists((Get-FullPath $Output))
         if ($exists -and $job.NoClobber) { Write-DownloadLog $job "File '$Output' already there; not retrieving."; return Set-Status 1 }
@@ -41163,7 +41286,7 @@ function Save-Download($Operands, $Output, $Folder, [switch]$Resume, [switch]$If
         if (-not $job.Target) { return Write-Failure "\${Output}: $reason" }
     }
     # Windows PowerShell may be set to protocols older than TLS 1.2. Zero leaves the choice to the system, which is best.
-    $protocols = if (-not $Sh.Core) { [int][Net.ServicePointManager]::SecurityProtocol }
+    $protocols = if (-not $Sh['Core']) { [int][Net.ServicePointManager]::SecurityProtocol }
     if ($protocols) { [Net.ServicePointManager]::SecurityProtocol = $protocols -bor [int][Net.SecurityProtocolType]::Tls12 }
     $status = 0
     try {
@@ -41211,7 +41334,7 @@ function Save-Url($Job, $Url) {
 # Names the file for a download. One that is there is continued, kept, renewed, or else left beside a numbered one.
 function Select-DownloadFile($Job, $File, $Name) {
     $Name = $Name.Replace('/', '%2F')
-    if ($Sh.Windows) { $Name = $Name.Replace('?', '@') -replace '[\\\\:*"<>|\\0-\\x1F]', '_' }
+    if ($Sh['Windows']) { $Name = $Name.Replace('?', '@') -replace '[\\\\:*"<>|\\0-\\x1F]', '_' }
     if ($Job.Folder) { $Name = "$($Job.Folder.TrimEnd([char[]]'/'))/$Name" }
     $File.Name = $Name
     $there = [IO.FileInfo]::new((Get-FullPath $Name))
@@ -41264,7 +41387,7 @@ function Copy-Download($Response, $File, $ToOutput) {
     $true
 }
 
-# Gives a command the items of the input in $Sh.Items, a batch at a time. With -EachLine a line is one item and one batch.
+# Gives a command the items of the input in $Sh['Items'], a batch at a time. With -EachLine a line is one item and one batch.
 # $Program is the command's name where it may be missing, which ends the work.
 function Invoke-Batches($Command, [switch]$Zero, $Delimiter, $MaxItems, $MaxLines, [switch]$EachLine, [switch]$SkipEmpty, $File = '-', $Program) {
     foreach ($limit in $MaxItems, $MaxLines) {
@@ -41277,7 +41400,7 @@ function Invoke-Batches($Command, [switch]$Zero, $Delimiter, $MaxItems, $MaxLine
     if (-not $reader) { return Set-Status 1 }
     $run = @{ Command = $Command; EachLine = $EachLine; Program = $Program; HidesInput = $File -eq '-'; Status = 0 }
     $batch = [Collections.Generic.List[string]]::new()
-    $room = if ($Sh.Windows) { 30000 } else { 131000 }
+    $room = if ($Sh['Windows']) { 30000 } else { 131000 }
     $size = $lines = 0
     try {
         while (-not $run.Stopped -and -not $reader.Unmatched -and ($items = Read-Items $reader $Delimiter $EachLine)) {
@@ -41302,14 +41425,14 @@ function Invoke-Batch($Run, $Batch) {
     if ($Run.Stopped) { return }
     $Run.Started = $true
     Use-Subshell {
-        if ($Run.HidesInput) { $Sh.Fd[0] = Open-Path '/dev/null' 'Read' }
-        $Sh.Items = $Run.Items
+        if ($Run.HidesInput) { $Sh['Fd'][0] = Open-Path '/dev/null' 'Read' }
+        $Sh['Items'] = $Run.Items
         & $Run.Command
     }
-    if ($Sh.Status -eq 255) { Write-Text "xargs: a command exited with status 255; aborting\`n" 2; $Run.Status = 124; $Run.Stopped = $true }
-    elseif ($Sh.Status -eq 141) { $Run.Status = 125; $Run.Stopped = $true }
-    elseif ($Sh.Status -in 126, 127 -and $Run.Program -and -not (Find-Program $Run.Program)) { $Run.Status = $Sh.Status; $Run.Stopped = $true }
-    elseif ($Sh.Status) { $Run.Status = 123 }
+    if ($Sh['Status'] -eq 255) { Write-Text "xargs: a command exited with status 255; aborting\`n" 2; $Run.Status = 124; $Run.Stopped = $true }
+    elseif ($Sh['Status'] -eq 141) { $Run.Status = 125; $Run.Stopped = $true }
+    elseif ($Sh['Status'] -in 126, 127 -and $Run.Program -and -not (Find-Program $Run.Program)) { $Run.Status = $Sh['Status']; $Run.Stopped = $true }
+    elseif ($Sh['Status']) { $Run.Status = 123 }
 }
 
 # The items that have arrived, under Found, and whether each ends its line. Nothing at the end of the input.
@@ -41410,7 +41533,7 @@ function Copy-ZipEntry($Entry, $Target) {
         }
     } catch [IO.InvalidDataException], [IO.IOException] { return $_.Exception.GetBaseException().Message } finally { $summer.Dispose() }
     if ($length -ne $Entry.Length) { return 'bad length' }
-    if ($Sh.Core -and $length -and [BitConverter]::ToUInt32($tail.ToArray(), $tail.Length - 8) -ne $Entry.Crc32) { 'bad CRC' } # PowerShell 7
+    if ($Sh['Core'] -and $length -and [BitConverter]::ToUInt32($tail.ToArray(), $tail.Length - 8) -ne $Entry.Crc32) { 'bad CRC' } # PowerShell 7
 }
 
 # base64
@@ -41463,21 +41586,21 @@ function Copy-Input($Operands) {
     $status = 0
     $names = Get-Operands $Operands
     if (-not $names.Count) { $names = '-' }
-    $Sh.WriteFailed = $false
+    $Sh['WriteFailed'] = $false
     foreach ($name in $names) {
         $reader = Open-CatInput $name
         if (-not $reader) { $status = 1; continue }
         try {
-            while (-not $Sh.WriteFailed -and ($count = $reader.Stream.Read($reader.Buffer, 0, 65536))) { Write-Bytes $reader.Buffer $count }
+            while (-not $Sh['WriteFailed'] -and ($count = $reader.Stream.Read($reader.Buffer, 0, 65536))) { Write-Bytes $reader.Buffer $count }
         } finally { Close-Input $reader }
     }
-    Set-Status ($status -bor $Sh.WriteFailed)
+    Set-Status ($status -bor $Sh['WriteFailed'])
 }
 
 # Refuses the file that the output goes to, whose copy would never end.
 function Open-CatInput($Name) {
     $reader = Open-Input $Name 'cat'
-    $own = $reader.Source.Path -and $Sh.Fd[1].Path -and ($reader.Source.Path -replace '/\\.(?=/)') -ceq ($Sh.Fd[1].Path -replace '/\\.(?=/)')
+    $own = $reader.Source.Path -and $Sh['Fd'][1].Path -and ($reader.Source.Path -replace '/\\.(?=/)') -ceq ($Sh['Fd'][1].Path -replace '/\\.(?=/)')
     if (-not $own -or $reader.Stream.Position -ge $reader.Stream.Length) { return $reader }
     Close-Input $reader
     Write-Text "cat: \${Name}: input file is output file\`n" 2
@@ -41551,7 +41674,7 @@ function Test-Checksum($Operands, $Algorithm, [switch]$Quiet, [switch]$StatusOnl
     $status = 0
     foreach ($list in $(if ($lists.Count) { $lists } else { '-' })) {
         $text = ConvertFrom-Bytes ([Text.Encoding]::GetEncoding(28591).GetBytes(-join @(Read-Inputs ('--', $list) $tool)))
-        if ($Sh.Status) { $status = 1; continue }
+        if ($Sh['Status']) { $status = 1; continue }
         $entries = $malformed = $matched = $failed = 0
         foreach ($line in ($text -replace '\\r(?=\\n)').Split([char]10) -notmatch '^#|^\\z') {
             $entry = if ($line -cmatch $form) { $Matches }
@@ -41739,7 +41862,7 @@ function Select-Fields($Operands, $Fields, $Bytes, $Delimiter, $OutputDelimiter,
     } }
     if ($close -eq $end) { Read-Inputs $Operands 'cut' $end | . $rewrite }
     else { -join @(Read-Inputs $Operands 'cut' $end) -replace '(?s).\\z', $close | . $rewrite }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
 # A list such as 1,3-5,7- as ordered pairs of first and last that do not overlap; $null if it is malformed.
@@ -42025,7 +42148,7 @@ function Compare-Contents($Sides, $Inner) {
         if ($at -and $side.Name -eq '-' -and $Sides[0].Name -eq '-') { $side.Text = $Sides[0].Text }
         elseif ($side.File -or -not $NewFile -or -not $Sides[1 - $at].File) {
             $side.Text = -join @(Read-Inputs ('--', $side.Name) 'diff' -Exact)
-            if ($Sh.Status) { $failed = $true }
+            if ($Sh['Status']) { $failed = $true }
         }
     }
     if ($failed) { return 2 }
@@ -42081,7 +42204,7 @@ function Select-Heads($Operands, $Lines = '10', $Bytes, [switch]$Quiet, [switch]
     Invoke-Excerpt (Get-Operands $Operands) 'head' $Quiet $Headers {
         if ($amount.Sign -eq '-') { Copy-Tail $args[0] $amount.Count $amount.End -AllBut } else { Copy-Head $args[0] $amount.Count $amount.End }
     }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
 # The value of -n or -c for head and tail, which may have a sign and a unit. A bad one fails the command.
@@ -42109,13 +42232,13 @@ function Invoke-Excerpt($Names, $Tool, $Quiet, $Headers, $Copy) {
             & $Copy $reader
         } finally { if (-not $reader.Followed) { Close-Input $reader } }
     }
-    $Sh.Status = $status
+    $Sh['Status'] = $status
 }
 
 # Opens a file, or standard input for "-". A failure is reported, and gives $null.
 function Open-Input($Name, $Tool) {
     $reason = 'Bad file descriptor'
-    $source = $Sh.Fd[0]
+    $source = $Sh['Fd'][0]
     $owned = -not '-'.Equals($Name)
     if ($owned) {
         try { $source = Open-Path $Name 'Read' } catch { $source = $null; $reason = Get-ErrorText $_ }
@@ -42176,7 +42299,7 @@ function Add-LineNumbers($Operands, $Body = 't', $Header = 'n', $Footer = 'n', $
             $number += [long]$Increment
         }))
     } }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
 # nl where a style may be pREGEX, which numbers the lines that match
@@ -42234,7 +42357,7 @@ function Join-LinesOfFile($Names, $Joiners, [char]$End) {
                 $line
             }))
         } }
-        if ($Sh.Status) { $status = 1 } else { Write-RawText $End }
+        if ($Sh['Status']) { $status = 1 } else { Write-RawText $End }
     }
     Set-Status $status
 }
@@ -42253,7 +42376,7 @@ function Write-RawText([string]$Text) {
 function Read-Inputs($Operands, $Tool, [char]$End = "\`n", [switch]$Exact) {
     $status = 0
     $names = '-'
-    $Sh.WriteFailed = $false
+    $Sh['WriteFailed'] = $false
     if ($null -ne $Operands -and ($given = Get-Operands $Operands).Count) { $names = $given }
     foreach ($name in $names) {
         $reader = Open-Input $name $Tool
@@ -42262,7 +42385,7 @@ function Read-Inputs($Operands, $Tool, [char]$End = "\`n", [switch]$Exact) {
             while ($block = Read-Block $reader $End -Raw) { if ($reader.Ended -and -not $Exact) { $block + $End } else { $block } }
         } finally { Close-Input $reader }
     }
-    $Sh.Status = $status -bor $Sh.WriteFailed
+    $Sh['Status'] = $status -bor $Sh['WriteFailed']
 }
 
 # The next line of an input as raw text without its end, or $null. For tools that read several inputs in step.
@@ -42287,13 +42410,13 @@ function Use-OutputFile($Path, $Tool, $Failure, $Writer) {
     if ($null -eq $Path) { return & $Writer }
     try { $file = Open-Path $Path 'Write' } catch {
         Write-Text "\${Tool}: \${Path}: $(Get-ErrorText $_)\`n" 2
-        $Sh.Status = $Failure
+        $Sh['Status'] = $Failure
         return
     }
-    $descriptors = $Sh.Fd
-    $Sh.Fd = $descriptors.Clone()
-    $Sh.Fd[1] = $file
-    try { & $Writer } finally { $Sh.Fd = $descriptors; Close-Descriptor $file }
+    $descriptors = $Sh['Fd']
+    $Sh['Fd'] = $descriptors.Clone()
+    $Sh['Fd'][1] = $file
+    try { & $Writer } finally { $Sh['Fd'] = $descriptors; Close-Descriptor $file }
 }
 
 # rev. Turning a block round turns each line and their order, so the order is then turned back.
@@ -42425,7 +42548,7 @@ function ConvertTo-VersionKeys($Names) {
 # sort, by the bytes of whole lines
 function Write-Sorted($Operands, [switch]$Reverse, [switch]$Unique) {
     $text = -join @(Read-Inputs $Operands 'sort')
-    if ($Sh.Status) { return Set-Status 2 }
+    if ($Sh['Status']) { return Set-Status 2 }
     if ($text) {
         $lines = $text.Remove($text.Length - 1).Split([char]10)
         if ($Unique) { $lines = [Linq.Enumerable]::ToArray([Collections.Generic.HashSet[string]]::new($lines)) }
@@ -42448,7 +42571,7 @@ function Write-SortedByKey($Operands, $Key, $Separator, $Output, [switch]$Revers
     if ($null -ne $Separator -and $Separator -cnotmatch '^[\\0-\\x7F]\\z') { return Write-Failure "sort: the separator '$Separator' is not one byte" 2 }
     $end = [char](10 * -not $Zero)
     $text = -join @(Read-Inputs $Operands 'sort' $end)
-    if ($Sh.Status) { return Set-Status 2 }
+    if ($Sh['Status']) { return Set-Status 2 }
     $lines = $text.Split($end)
     $columns = @()
     foreach ($definition in $keys) {
@@ -42467,7 +42590,7 @@ function Write-SortedByKey($Operands, $Key, $Separator, $Output, [switch]$Revers
     $order = Get-SortOrder $columns ($lines.Count - 1) $Unique
     $sorted = [Linq.Enumerable]::ToArray([Linq.Enumerable]::Select($order, (New-Lookup $lines)))
     Use-OutputFile $Output 'sort' 2 { if ($sorted.Count) { Write-RawText ([string]::Join("$end", $sorted) + $end) } }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
 # A .NET function from an index to that item of an array of strings or doubles, which runs without PowerShell.
@@ -42519,7 +42642,7 @@ function Write-Backwards($Operands, $Separator = "\`n", [switch]$Before) {
     $status = 0
     foreach ($name in $(if ($names.Count) { $names } else { '-' })) {
         $parts = $splitter.Split(-join @(Read-Inputs ('--', $name) 'tac' -Exact))
-        $status = $status -bor $Sh.Status
+        $status = $status -bor $Sh['Status']
         [Array]::Reverse($parts)
         # The part at one end has no separator of its own.
         $rest = $parts.Count - 1
@@ -42568,7 +42691,7 @@ function Select-Tails($Operands, $Lines = '10', $Bytes, [switch]$Quiet, [switch]
         if ($null -ne $Followed -and $file.Stream.CanSeek -and $file.Stream -isnot [IO.MemoryStream]) { $file.Followed = $true; $Followed.Add($file) }
         if ($amount.Sign -eq '+') { Copy-Head $file ($amount.Count - 1) $amount.End -AllBut } else { Copy-Tail $file $amount.Count $amount.End }
     }
-    if (-not $Followed.Count) { Set-Status $Sh.Status }
+    if (-not $Followed.Count) { Set-Status $Sh['Status'] }
 }
 
 # tail, which with -f goes on to copy what is added to its files
@@ -42596,9 +42719,9 @@ function Watch-Tails($Operands, $Lines = '10', $Bytes, [switch]$Quiet, [switch]$
 
 # False once the output is a pipe whose reader has left.
 function Test-OutputRead {
-    $pipe = $Sh.Fd[1].Stream
+    $pipe = $Sh['Fd'][1].Stream
     if ($pipe -isnot [IO.Pipes.PipeStream]) { return $true }
-    if (-not $Sh.Windows) { # PowerShell 7
+    if (-not $Sh['Windows']) { # PowerShell 7
         return -not [Net.Sockets.Socket]::new([Net.Sockets.SafeSocketHandle]::new($pipe.SafePipeHandle.DangerousGetHandle(), $false)).Poll(0, 'SelectError')
     }
     try { $pipe.WaitForPipeDrain(); $true } catch [IO.IOException] { $false }
@@ -42606,15 +42729,15 @@ function Test-OutputRead {
 
 # tee. For Write-Bytes its files are descriptors with negative numbers.
 function Split-Output($Operands, [switch]$Append) {
-    $stream = $Sh.Fd[0].Stream
+    $stream = $Sh['Fd'][0].Stream
     if (-not $stream.CanRead) { return Write-Failure 'tee: standard input: Bad file descriptor' }
-    $descriptors = $Sh.Fd
-    $Sh.Fd = $descriptors.Clone()
-    $Sh.WriteFailed = $false
+    $descriptors = $Sh['Fd']
+    $Sh['Fd'] = $descriptors.Clone()
+    $Sh['WriteFailed'] = $false
     $status = $last = 0
     try {
         foreach ($name in (Get-Operands $Operands)) {
-            try { $Sh.Fd[$last - 1] = Open-Path $name $(if ($Append) { 'Append' } else { 'Write' }); $last-- }
+            try { $Sh['Fd'][$last - 1] = Open-Path $name $(if ($Append) { 'Append' } else { 'Write' }); $last-- }
             catch { Write-Text "tee: \${name}: $(Get-ErrorText $_)\`n" 2; $status = 1 }
         }
         $buffer = [byte[]]::new(65536)
@@ -42623,17 +42746,17 @@ function Split-Output($Operands, [switch]$Append) {
             for ($fd = -1; $fd -ge $last; $fd--) { Write-Bytes $buffer $count $fd }
         }
     } finally {
-        for ($fd = -1; $fd -ge $last; $fd--) { Close-Descriptor $Sh.Fd[$fd] }
-        $Sh.Fd = $descriptors
+        for ($fd = -1; $fd -ge $last; $fd--) { Close-Descriptor $Sh['Fd'][$fd] }
+        $Sh['Fd'] = $descriptors
     }
-    Set-Status ($status -bor $Sh.WriteFailed)
+    Set-Status ($status -bor $Sh['WriteFailed'])
 }
 
 # tr, with its sets written out: a byte of $From becomes the byte at the same place in $To. No byte is twice in $From.
 function Convert-Bytes([string]$From, [string]$To, [string]$Delete, [string]$Squeeze, [switch]$ToLower, [switch]$ToUpper) {
     if ($ToLower) { $From, $To = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', 'abcdefghijklmnopqrstuvwxyz' }
     if ($ToUpper) { $From, $To = 'abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ' }
-    $stream = $Sh.Fd[0].Stream
+    $stream = $Sh['Fd'][0].Stream
     if (-not $stream.CanRead) { return Write-Failure 'tr: read error: Bad file descriptor' }
     $encoding = [Text.Encoding]::GetEncoding(28591)
     $buffer = [byte[]]::new(32768)
@@ -42742,7 +42865,7 @@ function Select-Unique($Operands, [switch]$Count, [switch]$Repeated, [switch]$Al
         } }
         if (-not $atOnce) { Write-RawText (. $closeRun) }
     }
-    Set-Status $Sh.Status
+    Set-Status $Sh['Status']
 }
 
 # wc
@@ -42803,15 +42926,15 @@ function Write-Repeatedly($Operands) {
     $words = Get-Operands $Operands
     $line = if ($words.Count) { "$($words -join ' ')\`n" } else { "y\`n" }
     $block = $line * [Math]::Ceiling(8192 / $line.Length)
-    $Sh.WriteFailed = $false
-    while (-not $Sh.WriteFailed) { Write-Text $block }
+    $Sh['WriteFailed'] = $false
+    while (-not $Sh['WriteFailed']) { Write-Text $block }
     Set-Status 1
 }
 
 # name[subscript]=value
 function Set-Element($Name, $Subscript, $Value, [switch]$Append) { # by name, needs Expand-Subscript
-    if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
-    $variable = $Sh.Variables.Get((Get-VariableName $Name))
+    if ($Sh['Attributes'][$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
+    $variable = $Sh['Variables'].Get((Get-VariableName $Name))
     if (-not (Test-Assignable $Name)) { return }
     if ($variable.Value -is [Collections.IDictionary]) {
         $at = "$Subscript"
@@ -42832,10 +42955,10 @@ function Set-Element($Name, $Subscript, $Value, [switch]$Append) { # by name, ne
 
 # name=(...). An element with a subscript is a table: its Key, and a Value or something to Append.
 function Set-Array($Name, $Elements, [switch]$Append) {
-    if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
-    $variable = $Sh.Variables.Get((Get-VariableName $Name))
+    if ($Sh['Attributes'][$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
+    $variable = $Sh['Variables'].Get((Get-VariableName $Name))
     if (-not (Test-Assignable $Name)) { return }
-    if ($Sh.Attributes[$Name] -like '*n*') { Stop-Untranslated "an array assigned to $Name, a reference to nothing" }
+    if ($Sh['Attributes'][$Name] -like '*n*') { Stop-Untranslated "an array assigned to $Name, a reference to nothing" }
     $keyed = $variable.Value -is [Collections.IDictionary]
     if ($keyed -and -not $Append) { $variable.Value = [Collections.Specialized.OrderedDictionary]::new() }
     elseif (-not $keyed) { $variable.Value = @(if ($Append -and $null -ne $variable.Value) { $variable.Value }) }
@@ -42848,7 +42971,7 @@ function Set-Array($Name, $Elements, [switch]$Append) {
         if ($element -is [hashtable]) {
             $next = if ($keyed) { $element.Key } else { Get-Position $variable.Value $element.Key }
             Set-Element $Name $next "$($element.Value)$($element.Append)" -Append:$element.ContainsKey('Append')
-        } elseif ($keyed) { Write-Text "$($Sh.Name): \${Name}: \${element}: must use subscript when assigning associative array\`n" 2 }
+        } elseif ($keyed) { Write-Text "$($Sh['Name']): \${Name}: \${element}: must use subscript when assigning associative array\`n" 2 }
         else { Set-Element $Name $next $element }
         if (-not $keyed) { $next++ }
     }
@@ -42856,17 +42979,17 @@ function Set-Array($Name, $Elements, [switch]$Append) {
 
 # Replaces a variable with an array of strings.
 function Set-ShellArray($Name, $Strings) {
-    $Sh.AssignFailed = $Name -cnotmatch '^[A-Za-z_][A-Za-z0-9_]*\\z'
-    if ($Sh.AssignFailed) { return Write-Text "$($Sh.Name): \`\`$Name': not a valid identifier\`n" 2 }
-    $variable = $Sh.Variables.Get((Get-VariableName $Name))
-    if ($Sh.Attributes[$Name] -match '[ilnru]') { return Set-Array $Name @($Strings) } # optional
+    $Sh['AssignFailed'] = $Name -cnotmatch '^[A-Za-z_][A-Za-z0-9_]*\\z'
+    if ($Sh['AssignFailed']) { return Write-Text "$($Sh['Name']): \`\`$Name': not a valid identifier\`n" 2 }
+    $variable = $Sh['Variables'].Get((Get-VariableName $Name))
+    if ($Sh['Attributes'][$Name] -match '[ilnru]') { return Set-Array $Name @($Strings) } # optional
     $variable.Value = @(foreach ($item in $Strings) { $item })
 }
 
 # unset 'name[subscript]'
 function Remove-Element($Name, $Subscript) { # by name, needs Expand-Subscript
-    if ($Sh.Attributes[$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
-    $variable = $Sh.Variables.Get((Get-VariableName $Name))
+    if ($Sh['Attributes'][$Name] -like '*n*') { $Name = Resolve-Reference $Name } # optional
+    $variable = $Sh['Variables'].Get((Get-VariableName $Name))
     $array = $variable.Value
     if (-not (Test-Assignable $Name)) { return Set-Status 1 }
     if ($array -is [Collections.IDictionary]) { $array.Remove("$Subscript") }
@@ -42875,7 +42998,7 @@ function Remove-Element($Name, $Subscript) { # by name, needs Expand-Subscript
         $at = Get-Position @($array) $Subscript
         if ($at -lt 0) { return Set-Status 1 }
         if ($array -is [array]) { if ($at -lt $array.Count) { $array[$at] = $null } }
-        elseif ($at) { return Write-Failure "$($Sh.Name): unset: \${Name}: not an array variable" }
+        elseif ($at) { return Write-Failure "$($Sh['Name']): unset: \${Name}: not an array variable" }
         else { $variable.Value = $null }
     }
     Set-Status 0
@@ -42893,7 +43016,7 @@ function Get-Position($Array, $Subscript) {
     if ($Subscript -is [string]) { $Subscript = if ($Subscript -match '^(0|-?[1-9][0-9]*)\\z') { [long]$Subscript } else { Get-Arithmetic $Subscript } } # optional
     if ($Subscript -ge 0) { return $Subscript }
     for ($end = $Array.Count; $end -and $null -eq $Array[$end - 1]; $end--) { }
-    if ($end + $Subscript -lt 0) { Write-Text "$($Sh.Name): bad array subscript\`n" 2 }
+    if ($end + $Subscript -lt 0) { Write-Text "$($Sh['Name']): bad array subscript\`n" 2 }
     $end + $Subscript
 }
 
@@ -42942,20 +43065,20 @@ function Expand-Subscript([string]$Text) {
 }
 
 function Set-Marked($Name, $Value, [switch]$Append) {
-    $variable = $Sh.Variables.Get($Sh.Names[$Name])
-    if ($Sh.Attributes[$Name] -like '*n*' -and $variable.Value) { return Set-ShellVariable (Resolve-Reference $Name) $Value -Append:$Append }
+    $variable = $Sh['Variables'].Get($Sh['Names'][$Name])
+    if ($Sh['Attributes'][$Name] -like '*n*' -and $variable.Value) { return Set-ShellVariable (Resolve-Reference $Name) $Value -Append:$Append }
     if (Test-Assignable $Name) { $variable.Value = Format-Value $Name $variable.Value $Value $Append }
 }
 
 function Test-Assignable($Name) {
-    $Sh.AssignFailed = $Sh.Attributes[$Name] -like '*r*'
-    if ($Sh.AssignFailed) { Write-Text "$($Sh.Name): \${Name}: readonly variable\`n" 2 }
-    -not $Sh.AssignFailed
+    $Sh['AssignFailed'] = $Sh['Attributes'][$Name] -like '*r*'
+    if ($Sh['AssignFailed']) { Write-Text "$($Sh['Name']): \${Name}: readonly variable\`n" 2 }
+    -not $Sh['AssignFailed']
 }
 
 # The string that a variable or an element ends up with.
 function Format-Value($Name, $Old, $New, $Append) {
-    switch -Wildcard ("$($Sh.Attributes[$Name])") {
+    switch -Wildcard ("$($Sh['Attributes'][$Name])") {
         '*i*' { return "$(Get-Arithmetic $(if ($Append -and "$Old" -and "$New") { "($Old) + ($New)" } elseif ($Append) { "$Old$New" } else { $New }))" } # optional
         '*l*' { $New = "$New".ToLowerInvariant() }
         '*u*' { $New = "$New".ToUpperInvariant() }
@@ -42963,14 +43086,14 @@ function Format-Value($Name, $Old, $New, $Append) {
     if ($Append) { "$Old$New" } else { "$New" }
 }
 
-function Assert-Assigned { if ($Sh.AssignFailed) { Stop-Command } }
+function Assert-Assigned { if ($Sh['AssignFailed']) { Stop-Command } }
 
 # The variable or element at the end of a chain of references.
 function Resolve-Reference($Name) {
     foreach ($step in 0..8) {
         if ($Name -like '*]') { return $Name }
-        $target = $Sh.Variables.GetValue((Get-VariableName $Name))
-        if ($Sh.Attributes[$Name] -notlike '*n*' -or -not $target) { return $Name }
+        $target = $Sh['Variables'].GetValue((Get-VariableName $Name))
+        if ($Sh['Attributes'][$Name] -notlike '*n*' -or -not $target) { return $Name }
         $Name = $target
     }
     Stop-Untranslated "a circular name reference to $Name"
@@ -42979,28 +43102,28 @@ function Resolve-Reference($Name) {
 function Get-Referenced($Name) {
     $target = Resolve-Reference $Name
     if ($target -cmatch '(?s)^(\\w+)\\[(.+)\\]\\z') { return Get-Element (Get-Contents $Matches[1]) (Expand-Subscript $Matches[2]) }
-    if ($Sh.Attributes[$target] -like '*n*') { $null } else { Get-Contents $target }
+    if ($Sh['Attributes'][$target] -like '*n*') { $null } else { Get-Contents $target }
 }
 
 function Set-Declaration($Name, $Value, $Elements, [switch]$Append, [string]$Add, [string]$Remove, [switch]$Local, [switch]$Global) {
     $spelt = Get-VariableName $Name
-    if ($Local -and -not $Sh.Variables.Get("local:$spelt")) {
-        if ($Sh.Attributes[$Name] -like '*r*' -and $Sh.Frame.Locals -cnotcontains $Name) { return Write-Failure "$($Sh.Name): \${Name}: readonly variable" }
-        if ($Sh.Frame) { $Sh.Frame.Saved[$Name] = $Sh.Attributes[$Name]; $Sh.Frame.Locals = @($Sh.Frame.Locals) + $Name }
-        $Sh.Attributes[$Name] = $Sh.Attributes[$Name] -replace '[^x]'
-        $Sh.Variables.Set("local:$spelt", $null)
+    if ($Local -and -not $Sh['Variables'].Get("local:$spelt")) {
+        if ($Sh['Attributes'][$Name] -like '*r*' -and $Sh['Frame'].Locals -cnotcontains $Name) { return Write-Failure "$($Sh['Name']): \${Name}: readonly variable" }
+        if ($Sh['Frame']) { $Sh['Frame'].Saved[$Name] = $Sh['Attributes'][$Name]; $Sh['Frame'].Locals = @($Sh['Frame'].Locals) + $Name }
+        $Sh['Attributes'][$Name] = $Sh['Attributes'][$Name] -replace '[^x]'
+        $Sh['Variables'].Set("local:$spelt", $null)
     }
-    if ($Global -and $Sh.Variables.Get($spelt) -ne $Sh.Variables.Get("script:$spelt")) { Stop-Untranslated "declare -g $Name, which a local hides" }
-    if ($Sh.Attributes[$Name] -like '*n*' -and "$Add$Remove" -notlike '*n*') { $Name = Resolve-Reference $Name }
-    $variable = $Sh.Variables.Get((Get-VariableName $Name))
+    if ($Global -and $Sh['Variables'].Get($spelt) -ne $Sh['Variables'].Get("script:$spelt")) { Stop-Untranslated "declare -g $Name, which a local hides" }
+    if ($Sh['Attributes'][$Name] -like '*n*' -and "$Add$Remove" -notlike '*n*') { $Name = Resolve-Reference $Name }
+    $variable = $Sh['Variables'].Get((Get-VariableName $Name))
     $keyed = $variable.Value -is [Collections.IDictionary]
     $refusal = if (($Add -clike '*A*' -and $variable.Value -is [array]) -or ($Add -clike '*a*' -and $keyed)) { 'cannot convert the array' }
     elseif ($Remove -like '*a*' -and $variable.Value -is [Collections.ICollection]) { 'cannot destroy array variables in this way' }
     elseif ($Add -like '*n*' -and "$Value$($variable.Value)" -and ($(if ($null -ne $Value) { $Value } else { $variable.Value }) -cnotmatch '(?s)^[A-Za-z_]\\w*(\\[.+\\])?\\z' -or (-not $Local -and $Value -ceq $Name))) { 'invalid name reference' }
-    elseif ($Sh.Attributes[$Name] -like '*r*' -and ($Remove -like '*r*' -or $null -ne $Value -or $null -ne $Elements)) { 'readonly variable' }
-    if ($refusal) { return Write-Failure "$($Sh.Name): \${Name}: $refusal" }
+    elseif ($Sh['Attributes'][$Name] -like '*r*' -and ($Remove -like '*r*' -or $null -ne $Value -or $null -ne $Elements)) { 'readonly variable' }
+    if ($refusal) { return Write-Failure "$($Sh['Name']): \${Name}: $refusal" }
     if ($Add -like '*l*') { $Remove += 'u' } elseif ($Add -like '*u*') { $Remove += 'l' }
-    $Sh.Attributes[$Name] = ($Sh.Attributes[$Name] -creplace "[-$Add$Remove]") + $Add.Replace('r', '')
+    $Sh['Attributes'][$Name] = ($Sh['Attributes'][$Name] -creplace "[-$Add$Remove]") + $Add.Replace('r', '')
     if ($Add -clike '*A*' -and -not $keyed) {
         $old = $variable.Value
         $variable.Value = [Collections.Specialized.OrderedDictionary]::new()
@@ -43009,7 +43132,7 @@ function Set-Declaration($Name, $Value, $Elements, [switch]$Append, [string]$Add
     if ($Add -like '*n*' -and $null -ne $Value) { $variable.Value = $Value }
     elseif ($null -ne $Value) { Set-Value $Name $Value -Append:$Append } # needs Set-Marked
     if ($null -ne $Elements) { Set-Array $Name $Elements -Append:$Append } # optional
-    if ($Add -like '*r*') { $Sh.Attributes[$Name] += 'r' }
+    if ($Add -like '*r*') { $Sh['Attributes'][$Name] += 'r' }
     Set-Status 0
 }
 
@@ -43017,22 +43140,22 @@ function Set-Declaration($Name, $Value, $Elements, [switch]$Append, [string]$Add
 function Set-Declarations($Words, [string]$Add, [string]$Remove, [switch]$Local, [switch]$Global) {
     $status = 0
     if (-not (Get-Words $Words).Count) { Stop-Untranslated 'a declaration whose words came out empty, which lists the variables' }
-    $Sh.Condition++
+    $Sh['Condition']++
     try {
         foreach ($word in (Get-Operands $Words)) {
             if ($word -cmatch '(?s)^[A-Za-z_]\\w*(\\[|\\+?=\\(.*\\)\\z)') { Stop-Untranslated "the array declaration $word" }
-            if ($word -cnotmatch '(?s)^([A-Za-z_][A-Za-z0-9_]*)(?:(\\+?)=(.*))?\\z') { Write-Failure "$($Sh.Name): \`\`$word': not a valid identifier" }
+            if ($word -cnotmatch '(?s)^([A-Za-z_][A-Za-z0-9_]*)(?:(\\+?)=(.*))?\\z') { Write-Failure "$($Sh['Name']): \`\`$word': not a valid identifier" }
             else { Set-Declaration $Matches[1] $Matches[3] -Append:([bool]$Matches[2]) -Add $Add -Remove $Remove -Local:$Local -Global:$Global }
-            $status = $status -bor $Sh.Status
+            $status = $status -bor $Sh['Status']
         }
-    } finally { $Sh.Condition-- }
+    } finally { $Sh['Condition']-- }
     Set-Status $status
 }
 
 # \${name@a}
 function Get-AttributeLetters($Name) {
-    $value = $Sh.Variables.GetValue((Get-VariableName $Name))
-    $all = "$($Sh.Attributes[$Name])$(if ($value -is [array]) { 'a' } elseif ($value -is [Collections.IDictionary]) { 'A' })"
+    $value = $Sh['Variables'].GetValue((Get-VariableName $Name))
+    $all = "$($Sh['Attributes'][$Name])$(if ($value -is [array]) { 'a' } elseif ($value -is [Collections.IDictionary]) { 'A' })"
     -join $(foreach ($letter in 'a', 'A', 'i', 'n', 'r', 'x', 'l', 'u') { if ($all.Contains($letter)) { $letter } })
 }
 
@@ -43042,8 +43165,8 @@ function Show-Declaration {
     $status = 0
     foreach ($name in (Get-Words $args)) {
         $letters = Get-AttributeLetters $name
-        $value = $Sh.Variables.GetValue($Sh.Names[$name])
-        if ($null -eq $value -and -not $Sh.Attributes.ContainsKey($name)) { Write-Text "$($Sh.Name): declare: \${name}: not found\`n" 2; $status = 1; continue }
+        $value = $Sh['Variables'].GetValue($Sh['Names'][$name])
+        if ($null -eq $value -and -not $Sh['Attributes'].ContainsKey($name)) { Write-Text "$($Sh['Name']): declare: \${name}: not found\`n" 2; $status = 1; continue }
         $text = if ($value -is [Collections.ICollection]) {
             $pairs = @(foreach ($key in Get-Keys $value) { "[$(if ($key -match '[^\\w./:=,+%-]') { & $quote $key } else { $key })]=$(& $quote (Get-Element $value $key))" })
             "=($($pairs -join ' ')$(if ($pairs -and $value -isnot [array]) { ' ' }))"
@@ -43057,15 +43180,25 @@ function Show-Declaration {
 function Export-Variable($Name, $Value) {
     $null = Get-VariableName $Name
     if ($null -ne $Value) { Set-ShellVariable $Name $Value }
-    if ($Sh.Attributes[$Name] -notlike '*x*') { $Sh.Attributes[$Name] += 'x' }
-    Set-Status ([int]($null -ne $Value -and $Sh.AssignFailed))
+    if ($Sh['Attributes'][$Name] -notlike '*x*') { $Sh['Attributes'][$Name] += 'x' }
+    Set-Status ([int]($null -ne $Value -and $Sh['AssignFailed']))
+}
+
+# Under set -a, exports what a file that knows nothing of the option has assigned since the last call.
+function Export-Assigned {
+    $before, $Sh['Unexported'] = $Sh['Unexported'], $(if ($Sh['Options']['allexport']) { Get-VariableValues })
+    foreach ($entry in $(if ($before) { $Sh['Names'].GetEnumerator() })) {
+        $changed = -not [object]::ReferenceEquals($before[$entry.Value], $Sh['Variables'].GetValue($entry.Value))
+        if ($changed -and $before.ContainsKey($entry.Value)) { $Sh['Attributes'][$entry.Key] += 'x' }
+    }
 }
 
 function Get-Exported {
-    $null = (Get-VariableName 'PWD'), $(if ($Sh.OldFolder) { Get-VariableName 'OLDPWD' })
+    if ($Sh['Unexported']) { Export-Assigned } # optional
+    $null = (Get-VariableName 'PWD'), $(if ($Sh['OldFolder']) { Get-VariableName 'OLDPWD' })
     $all = (Get-Environment).Clone()
-    foreach ($entry in $Sh.Names.GetEnumerator()) {
-        $value = if ($Sh.Attributes[$entry.Key] -like '*x*') { , $Sh.Variables.GetValue($entry.Value) }
+    foreach ($entry in $Sh['Names'].GetEnumerator()) {
+        $value = if ($Sh['Attributes'][$entry.Key] -like '*x*') { , $Sh['Variables'].GetValue($entry.Value) }
         if ($value -is [string] -or $value -is [ValueType]) { $all[$entry.Key] = "$value" } else { $all.Remove($entry.Key) }
     }
     $all
@@ -43074,16 +43207,16 @@ function Get-Exported {
 # NAME=value command
 function Use-Environment($Values, $Body) {
     $saved = @(foreach ($entry in $Values.GetEnumerator()) {
-        $variable = $Sh.Variables.Get((Get-VariableName $entry.Key))
-        if ($Sh.Attributes[$entry.Key] -like '*r*') { Write-Text "$($Sh.Name): $($entry.Key): readonly variable\`n" 2; continue }
-        @{ Name = $entry.Key; Variable = $variable; Value = $variable.Value; Attributes = $Sh.Attributes[$entry.Key] }
+        $variable = $Sh['Variables'].Get((Get-VariableName $entry.Key))
+        if ($Sh['Attributes'][$entry.Key] -like '*r*') { Write-Text "$($Sh['Name']): $($entry.Key): readonly variable\`n" 2; continue }
+        @{ Name = $entry.Key; Variable = $variable; Value = $variable.Value; Attributes = $Sh['Attributes'][$entry.Key] }
         $variable.Value = $entry.Value
-        $Sh.Attributes[$entry.Key] = 'x'
+        $Sh['Attributes'][$entry.Key] = 'x'
     })
-    $outer, $Sh.Hidden = $Sh.Hidden, (@($Sh.Hidden) + $saved)
+    $outer, $Sh['Hidden'] = $Sh['Hidden'], (@($Sh['Hidden']) + $saved)
     try { . $Body } finally {
-        $Sh.Hidden = $outer
-        foreach ($old in $saved) { $old.Variable.Value = $old.Value; $Sh.Attributes[$old.Name] = $old.Attributes }
+        $Sh['Hidden'] = $outer
+        foreach ($old in $saved) { $old.Variable.Value = $old.Value; $Sh['Attributes'][$old.Name] = $old.Attributes }
     }
 }
 
@@ -43092,7 +43225,7 @@ function Export-ToSession {
     if ($script:MyInvocation.InvocationName -ne '.' -or -not $script:MyInvocation.Line) { return }
     $start, $inherited, $exported = [Diagnostics.ProcessStartInfo]::new(), (Get-Environment), (Get-Exported)
     Set-ProgramEnvironment $start
-    foreach ($name in $Sh.Names.psbase.Keys) {
+    foreach ($name in $Sh['Names'].psbase.Keys) {
         if ($name -cin 'PWD', 'OLDPWD' -or [object]::Equals($inherited[$name], $exported[$name])) { continue }
         if ($exported.ContainsKey($name)) { [Environment]::SetEnvironmentVariable($name, $start.Environment[$name]) }
         else { [Environment]::SetEnvironmentVariable($name, [NullString]::Value) }
@@ -43102,10 +43235,10 @@ function Export-ToSession {
 function Get-Indirect($Name, $Arguments, [switch]$Quiet) {
     switch -Regex ("$Name") {
         '^[A-Za-z_][A-Za-z0-9_]*\\z' { return Get-ShellVariable $Name }
-        '^0+\\z' { return $Sh.Name }
+        '^0+\\z' { return $Sh['Name'] }
         '^[0-9]{1,9}\\z' { return $Arguments[[int]$Name - 1] }
         '^#\\z' { return "$($Arguments.Count)" }
-        '^\\?\\z' { return "$($Sh.Status)" }
+        '^\\?\\z' { return "$($Sh['Status'])" }
         '^[@*$!-]\\z|\\[[@*]\\]\\z' { Stop-Untranslated "an indirect reference to $Name" }
         '(?s)^([A-Za-z_][A-Za-z0-9_]*)\\[(.+)\\]\\z' { return Get-Element (Get-Contents $Matches[1]) (Expand-Subscript $Matches[2]) }
     }
@@ -43122,43 +43255,43 @@ function Get-IndirectList($Name, $Arguments) {
 
 # Takes in a $ShellNames table. An entry of two words is a name in bash and the one that it has here.
 function Import-Names($Table, $Arguments) {
-    if (-not $Sh.Names) {
+    if (-not $Sh['Names']) {
         foreach ($key in 'Names', 'Attributes', 'Functions', 'Utilities') { $Sh[$key] = [hashtable]::new() }
-        $Sh.Source, $Sh.Sources, $Sh.Compiled = $Sh.Name, @{ $Sh.Path = $Sh.Name }, $Table.Compiled
-        if ($Table.Arguments) { $Sh.Variables.Set('argv', (Get-ScriptArguments $Arguments)) } # optional
-        if ($Table.Exports -and -not $ShellParent) { $Sh.AtExit += { Export-ToSession } } # optional
+        $Sh['Source'], $Sh['Sources'], $Sh['Tables'] = $Sh['Name'], @{ $Sh['Path'] = $Sh['Name'] }, @{ $Sh['Path'] = $Table }
+        if ($Table.Arguments) { $Sh['Variables'].Set('argv', (Get-ScriptArguments $Arguments)) } # optional
+        if ($Table.Exports -and -not $ShellParent) { $Sh['AtExit'] += { Export-ToSession } } # optional
     }
     foreach ($entry in $Table.Variables) { $null = Get-VariableName $entry.Split(' ')[0] $entry.Split(' ')[-1] }
     foreach ($name in $Table.Defaulted) { Set-DefaultValue $name } # optional
     if ($Table.Functions) { Import-Functions $Table.Functions } # optional
-    foreach ($name in $Table.Utilities.Keys) { $Sh.Utilities[$name] = $Table.Utilities[$name] }
+    foreach ($name in $Table.Utilities.Keys) { $Sh['Utilities'][$name] = $Table.Utilities[$name] }
 }
 
 # A variable's PowerShell name. When it is first asked for, the variable starts with what the environment has.
-function Get-VariableName($Name, $Spelt = "$Name $($Sh.Names.Count)") {
-    if (-not $Sh.Names) { Import-Names @{} }
-    if ($Sh.Names[$Name]) { return $Sh.Names[$Name] }
+function Get-VariableName($Name, $Spelt = "$Name $($Sh['Names'].Count)") {
+    if (-not $Sh['Names']) { Import-Names @{} }
+    if ($Sh['Names'][$Name]) { return $Sh['Names'][$Name] }
     $value = (Get-Environment)[$Name]
-    if ($null -ne $value -or $Name -ceq 'PWD' -or $Name -ceq 'OLDPWD') { $Sh.Attributes[$Name] = 'x' }
-    $preset = @{ PWD = $Sh.Folder; OLDPWD = $Sh.OldFolder; IFS = " \`t\`n"; OPTIND = '1'; OPTERR = '1' }[$Name]
+    if ($null -ne $value -or $Name -ceq 'PWD' -or $Name -ceq 'OLDPWD') { $Sh['Attributes'][$Name] = 'x' }
+    $preset = @{ PWD = $Sh['Folder']; OLDPWD = $Sh['OldFolder']; IFS = " \`t\`n"; OPTIND = '1'; OPTERR = '1' }[$Name]
     if ($preset -and $Name -cnotmatch '[a-z]') { $value = $preset }
-    $Sh.Variables.Set("script:$Spelt", $value)
-    ($Sh.Names[$Name] = $Spelt)
+    $Sh['Variables'].Set("script:$Spelt", $value)
+    ($Sh['Names'][$Name] = $Spelt)
 }
 
 # \${!prefix@}
 function Get-VariableNames([string]$Prefix) {
-    $all = @((Get-Environment).psbase.Keys) + @($Sh.Names.psbase.Keys)
+    $all = @((Get-Environment).psbase.Keys) + @($Sh['Names'].psbase.Keys)
     foreach ($name in [Collections.Generic.SortedSet[string]]::new([string[]]$all, [StringComparer]::Ordinal)) {
-        if ($name -cmatch "^(?=$([regex]::Escape($Prefix)))[A-Za-z_]\\w*\\z" -and $null -ne $Sh.Variables.GetValue((Get-VariableName $name))) { $name }
+        if ($name -cmatch "^(?=$([regex]::Escape($Prefix)))[A-Za-z_]\\w*\\z" -and $null -ne $Sh['Variables'].GetValue((Get-VariableName $name))) { $name }
     }
 }
 
 function Set-DefaultValue($Name) {
-    $variable = $Sh.Variables.Get($Sh.Names[$Name])
+    $variable = $Sh['Variables'].Get($Sh['Names'][$Name])
     if ($Name -eq 'SHLVL') { $variable.Value = "$(1 + ($variable.Value -as [int]))" }
     if ($null -ne $variable.Value) { return }
-    $system = if ($Sh.Windows) { 'msys' } elseif ([IO.Directory]::Exists('/System/Library')) { 'darwin' } else { 'linux-gnu' }
+    $system = if ($Sh['Windows']) { 'msys' } elseif ([IO.Directory]::Exists('/System/Library')) { 'darwin' } else { 'linux-gnu' }
     if ($Name -eq 'BASH_VERSINFO') { $variable.Value = '5', '2', '15', '1', 'release'; return }
     $variable.Value = switch ($Name) {
         'OSTYPE' { $system }
@@ -43170,15 +43303,15 @@ function Set-DefaultValue($Name) {
     }
 }
 
-# $RANDOM. With a seed it is bash's own sequence.
+# $RANDOM. With a seed it is bash's own sequence, which a subshell does not follow.
 function Get-RandomNumber {
-    if ($null -eq $Sh.Seed) { return [Guid]::NewGuid().GetHashCode() -band 32767 }
+    if ($null -eq $Sh['Seed'] -or $Sh['SeedDepth'] -ne $Sh['Depth']) { return [Guid]::NewGuid().GetHashCode() -band 32767 }
     do {
-        $seed = $Sh.Seed -band 4294967295
-        $Sh.Seed = (16807 * $(if ($seed) { $seed } else { 123459876L })) % 2147483647
-        $number = (($Sh.Seed -shr 16) -bxor ($Sh.Seed -band 65535)) -band 32767
-    } while ($number -eq $Sh.LastRandom)
-    ($Sh.LastRandom = $number)
+        $seed = $Sh['Seed'] -band 4294967295
+        $Sh['Seed'] = (16807 * $(if ($seed) { $seed } else { 123459876L })) % 2147483647
+        $number = (($Sh['Seed'] -shr 16) -bxor ($Sh['Seed'] -band 65535)) -band 32767
+    } while ($number -eq $Sh['LastRandom'])
+    ($Sh['LastRandom'] = $number)
 }
 
 # $SRANDOM
@@ -43189,15 +43322,15 @@ function Get-SecureNumber {
 }
 
 # $SECONDS
-function Get-Seconds { [long][Math]::Floor(([DateTime]::UtcNow - $Sh.Started).TotalSeconds) }
+function Get-Seconds { [long][Math]::Floor(([DateTime]::UtcNow - $Sh['Started']).TotalSeconds) }
 
 # $EPOCHREALTIME
 function Get-EpochTime { "$([DateTime]::UtcNow.Ticks - 621355968000000000)" -replace '(\\d{6})\\d\\z', '.$1' }
 
 # What a variable holds, behind any reference.
 function Get-Contents($Name) {
-    $value = $Sh.Variables.GetValue((Get-VariableName $Name))
-    if ($Sh.Attributes[$Name] -like '*n*') { return , (Get-Referenced $Name) } # optional
+    $value = $Sh['Variables'].GetValue((Get-VariableName $Name))
+    if ($Sh['Attributes'][$Name] -like '*n*') { return , (Get-Referenced $Name) } # optional
     , $value
 }
 
@@ -43210,60 +43343,64 @@ function Get-ShellVariable($Name) {
 
 # Assigns the nearest variable of that name. After a message, AssignFailed tells of a refusal.
 function Set-ShellVariable([string]$Name, $Value, [switch]$Append) {
-    $Sh.AssignFailed = $Name -cnotmatch '(?s)^([A-Za-z_][A-Za-z0-9_]*)(?:\\[(.+)\\])?\\z'
-    if ($Sh.AssignFailed) { return Write-Text "$($Sh.Name): \`\`$Name': not a valid identifier\`n" 2 }
+    $Sh['AssignFailed'] = $Name -cnotmatch '(?s)^([A-Za-z_][A-Za-z0-9_]*)(?:\\[(.+)\\])?\\z'
+    if ($Sh['AssignFailed']) { return Write-Text "$($Sh['Name']): \`\`$Name': not a valid identifier\`n" 2 }
     $Name, $subscript = $Matches[1], $Matches[2]
-    $variable = $Sh.Variables.Get((Get-VariableName $Name))
+    $variable = $Sh['Variables'].Get((Get-VariableName $Name))
     if ($subscript -or $variable.Value -is [Collections.ICollection]) { return Set-Element $Name $(if ($subscript) { Expand-Subscript $subscript } else { 0 }) $Value -Append:$Append } # optional
-    if ($Sh.Attributes[$Name] -match '[ilnru]') { return Set-Marked $Name $Value -Append:$Append } # optional
+    if ($Sh['Attributes'][$Name] -match '[ilnru]') { return Set-Marked $Name $Value -Append:$Append } # optional
     $variable.Value = if ($Append) { "$($variable.Value)$Value" } else { $Value }
-    if ($Sh.Options.allexport) { $Sh.Attributes[$Name] += 'x' }
+    if ($Sh['Options']['allexport']) { $Sh['Attributes'][$Name] += 'x' }
 }
 
 # name=value, where PowerShell's own assignment would miss the variable or its attributes.
 function Set-Value($Name, $Value, [switch]$Append) {
     Set-ShellVariable $Name $Value -Append:$Append
-    if ($Sh.AssignFailed) { Assert-Assigned } # optional
+    if ($Sh['AssignFailed']) { Assert-Assigned } # optional
     switch -CaseSensitive ($Name) {
-        'OPTIND' { $Sh.OptionOffset = 0 }
-        'RANDOM' { $Sh.Seed = "$Value" -as [long] }
-        'SECONDS' { $Sh.Started = [DateTime]::UtcNow.AddSeconds(-("$Value" -as [long])) }
+        'OPTIND' { $Sh['OptionOffset'] = 0 }
+        'RANDOM' { $Sh['Seed'], $Sh['SeedDepth'], $Sh['LastRandom'] = ("$Value" -as [long]), $Sh['Depth'], 0 }
+        'SECONDS' { $Sh['Started'] = [DateTime]::UtcNow.AddSeconds(-("$Value" -as [long])) }
     }
 }
 
 # The value, which under set -u has to be set.
 function Assert-Set($Value, $Name) {
-    if ($null -eq $Value -and $Sh.Options.nounset) { Stop-Shell "\${Name}: unbound variable" }
+    if ($null -eq $Value -and $Sh['Options']['nounset']) { Stop-Shell "\${Name}: unbound variable" }
     if ($Value -is [long]) { "$Value" } else { [string]$Value }
 }
 
 function Remove-ShellVariable($Name) {
-    $variable = $Sh.Variables.Get((Get-VariableName $Name))
-    $Sh.AssignFailed = $Sh.Attributes[$Name] -like '*r*'
-    if ($Sh.AssignFailed) { return Write-Text "$($Sh.Name): unset: \${Name}: cannot unset: readonly variable\`n" 2 }
+    $variable = $Sh['Variables'].Get((Get-VariableName $Name))
+    $Sh['AssignFailed'] = $Sh['Attributes'][$Name] -like '*r*'
+    if ($Sh['AssignFailed']) { return Write-Text "$($Sh['Name']): unset: \${Name}: cannot unset: readonly variable\`n" 2 }
     # Unsetting a caller's local, or an assignment made for one command, uncovers the variable behind it.
-    $outer = $Sh.Variables.Get("script:$($variable.Name)")
-    if ($variable -ne $outer -and $null -ne $outer.Value -and -not $Sh.Variables.Get("local:$($variable.Name)")) { Stop-Untranslated "unset $Name, which is a caller's local" }
-    $hidden = @($Sh.Hidden).Where({ $_.Variable -eq $variable }, 'Last')
+    $outer = $Sh['Variables'].Get("script:$($variable.Name)")
+    if ($variable -ne $outer -and $null -ne $outer.Value -and -not $Sh['Variables'].Get("local:$($variable.Name)")) { Stop-Untranslated "unset $Name, which is a caller's local" }
+    $hidden = @($Sh['Hidden']).Where({ $_.Variable -eq $variable }, 'Last')
     $variable.Value = if ($hidden) { , $hidden[0].Value } else { $null }
-    if ($hidden) { $Sh.Attributes[$Name] = $hidden[0].Attributes } else { $Sh.Attributes.Remove($Name) }
+    if ($hidden) { $Sh['Attributes'][$Name] = $hidden[0].Attributes } else { $Sh['Attributes'].Remove($Name) }
 }
 
 # unset
 function Remove-Name($Names, [switch]$Reference, [switch]$OrFunction) {
     $status = 0
     foreach ($name in (Get-Words $Names)) {
-        if (-not $Reference -and $Sh.Attributes -and $Sh.Attributes[$name] -like '*n*') { $name = Resolve-Reference $name } # optional
+        if (-not $Reference -and $Sh['Attributes'] -and $Sh['Attributes'][$name] -like '*n*') { $name = Resolve-Reference $name } # optional
         if ($name -cmatch '(?s)^([A-Za-z_]\\w*)\\[(.+)\\]\\z') { Remove-Element $Matches[1] (Expand-Subscript $Matches[2]); continue } # optional
-        if ($OrFunction -and $null -eq $Sh.Variables.GetValue((Get-VariableName $name))) { Remove-ShellFunction $name } # optional
+        if ($OrFunction -and $null -eq $Sh['Variables'].GetValue((Get-VariableName $name))) { Remove-ShellFunction $name } # optional
         if ($name -cnotmatch '^[A-Za-z_]\\w*\\z') { continue }
         Remove-ShellVariable $name
-        if ($Sh.AssignFailed) { $status = 1 }
+        if ($Sh['AssignFailed']) { $status = 1 }
     }
     Set-Status $status
 }
 
 `;
+
+// src/compiler/link/embedded-runtime.ts
+var HELPERS = helpers_generated_default;
+var textOf = ({ start, end }) => text_generated_default.slice(start, end);
 
 // src/compiler/link/spare.ts
 var SINGLE_QUOTED = String.raw`'(?!-)(?:[^'\n]|'')*'`;
@@ -43290,51 +43427,64 @@ var CASES = [
     isNeeded: /\/dev\/(?!null)|Open-Substitution/i
   }
 ];
-function sparedHelpers(code2, usedByHelpers) {
+function sparedHelpers(code2, isUsedByHelpers) {
   if (/Import-Script/i.test(code2)) return /* @__PURE__ */ new Map();
-  const applies = ({ caller, isNeeded }) => !usedByHelpers.has(caller) && !isNeeded.test(code2);
+  const applies = ({ caller, isNeeded }) => !isUsedByHelpers(caller) && !isNeeded.test(code2);
   return new Map(CASES.filter(applies).map(({ through, helpers }) => [through, helpers]));
 }
 
 // src/compiler/link/link.ts
 var RUNTIME_INDENT = "    ";
-var HELPERS = new Map(Object.entries(helpers_generated_default));
-var helperNames = [...HELPERS.keys()];
+var helperNames = HELPERS.map(({ name }) => name);
+var RANKS = /* @__PURE__ */ new Map();
+for (const name of helperNames) RANKS.set(name, RANKS.size);
+var holds = (set2, name) => set2[RANKS.get(name) ?? -1] === 1;
 function helpersCalledBy(names2, spared) {
-  const called = /* @__PURE__ */ new Set();
-  const follow = (name) => {
-    const unused = spared?.get(name);
-    for (const used of HELPERS.get(name)?.uses ?? []) if (!unused?.includes(used)) called.add(used);
+  const called = new Uint8Array(HELPERS.length);
+  const follow = (helper) => {
+    if (!helper) return;
+    const unused = spared?.get(helper.name);
+    for (const rank of helper.uses) {
+      if (called[rank] || unused?.includes(helperNames[rank] ?? "")) continue;
+      called[rank] = 1;
+      follow(HELPERS[rank]);
+    }
   };
-  for (const name of names2) follow(name);
-  for (const name of called) follow(name);
+  for (const name of names2) follow(HELPERS[RANKS.get(name) ?? HELPERS.length]);
   return called;
 }
-var RANKS = new Map(helperNames.map((name, rank) => [name, rank]));
 var PLACED = /* @__PURE__ */ new Map();
 function linkHelpers(names2, code2, indent, margin) {
-  const needed = helpersCalledBy(names2, sparedHelpers(code2, helpersCalledBy(names2)));
-  for (const name of names2) if (HELPERS.has(name)) needed.add(name);
-  const placed = PLACED.get(`${margin}|${indent}`) ?? [];
+  const all = helpersCalledBy(names2);
+  const spared = sparedHelpers(code2, (name) => holds(all, name));
+  const needed = spared.size > 0 ? helpersCalledBy(names2, spared) : all;
+  for (const name of names2) if (RANKS.has(name)) needed[RANKS.get(name) ?? 0] = 1;
+  const placed = PLACED.get(`${margin}|${indent}`) ?? Array(HELPERS.length);
   PLACED.set(`${margin}|${indent}`, placed);
-  return Array.from(Int32Array.from(needed, (name) => RANKS.get(name) ?? 0).sort(), (rank) => {
-    placed[rank] ??= place(helperNames[rank] ?? "", indent, margin);
-    return placed[rank];
+  const linked2 = [];
+  HELPERS.forEach((helper, rank) => {
+    if (!needed[rank]) return;
+    placed[rank] ??= place(helper, indent, margin);
+    linked2.push(placed[rank]);
   });
+  return linked2;
 }
-function place(name, indent, margin) {
-  const { start = 0, end = 0 } = HELPERS.get(name) ?? {};
-  const lines = text_generated_default.slice(start, end).split("\n");
+function place(helper, indent, margin) {
+  const lines = textOf(helper).split("\n");
   const spelt = (line) => indent === RUNTIME_INDENT ? line : line.replace(/^(?: {4})+/, (spaces) => indent.repeat(spaces.length / RUNTIME_INDENT.length));
-  return { name, text: lines.map((line) => line && margin + spelt(line)).join("\n"), lineCount: lines.length };
+  return {
+    name: helper.name,
+    text: lines.map((line) => line && margin + spelt(line)).join("\n"),
+    lineCount: lines.length
+  };
 }
 var ENDERS = /* @__PURE__ */ new Map();
 function mayEndShell(name) {
   const known2 = ENDERS.get(name);
   if (known2 !== void 0) return known2;
-  const called = helpersCalledBy([name]).add(name);
-  const ends = called.has("Stop-Shell") || called.has("Stop-Command");
-  if (HELPERS.has(name)) ENDERS.set(name, ends);
+  const called = helpersCalledBy([name]);
+  const ends = ["Stop-Shell", "Stop-Command"].some((ender) => ender === name || holds(called, ender));
+  if (RANKS.has(name)) ENDERS.set(name, ends);
   return ends;
 }
 
@@ -51033,8 +51183,8 @@ function lowerStage(stage, scope) {
   return [assign(member(variable("Sh"), "Delayed"), FALSE), ...body];
 }
 function lowerIf(command3, scope) {
-  const holds2 = lowerTest(command3, scope);
-  const test = command3.negated ? not(holds2) : holds2;
+  const holds3 = lowerTest(command3, scope);
+  const test = command3.negated ? not(holds3) : holds3;
   const body = lowerCommand(command3.yes, scope);
   const otherwise = command3.no && lowerCommand(command3.no, scope);
   const [only] = otherwise ?? [];
@@ -51966,7 +52116,7 @@ var COUNTS = {
   "+": [1, Infinity]
 };
 function descendants(nodes) {
-  return nodes.flatMap((node) => {
+  return flatMap(nodes, (node) => {
     if (node.kind === "repeat") return [node, ...descendants([node.node])];
     return "branches" in node ? [node, ...descendants(node.branches.flat())] : [node];
   });
@@ -52098,7 +52248,7 @@ function alphabet(nodes, states) {
   return [...kinds.values()];
 }
 var kindOf2 = (character) => /[\p{L}\d_]/u.test(character) ? "a" : character.replace(/[^\n]/u, " ");
-function holds(at, before, after) {
+function holds2(at, before, after) {
   const [wordBefore, wordAfter] = [before === "a", after === "a"];
   return {
     start: before === EDGE,
@@ -52128,7 +52278,7 @@ function agrees(states, start, characters) {
         if (!state2 || seen.has(at)) return [];
         seen.add(at);
         if (state2.kind === "fork") return state2.ways.flatMap(follow);
-        if (state2.kind === "check") return holds(state2.at, before, after) ? follow(state2.next) : [];
+        if (state2.kind === "check") return holds2(state2.at, before, after) ? follow(state2.next) : [];
         return [at];
       };
       const step3 = (threads) => threads.flatMap((at) => {
@@ -52972,7 +53122,7 @@ function joinBytes(text3) {
     return Buffer.byteLength(decoded) === run.length && [...decoded].length === 1 ? decoded : run;
   });
 }
-function decode(sequence3) {
+function decode2(sequence3) {
   const [letter = ""] = sequence3;
   if (letter === "c") return "";
   if (/\d/.test(letter)) return fromByte(Number.parseInt(sequence3, 8) % 256);
@@ -52984,7 +53134,7 @@ function decode(sequence3) {
 function decodeEscapes(text3, dialect) {
   let malformed = false;
   const decoded = text3.replace(DIALECTS[dialect], (whole, sequence3) => {
-    const character = decode(sequence3);
+    const character = decode2(sequence3);
     malformed ||= character === void 0;
     return character ?? whole;
   });
@@ -52999,18 +53149,18 @@ function coded(sequence3) {
   return /^x./.test(sequence3) ? fromByte(Number.parseInt(sequence3.slice(1), 16)) : void 0;
 }
 function decodeString(source) {
-  const decode3 = (whole, sequence3) => {
+  const decode4 = (whole, sequence3) => {
     if (sequence3 === "\n") return "";
     return coded(sequence3) ?? NAMED[sequence3] ?? ('"/\\'.includes(sequence3) ? sequence3 : whole);
   };
-  return joinBytes(source.replace(ESCAPE, decode3));
+  return joinBytes(source.replace(ESCAPE, decode4));
 }
 function decodeRegex(source) {
-  const decode3 = (whole, sequence3) => {
+  const decode4 = (whole, sequence3) => {
     if (sequence3 === "y") return "\\b";
     return sequence3 === "b" ? "\b" : coded(sequence3)?.replace(/[\\^$.[\]|(){}*+?-]/, "\\$&") ?? whole;
   };
-  return joinBytes(source.replace(ESCAPE, decode3));
+  return joinBytes(source.replace(ESCAPE, decode4));
 }
 
 // src/compiler/awk/tree.ts
@@ -53022,8 +53172,8 @@ var AwkError = class extends Refusal {
 var AwkSyntaxError = class extends AwkError {
 };
 var RECORD = { kind: "field", index: { kind: "number", value: 0 } };
-var isTarget = (term2) => ["variable", "element", "field"].includes(term2.kind);
-var isRecord = (term2) => term2.kind === "field" && term2.index.kind === "number" && term2.index.value === 0;
+var isTarget = (term3) => ["variable", "element", "field"].includes(term3.kind);
+var isRecord = (term3) => term3.kind === "field" && term3.index.kind === "number" && term3.index.value === 0;
 
 // src/compiler/awk/values.ts
 var AWK = variable("_awk");
@@ -53230,15 +53380,15 @@ function update(place2, operator, operand) {
   const native = place2.direct && isNumeric(place2.value.kind) && (operator === "+" || operator === "-");
   return native && place2.direct ? assign(place2.direct, toNumber(operand), `${operator}=`) : general;
 }
-function step(term2, scope, used) {
-  const place2 = compilePlace(term2.target, scope);
-  const change = update(place2, term2.operator === "++" ? "+" : "-", numberValue(1));
+function step(term3, scope, used) {
+  const place2 = compilePlace(term3.target, scope);
+  const change = update(place2, term3.operator === "++" ? "+" : "-", numberValue(1));
   const kind2 = place2.value.kind === "integer" || place2.value.kind === "unset" ? "integer" : "number";
   if (place2.direct && isNumeric(place2.value.kind)) {
-    const code2 = { kind: "step", operator: term2.operator, prefix: term2.prefix, operand: place2.direct };
+    const code2 = { kind: "step", operator: term3.operator, prefix: term3.prefix, operand: place2.direct };
     return { statements: used ? place2.setup : [...place2.setup, code2], result: { code: cast("double", code2), kind: kind2 } };
   }
-  if (term2.prefix || !used) return { statements: [...place2.setup, change], result: place2.value };
+  if (term3.prefix || !used) return { statements: [...place2.setup, change], result: place2.value };
   const before = scope.temporary("before");
   return {
     statements: [...place2.setup, assign(before, toNumber(place2.value)), change],
@@ -53255,23 +53405,23 @@ function getline({ target = RECORD, file }, scope, used) {
   ]);
   return { statements: used ? [assign(outcome2, read2), keep] : [keep], result: { code: outcome2, kind: "integer" } };
 }
-function compileChange(term2, scope, used) {
-  if (term2.kind === "step") return step(term2, scope, used);
-  if (term2.kind === "getline") return getline(term2, scope, used);
-  const place2 = compilePlace(term2.target, scope);
-  const value2 = compileTerm(term2.value, scope);
-  const change = term2.operator ? update(place2, term2.operator, value2) : place2.store(value2);
+function compileChange(term3, scope, used) {
+  if (term3.kind === "step") return step(term3, scope, used);
+  if (term3.kind === "getline") return getline(term3, scope, used);
+  const place2 = compilePlace(term3.target, scope);
+  const value2 = compileTerm(term3.value, scope);
+  const change = term3.operator ? update(place2, term3.operator, value2) : place2.store(value2);
   return { statements: [...place2.setup, change], result: place2.value };
 }
 
 // src/compiler/awk/terms.ts
 var truth = (code2) => ({ code: code2, kind: "boolean" });
-var compileTest = (term2, scope) => toTest(compileTerm(term2, scope));
-var isRegex = (term2) => term2.kind === "regex" || term2.kind === "splice" && term2.splice.form === "regex";
-function compileRegex(term2, scope, prefer) {
-  if (term2.kind === "regex") return text(awkRegex(term2.source, prefer));
-  if (term2.kind === "string") return text(awkRegex(term2.value, prefer));
-  const text3 = term2.kind === "splice" && isRegex(term2) ? scope.spliced(term2.splice) : toPiece(compileTerm(term2, scope));
+var compileTest = (term3, scope) => toTest(compileTerm(term3, scope));
+var isRegex = (term3) => term3.kind === "regex" || term3.kind === "splice" && term3.splice.form === "regex";
+function compileRegex(term3, scope, prefer) {
+  if (term3.kind === "regex") return text(awkRegex(term3.source, prefer));
+  if (term3.kind === "string") return text(awkRegex(term3.value, prefer));
+  const text3 = term3.kind === "splice" && isRegex(term3) ? scope.spliced(term3.splice) : toPiece(compileTerm(term3, scope));
   return call("Get-AwkRegex", text3);
 }
 function match(subject, pattern, scope) {
@@ -53328,68 +53478,68 @@ function call3(name, args, scope) {
   });
   return { code: call(functionName(name, scope), ...codes), kind: signature.result.kind, stored: true };
 }
-function compileTerm(term2, scope) {
+function compileTerm(term3, scope) {
   const value2 = (part) => compileTerm(part, scope);
-  switch (term2.kind) {
+  switch (term3.kind) {
     case "number":
-      return numberValue(term2.value);
+      return numberValue(term3.value);
     case "string":
-      return stringValue(term2.value);
+      return stringValue(term3.value);
     case "regex":
-      return truth(match(RECORD, term2, scope));
+      return truth(match(RECORD, term3, scope));
     case "splice":
-      if (isRegex(term2)) return truth(match(RECORD, term2, scope));
-      return { code: scope.spliced(term2.splice), kind: term2.splice.form === "string" ? "string" : "number" };
+      if (isRegex(term3)) return truth(match(RECORD, term3, scope));
+      return { code: scope.spliced(term3.splice), kind: term3.splice.form === "string" ? "string" : "number" };
     case "variable":
     case "element":
     case "field":
-      return readTarget(term2, scope);
+      return readTarget(term3, scope);
     case "group": {
-      const [only, extra] = term2.items;
+      const [only, extra] = term3.items;
       if (!only || extra) throw new AwkError("a list stands where one value is meant");
       return value2(only);
     }
     case "unary":
-      return unary2(term2.operator, value2(term2.operand));
+      return unary2(term3.operator, value2(term3.operand));
     case "arithmetic":
-      return arithmetic(value2(term2.left), term2.operator, value2(term2.right));
+      return arithmetic(value2(term3.left), term3.operator, value2(term3.right));
     case "compare":
-      return truth(compare(value2(term2.left), term2.operator, value2(term2.right)));
+      return truth(compare(value2(term3.left), term3.operator, value2(term3.right)));
     case "logic":
       return truth(
-        binary(toTest(value2(term2.left)), term2.operator === "&&" ? "-and" : "-or", toTest(value2(term2.right)))
+        binary(toTest(value2(term3.left)), term3.operator === "&&" ? "-and" : "-or", toTest(value2(term3.right)))
       );
     case "match": {
-      const test = match(term2.left, term2.right, scope);
-      return truth(term2.negated ? not(test) : test);
+      const test = match(term3.left, term3.right, scope);
+      return truth(term3.negated ? not(test) : test);
     }
     case "concat":
-      return { code: template(term2.items.map((item) => toPiece(value2(item)))), kind: "string" };
+      return { code: template(term3.items.map((item) => toPiece(value2(item)))), kind: "string" };
     case "in": {
-      const array = scope.array(term2.array);
+      const array = scope.array(term3.array);
       scope.symbols.mark(array, "inspected");
-      return truth(method(scope.storage(array), "ContainsKey", compileKey(term2.keys, scope)));
+      return truth(method(scope.storage(array), "ContainsKey", compileKey(term3.keys, scope)));
     }
     case "choice":
-      return choice2(toTest(value2(term2.test)), value2(term2.yes), value2(term2.no));
+      return choice2(toTest(value2(term3.test)), value2(term3.yes), value2(term3.no));
     case "call":
-      return call3(term2.name, term2.args, scope);
+      return call3(term3.name, term3.args, scope);
     case "builtin":
     case "assign":
     case "step":
     case "getline": {
-      const { statements, result } = term2.kind === "builtin" ? compileBuiltin(term2.name, term2.args, scope) : compileChange(term2, scope, true);
+      const { statements, result } = term3.kind === "builtin" ? compileBuiltin(term3.name, term3.args, scope) : compileChange(term3, scope, true);
       return statements.length ? { ...result, code: subexpression([...statements, result.code]) } : result;
     }
   }
 }
 
 // src/compiler/awk/places.ts
-function isRepeatable(term2) {
-  if (term2.kind === "field") return isRepeatable(term2.index);
-  if (term2.kind === "arithmetic") return isRepeatable(term2.left) && isRepeatable(term2.right);
-  if (term2.kind === "concat" || term2.kind === "group") return term2.items.every(isRepeatable);
-  return ["variable", "number", "string", "splice"].includes(term2.kind);
+function isRepeatable(term3) {
+  if (term3.kind === "field") return isRepeatable(term3.index);
+  if (term3.kind === "arithmetic") return isRepeatable(term3.left) && isRepeatable(term3.right);
+  if (term3.kind === "concat" || term3.kind === "group") return term3.items.every(isRepeatable);
+  return ["variable", "number", "string", "splice"].includes(term3.kind);
 }
 function compileKey(keys, scope) {
   const values2 = keys.map((key) => compileTerm(key, scope));
@@ -53592,17 +53742,17 @@ function compileBuiltin(name, args, scope) {
 
 // src/compiler/awk/actions.ts
 var discard = (code2) => assign(NULL, code2);
-function perform(term2, scope) {
-  if (term2.kind === "assign" || term2.kind === "step" || term2.kind === "getline") {
-    return compileChange(term2, scope, false).statements;
+function perform(term3, scope) {
+  if (term3.kind === "assign" || term3.kind === "step" || term3.kind === "getline") {
+    return compileChange(term3, scope, false).statements;
   }
-  if (term2.kind !== "builtin") return [discard(compileTerm(term2, scope).code)];
-  const { statements, result } = compileBuiltin(term2.name, term2.args, scope);
+  if (term3.kind !== "builtin") return [discard(compileTerm(term3, scope).code)];
+  const { statements, result } = compileBuiltin(term3.name, term3.args, scope);
   return statements.length ? statements : [discard(result.code)];
 }
-function performInline(term2, scope) {
-  if (!term2) return void 0;
-  const statements = perform(term2, scope);
+function performInline(term3, scope) {
+  if (!term3) return void 0;
+  const statements = perform(term3, scope);
   const [only] = statements;
   return statements.length === 1 && (only?.kind === "assign" || only?.kind === "step") ? only : subexpression(statements);
 }
@@ -54073,9 +54223,9 @@ var TermParser = class {
     return { kind: "assign", operator: ASSIGNMENTS[assignment], target, value: this.term() };
   }
   target() {
-    const term2 = this.cursor.nested(() => this.primary());
-    if (!isTarget(term2)) throw new AwkError("only a variable, an element or a field can be assigned");
-    return term2;
+    const term3 = this.cursor.nested(() => this.primary());
+    if (!isTarget(term3)) throw new AwkError("only a variable, an element or a field can be assigned");
+    return term3;
   }
   primary() {
     const { cursor } = this;
@@ -54110,12 +54260,12 @@ var TermParser = class {
 };
 
 // src/compiler/awk/parse.ts
-function rejectCode(term2) {
-  const [first] = term2.kind === "concat" ? term2.items : [term2];
+function rejectCode(term3) {
+  const [first] = term3.kind === "concat" ? term3.items : [term3];
   if (first?.kind === "splice" && first.splice.form === "number") {
     throw new AwkError("a part of it exists only at run time; pass values with -v");
   }
-  return term2;
+  return term3;
 }
 var Parser4 = class {
   constructor(cursor) {
@@ -54220,9 +54370,9 @@ var Parser4 = class {
     }
     const [start, test, step3] = [";", ";", ")"].map((end) => {
       cursor.skip("\n");
-      const term2 = cursor.sees(end) ? void 0 : parseTerm(cursor);
+      const term3 = cursor.sees(end) ? void 0 : parseTerm(cursor);
       cursor.expect(end);
-      return term2;
+      return term3;
     });
     return { kind: "for", start, test, step: step3, body: this.body() };
   }
@@ -55311,10 +55461,10 @@ function expandEscapes(text3, special = "") {
     const bytes = [...found.matchAll(BYTE)].map(
       ([, hex2, decimal, octal]) => Number(decimal ?? (hex2 ? `0x${hex2}` : `0o${octal}`)) & 255
     );
-    return protect(decode2(bytes));
+    return protect(decode3(bytes));
   });
 }
-function decode2(bytes) {
+function decode3(bytes) {
   try {
     return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(Uint8Array.from(bytes));
   } catch {
@@ -56923,7 +57073,7 @@ function forEachChild2(node, visit) {
   });
 }
 function contains(node, test) {
-  const deep = (inner) => test(inner) || someChild(inner, deep);
+  const deep = (inner) => test(inner) || inner.kind !== "literal" && someChild(inner, deep);
   return deep(node);
 }
 
@@ -56934,12 +57084,20 @@ function commandsOf(list6) {
   for (const entry of list6) if (entry.kind === "item") commands.push(entry.command);
   return commands;
 }
-var runsCommands = (node) => contains(node, (inner) => inner.kind === "output");
+var isOutput = (node) => node.kind === "output";
+var runsCommands = (node) => contains(node, isOutput);
+var isArithmeticStore = (node) => node.kind === "store" || node.kind === "step";
+function interferes(one, other) {
+  const names2 = (name) => contains(other, (node) => (node.kind === "parameter" || node.kind === "reference") && node.name === name);
+  return contains(one, (node) => isArithmeticStore(node) && names2(node.target.name));
+}
 var listOf = (command3) => [{ kind: "item", command: command3 }];
 var wordOf = (parts, { pos, end }) => ({ kind: "word", parts, pos, end });
 var literalWord = (text3, place2) => wordOf([{ kind: "literal", text: text3, quoted: true }], place2);
 function literalText2(word) {
   if (word?.kind !== "word") return void 0;
+  const first = word.parts[0];
+  if (word.parts.length === 1) return first?.kind === "literal" ? first.text : void 0;
   let text3 = "";
   for (const part of word.parts) {
     if (part.kind !== "literal") return void 0;
@@ -56978,125 +57136,6 @@ function splitParts(parts, separator, quotedToo) {
     ];
   }
   return void 0;
-}
-
-// src/compiler/analyse/status.ts
-function readsStatus(command3, facts) {
-  const first = (list6) => readsStatus(commandsOf(list6)[0], facts);
-  const mentioned = (node) => contains(
-    node,
-    (inner) => inner.kind === "parameter" && /^(?:\?|PIPESTATUS)$/.test(inner.name) || inner.kind === "simple" && looksBack(inner)
-  );
-  const looksBack = (simple) => {
-    const name = commandName(simple) ?? "";
-    if (name === "exit" || name === "return")
-      return simple.words.length === 1 || literalText2(simple.words[1]) === void 0;
-    return functionReadsStatus(name, facts);
-  };
-  if (!command3) return false;
-  switch (command3.kind) {
-    case "function":
-    case "unsupported":
-      return false;
-    case "group":
-    case "subshell":
-      return first(command3.body);
-    case "if":
-      return first(command3.clauses[0]?.test ?? []);
-    case "while":
-      return first(command3.test);
-    case "for":
-      return command3.words.some(mentioned) || first(command3.body);
-    case "case":
-      return mentioned(command3.subject) || command3.arms.some((arm) => first(arm.body));
-    case "chain":
-      return readsStatus(command3.left, facts);
-    case "not":
-    case "time":
-      return readsStatus(command3.command, facts);
-    case "background":
-      return facts.readNames.has("PIPESTATUS") || readsStatus(command3.command, facts);
-    case "replaced":
-      return command3.code.length > 0;
-    default:
-      return mentioned(command3);
-  }
-}
-function functionReadsStatus(name, facts) {
-  const known2 = facts.functions.get(name);
-  if (known2 && known2.readsStatus === void 0) {
-    known2.readsStatus = true;
-    known2.readsStatus = known2.definitions.some(({ body }) => readsStatus(body, facts));
-  }
-  return known2?.readsStatus ?? false;
-}
-var startsByReadingStatus = (list6, facts) => readsStatus(commandsOf(list6 ?? [])[0], facts);
-function mayFailUnchecked(command3) {
-  const last = (list6) => mayFailUnchecked(commandsOf(list6 ?? []).at(-1));
-  switch (command3?.kind) {
-    case "not":
-      return true;
-    case "chain":
-      return command3.operator === "&&" || mayFailUnchecked(command3.right);
-    case "redirected":
-    case "time":
-      return mayFailUnchecked(command3.command);
-    case "group":
-    case "while":
-    case "for":
-    case "count":
-      return last(command3.body);
-    case "if":
-      return command3.clauses.some((clause) => last(clause.body)) || last(command3.otherwise);
-    case "case":
-      return command3.arms.some((arm) => last(arm.body));
-    case "simple":
-      return command3.words.some(
-        (word) => word.kind === "word" && commandName(command3) === "eval" && last(word.code?.body)
-      );
-    default:
-      return false;
-  }
-}
-function leaves2(list6) {
-  const last = commandsOf(list6).at(-1);
-  return last?.kind === "simple" && /^(?:exit|return|break|continue)$/.test(commandName(last) ?? "");
-}
-
-// src/compiler/powershell/rewrite.ts
-function rewrite(body, change) {
-  const copy2 = (value2, insideBlock) => {
-    if (typeof value2 !== "object" || value2 === null) return value2;
-    if (Array.isArray(value2)) return value2.map((item) => copy2(item, insideBlock));
-    const node = "kind" in value2 ? change(value2, insideBlock) : value2;
-    const kind2 = "kind" in node ? node.kind : void 0;
-    if (kind2 === "function" || kind2 === "text" || kind2 === "variable") return node;
-    const result = { ...node };
-    for (const key in result) result[key] = copy2(result[key], insideBlock || kind2 === "block");
-    return result;
-  };
-  return copy2(body, false);
-}
-function walk(body, visit) {
-  const enter3 = (value2, insideBlock) => {
-    if (typeof value2 !== "object" || value2 === null) return;
-    if (Array.isArray(value2)) {
-      for (const item of value2) enter3(item, insideBlock);
-      return;
-    }
-    const { kind: kind2 } = value2;
-    if (kind2) visit(value2, insideBlock);
-    if (kind2 === "function" || kind2 === "text" || kind2 === "variable") return;
-    for (const key in value2) enter3(value2[key], insideBlock || kind2 === "block");
-  };
-  enter3(body, false);
-}
-function directCalls(body) {
-  const names2 = /* @__PURE__ */ new Set();
-  walk(body, (node, insideBlock) => {
-    if (node.kind === "command" && typeof node.name === "string" && !insideBlock) names2.add(node.name);
-  });
-  return names2;
 }
 
 // src/compiler/analyse/invocation.ts
@@ -57208,6 +57247,132 @@ function namesAmongFlags(args, valued, arrayFlag, fallback, array) {
   return names2.length ? names2 : [{ word: fallback, array }];
 }
 
+// src/compiler/analyse/status.ts
+function readsStatus(command3, facts) {
+  const first = (list6) => readsStatus(commandsOf(list6)[0], facts);
+  const mentioned = (node) => mentionsStatus(node, facts);
+  if (!command3) return false;
+  switch (command3.kind) {
+    case "function":
+    case "unsupported":
+      return false;
+    case "group":
+    case "subshell":
+      return first(command3.body);
+    case "if":
+      return first(command3.clauses[0]?.test ?? []);
+    case "while":
+      return first(command3.test);
+    case "for":
+      return command3.words.some(mentioned) || first(command3.body);
+    case "case":
+      return mentioned(command3.subject) || command3.arms.some((arm) => arm.patterns.some(mentioned) || first(arm.body));
+    case "chain":
+      return readsStatus(command3.left, facts);
+    case "not":
+    case "time":
+      return readsStatus(command3.command, facts);
+    case "background":
+      return facts.readNames.has("PIPESTATUS") || readsStatus(command3.command, facts);
+    case "replaced":
+      return command3.code.length > 0;
+    default:
+      return mentioned(command3);
+  }
+}
+function mentionsStatus(node, facts) {
+  return contains(node, (inner) => {
+    if (inner.kind === "simple") return inner.words.length > 0 && callReadsStatus(inner, facts);
+    if (inner.kind !== "parameter") return false;
+    return inner.name === "?" || inner.name === "PIPESTATUS" || inner.prefix === "!" && facts.passedWords.has("?");
+  });
+}
+function callReadsStatus(command3, facts) {
+  const written = commandName(command3);
+  const name = written === "command" || written === "builtin" ? invocation(command3).name : written;
+  if (name === "exit" || name === "return") return !/^-?\d/.test(literalText2(invocation(command3).args[0]) ?? "");
+  if (name === void 0 || name === "eval" && facts.evaluates) return facts.unknownReadsStatus;
+  if (facts.functions.has(name)) return functionReadsStatus(name, facts);
+  return facts.shared && !name.includes("/") && !BUILTINS3.includes(name) && !findCommand(name);
+}
+function judgeUnknownCommands(facts) {
+  if (!facts.dispatches) return;
+  facts.unknownReadsStatus = facts.shared || ["exit", "return"].some((name) => facts.passedWords.has(name)) || facts.evaluates && [...facts.words].some((word) => word.includes("$?")) || [...facts.functions.keys()].some((name) => functionReadsStatus(name, facts));
+  for (const known2 of facts.functions.values()) known2.readsStatus = void 0;
+}
+function functionReadsStatus(name, facts) {
+  const known2 = facts.functions.get(name);
+  if (known2 && known2.readsStatus === void 0) {
+    known2.readsStatus = true;
+    known2.readsStatus = known2.definitions.some(({ body }) => readsStatus(body, facts));
+  }
+  return known2?.readsStatus ?? false;
+}
+var startsByReadingStatus = (list6, facts) => readsStatus(commandsOf(list6 ?? [])[0], facts);
+function mayFailUnchecked(command3) {
+  const last = (list6) => mayFailUnchecked(commandsOf(list6 ?? []).at(-1));
+  switch (command3?.kind) {
+    case "not":
+      return true;
+    case "chain":
+      return command3.operator === "&&" || mayFailUnchecked(command3.right);
+    case "redirected":
+    case "time":
+      return mayFailUnchecked(command3.command);
+    case "group":
+    case "while":
+    case "for":
+    case "count":
+      return last(command3.body);
+    case "if":
+      return command3.clauses.some((clause) => last(clause.body)) || last(command3.otherwise);
+    case "case":
+      return command3.arms.some((arm) => last(arm.body));
+    case "simple":
+      return command3.words.some(
+        (word) => word.kind === "word" && commandName(command3) === "eval" && last(word.code?.body)
+      );
+    default:
+      return false;
+  }
+}
+
+// src/compiler/powershell/rewrite.ts
+function rewrite(body, change) {
+  const copy2 = (value2, insideBlock) => {
+    if (typeof value2 !== "object" || value2 === null) return value2;
+    if (Array.isArray(value2)) return value2.map((item) => copy2(item, insideBlock));
+    const node = "kind" in value2 ? change(value2, insideBlock) : value2;
+    const kind2 = "kind" in node ? node.kind : void 0;
+    if (kind2 === "function" || kind2 === "text" || kind2 === "variable") return node;
+    const result = { ...node };
+    for (const key in result) result[key] = copy2(result[key], insideBlock || kind2 === "block");
+    return result;
+  };
+  return copy2(body, false);
+}
+function walk(body, visit) {
+  const enter3 = (value2, insideBlock) => {
+    if (typeof value2 !== "object" || value2 === null) return;
+    if (Array.isArray(value2)) {
+      for (const item of value2) enter3(item, insideBlock);
+      return;
+    }
+    const { kind: kind2 } = value2;
+    if (kind2) visit(value2, insideBlock);
+    if (kind2 === "function" || kind2 === "text" || kind2 === "variable") return;
+    for (const key in value2) enter3(value2[key], insideBlock || kind2 === "block");
+  };
+  enter3(body, false);
+}
+function directCalls(body) {
+  const names2 = /* @__PURE__ */ new Set();
+  walk(body, (node, insideBlock) => {
+    if (node.kind === "command" && typeof node.name === "string" && !insideBlock) names2.add(node.name);
+  });
+  return names2;
+}
+
 // src/compiler/analyse/variables.ts
 var WATCHED = /* @__PURE__ */ new Set(["OPTIND", "RANDOM", "SECONDS"]);
 var INTEGER = /^(?:0|-?[1-9]\d{0,17})$/;
@@ -57232,7 +57397,7 @@ function traitsOf(name, facts) {
   const values2 = flatMap(writes, ({ value: value2 }) => value2?.kind === "word" ? [outline2(value2)] : []);
   return {
     shape,
-    dense: shape === "indexed" && !variable2.sparse && !facts.assignsAnything && !facts.library,
+    dense: shape === "indexed" && !variable2.sparse && !variable2.prefixed && !facts.assignsAnything && !facts.library,
     managed,
     locked,
     reference: attributes.has("n"),
@@ -57269,11 +57434,13 @@ function multipliesItself(facts) {
   return [...facts.variables].some(([name, { writes }]) => writes.some(({ value: value2 }) => value2 && grows(value2, name)));
 }
 function mayBeCallersLocal(name, callee, facts) {
-  const callers = new Set(facts.variable(name).localIn);
-  for (const caller of callers) {
-    const { mentions, callsAnything } = facts.functions.get(caller) ?? {};
-    if (callsAnything || mentions?.has(callee)) return true;
-    for (const word of mentions ?? []) if (facts.functions.has(word)) callers.add(word);
+  const callers = new Set(
+    [...facts.variable(name).localIn].flatMap((caller) => facts.functions.get(caller) ?? facts.handlers)
+  );
+  if (callers.size > 0) callers.add(facts.handlers);
+  for (const { mentions, callsAnything } of callers) {
+    if (callsAnything || mentions.has(callee)) return true;
+    for (const word of mentions) callers.add(facts.functions.get(word) ?? facts.handlers);
   }
   return false;
 }
@@ -57339,6 +57506,7 @@ var copy = (scope) => ({
   inTrap: scope.inTrap,
   inNewShell: scope.inNewShell,
   watchesStatus: scope.watchesStatus,
+  tested: scope.tested,
   last: scope.last,
   fed: scope.fed,
   depth: scope.depth
@@ -57360,12 +57528,16 @@ function inSubshell(scope) {
   inner.inSubshell = true;
   inner.loops = [];
   inner.cutFromLoop = false;
+  inner.tested = false;
   inner.depth++;
   return inner;
 }
 function joinBranches(scope, branches) {
   scope.assigned.join(branches.map(({ assigned }) => assigned));
   scope.locals.join(branches.map(({ locals }) => locals));
+}
+function noteDeclared({ function: own }, names2) {
+  if (own && names2.length > 0) own.declared = /* @__PURE__ */ new Set([...own.declared, ...names2]);
 }
 var temporary = (scope, name) => `_${name}${scope.depth ? `_${scope.depth}` : ""}`;
 
@@ -57621,6 +57793,10 @@ function discardsOutput(redirects, fd = "1") {
   }
   return discarded.has(fd);
 }
+function changesFileOrErrors({ descriptor, operator, target }) {
+  if (descriptor === "2" || operator.startsWith("&")) return true;
+  return operator.includes(">") && !/^>&\d+$|>\/dev\/null$/.test(operator + literalText2(target));
+}
 
 // src/compiler/commands/files/predicates.ts
 var HELPERS3 = /* @__PURE__ */ new Map([
@@ -57673,7 +57849,7 @@ var OPERATOR = /\s*(<<=|>>=|\*\*|<<|>>|&&|\|\||[-+*/%&^|<>=!]=|[-+*/%&^|<>=!~?:,
 var OPERAND = /\s*([\w\0][\w#@\0]*)/y;
 var STEP = /\s*(\+\+|--)/y;
 var DIGITS2 = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ@_";
-var Malformed = class extends Error {
+var Malformed = class {
 };
 function readArithmetic(word, source) {
   const parts = word.parts.map(
@@ -57721,20 +57897,29 @@ var ArithmeticReader = class {
   text;
   at = 0;
   operands = 0;
+  next = { start: -1, end: 0 };
   whole() {
     const expression = this.text.trim() ? this.sequence() : { kind: "integer", value: 0n };
     if (this.text.slice(this.at).trim()) throw new Malformed();
     return expression;
   }
-  take(pattern, wanted = () => true) {
+  take(pattern) {
     pattern.lastIndex = this.at;
     const token = pattern.exec(this.text)?.[1];
-    if (token === void 0 || !wanted(token)) return void 0;
+    if (token === void 0) return void 0;
     this.at = pattern.lastIndex;
     return token;
   }
+  /** Each level of precedence asks about the same operator, so that is read once. */
   accept(...tokens) {
-    return this.take(OPERATOR, (token) => tokens.includes(token));
+    if (this.next.start !== this.at) {
+      OPERATOR.lastIndex = this.at;
+      this.next = { start: this.at, token: OPERATOR.exec(this.text)?.[1], end: OPERATOR.lastIndex };
+    }
+    const token = this.next.token;
+    if (!tokens.includes(token)) return void 0;
+    this.at = this.next.end;
+    return token;
   }
   inner(read2) {
     return nested(this.source, this.word, read2);
@@ -58387,6 +58572,7 @@ function readPart(part, source, quoting) {
       return [{ kind: "output", body: readScript(part.script, source, place2), quoted }];
     case "ProcessSubstitution":
       if (!part.script) return [badSubstitution(place2)];
+      source.usage.processes++;
       return [{ kind: "process", direction: part.operator, body: readScript(part.script, source, place2) }];
   }
 }
@@ -58489,7 +58675,8 @@ function readTest(node, source) {
 // src/compiler/patterns/operations.ts
 var START2 = { kind: "anchor", at: "start" };
 var END2 = { kind: "anchor", at: "end" };
-var knownGlob = (pattern, mode2) => parseKnown(pattern, (units) => parseGlob(units, mode2.extglob));
+var mayBeExtended = (pattern, { extglob }) => !extglob && pattern.some(({ value: value2, quoted }) => !quoted && typeof value2 === "string" && /[?*+@!]\(/.test(value2));
+var knownGlob = (pattern, mode2) => mayBeExtended(pattern, mode2) ? void 0 : parseKnown(pattern, (units) => parseGlob(units, mode2.extglob));
 function globRegex(before, pattern, after, mode2, prefer) {
   const nodes = knownGlob(pattern, mode2);
   if (nodes) {
@@ -58630,12 +58817,18 @@ function specialVariable(name, scope, place2) {
     case "FUNCNAME":
     case "BASH_LINENO":
     case "BASH_SOURCE":
+      if (scope.unit.facts.shared) scope.unit.extraHelpers.add("Add-ForeignFrames");
       return list5(call("Get-CallStack", name));
     default:
       if (UNREADABLE.has(name))
         throw new Refusal("unsupported-variable", `${name} is not kept in the translation.`, place2);
       return void 0;
   }
+}
+function noteOtherFiles(name, { unit, inTrap }, place2) {
+  const isPosition = name === "BASH_COMMAND" || name === "BASH_LINENO" || name === "LINENO" && inTrap;
+  if (isPosition && (unit.facts.library || unit.facts.sourcesScript))
+    unit.log.add("portability", `${name} follows the commands of another file only if that file reads it too.`, place2);
 }
 function refuseSpecialWrite(name, place2) {
   if (UNWRITABLE.has(name) || UNREADABLE.has(name)) {
@@ -58663,7 +58856,7 @@ function noteLocale(name, value2, { unit }) {
 }
 
 // src/compiler/lower/variables.ts
-var textOf = ({ raw, set: set2, numeric }) => set2 && !numeric ? raw : asText2(raw);
+var textOf2 = ({ raw, set: set2, numeric }) => set2 && !numeric ? raw : asText2(raw);
 var PRESET = /* @__PURE__ */ new Set(["PWD", "IFS", "OPTIND", "OSTYPE", "HOSTNAME", "BASH_VERSION"]);
 function isAssigned(name, scope) {
   return scope.unit.traits(name).lasting && scope.assigned.has(name);
@@ -58762,10 +58955,10 @@ function compare2({ operator, left, right }, scope) {
   const subject = lowerString(left, scope);
   if (operator === "=~") {
     const captures = scope.unit.facts.readNames.has("BASH_REMATCH") || scope.unit.facts.shared;
-    return matchesRegex(subject, lowerPattern(right, scope), globMode(scope), captures);
+    return matchesRegex(subject, lowerPattern(right, scope), matchMode(scope), captures);
   }
   if (/^(?:==?|!=)$/.test(operator)) {
-    const matches2 = startsAtRoot(left, right, scope) ?? matchesGlob(subject, lowerPattern(right, scope), globMode(scope, true));
+    const matches2 = startsAtRoot(left, right, scope) ?? matchesGlob(subject, lowerPattern(right, scope), matchMode(scope, true));
     return operator === "!=" ? not(matches2) : matches2;
   }
   const test = binaryTest(subject, operator, lowerString(right, scope));
@@ -58865,9 +59058,10 @@ function trackPosition(command3, scope) {
   const trace = evaluated2 && isTraced(scope) ? [call("Write-Trace", parameter("Text", text(unit.log.textOf(command3))))] : [];
   if (scope.inTrap || !(evaluated2 || command3.kind === "simple" || command3.kind === "pipeline" || command3.kind === "subshell"))
     return trace;
+  const started = command3.kind === "pipeline" && command3.stages.findLast(({ kind: kind2 }) => kind2 === "simple") || command3;
   return [
     ...tracksLine(unit) ? [call("Set-Position", number(unit.log.lineOf(command3.pos)))] : [],
-    ...unit.mentions("BASH_COMMAND") ? [call("Set-Position", parameter("Command", text(unit.log.textOf(command3))))] : [],
+    ...unit.mentions("BASH_COMMAND") ? [call("Set-Position", parameter("Command", text(unit.log.textOf(started))))] : [],
     ...trace
   ];
 }
@@ -58912,6 +59106,7 @@ function simpleOutcome(command3, scope) {
 }
 
 // src/compiler/lower/conditions.ts
+var TESTS2 = ["simple", "test", "arithmetic"];
 function lowerCondition(command3, scope, live) {
   const kept = (test) => live ? call("Test-Condition", test) : test;
   if (command3.kind === "not") return kept(negate(lowerCondition(command3.command, scope, false)));
@@ -58925,7 +59120,7 @@ function lowerCondition(command3, scope, live) {
   }
   const [only, ...rest] = command3.kind === "group" ? command3.body : [];
   if (only?.kind === "item" && rest.length === 0) return lowerCondition(only.command, scope, live);
-  const outcome2 = directOutcome(command3, forWordsOf(command3, scope), live);
+  const outcome2 = TESTS2.includes(command3.kind) ? directOutcome(command3, scope, live) : void 0;
   if (outcome2) return outcome2.setsStatus ? outcome2.test : kept(outcome2.test);
   return call("Test-Success", block(lowerGuarded(command3, inBlock(scope), true)));
 }
@@ -58939,7 +59134,8 @@ function lowerListCondition(list6, scope, live) {
   );
   return { test: lowerCondition(only, scope, live), comments: texts.map(comment) };
 }
-function directOutcome(command3, scope, live) {
+function directOutcome(command3, around, live) {
+  const scope = runsCommands(command3) ? forWordsOf(command3, { ...around, tested: true }) : around;
   if (isTracked(scope) && command3.kind !== "simple" || live && scope.unit.mentions("PIPESTATUS")) return void 0;
   return scope.unit.log.attempt(() => {
     if (command3.kind === "test") return lowerTest2(command3.test, scope, live);
@@ -58964,7 +59160,7 @@ function lastCommand(command3) {
   const last = command3.kind === "group" || command3.kind === "subshell" ? commandsOf(command3.body).at(-1) : void 0;
   return last ? lastCommand(last) : command3;
 }
-var assigns = (node) => node.kind === "store" || node.kind === "step" || node.kind === "default" && node.operator === "=";
+var assigns = (node) => isArithmeticStore(node) || node.kind === "default" && node.operator === "=";
 function needsChild(redirects, scope) {
   if (redirects.every(({ target }) => literalText2(target) !== void 0)) return false;
   if (redirects.some(({ descriptor }) => descriptor.startsWith("{"))) return false;
@@ -58980,10 +59176,22 @@ function needsChild(redirects, scope) {
   return stops;
 }
 
+// src/compiler/lower/traps.ts
+var trapsInSubshells = ({ unit: { facts } }) => facts.traps.has("ERR") && facts.options.has("errtrace");
+var isCompound = (command3) => command3.kind !== "simple" || commandName(command3) === "eval";
+var callsUnframed = (command3, unit) => command3.kind === "simple" && unit.facts.functions.has(commandName(command3) ?? "") && !needsFrames(unit);
+var startOfJob = (command3, scope) => isCompound(command3) && trapsInSubshells(scope) ? [call("Start-Compound")] : [];
+function startOfRedirected(command3, redirects, { unit }) {
+  const interrupts = [...unit.facts.traps].some((name) => name !== "EXIT" && name !== "0");
+  const isSeen = interrupts && redirects.some(({ operator }) => operator.includes(">"));
+  const runsInside = command3.kind !== "subshell" && (isCompound(command3) || callsUnframed(command3, unit));
+  return isSeen && runsInside ? [call("Start-Compound")] : [];
+}
+
 // src/compiler/lower/simple.ts
 function lowerSimple2(command3, scope, live) {
   const holdsProcess = (word) => contains(word, (node) => node.kind === "process");
-  const substitutes = command3.words.some(holdsProcess) || command3.assignments.some(holdsProcess);
+  const substitutes = scope.unit.script.source.usage.processes > 0 && (command3.words.some(holdsProcess) || command3.assignments.some(holdsProcess));
   if (!substitutes) return lowerParts(command3, scope, live);
   return [call("Use-Substitutions", block(lowerParts(command3, inBlock(scope), live)))];
 }
@@ -58994,7 +59202,10 @@ function lowerParts(command3, scope, live) {
   if (outcome2 && outcome2.test !== TRUE && outcome2.test !== FALSE) return asStatement(outcome2, live);
   if (commandName(command3) === "exec" && words.length === 1)
     return [call("Set-Redirect", ...lowerRedirects(redirects, scope))];
-  const around = (lower7) => withRedirects(redirects, scope, (redirected) => withEnvironment(assignments, redirected, lower7));
+  const around = (lower7) => withRedirects(redirects, scope, (redirected) => [
+    ...startOfRedirected(command3, redirects, scope),
+    ...withEnvironment(assignments, redirected, lower7)
+  ]);
   const builtin = findShellBuiltin(command3, scope);
   const early = builtin && assignments.length > 0 && words.find(
     (word) => word.kind === "assignment" && word.value.kind === "word" && expandsFirst(word.value, command3, scope)
@@ -59003,12 +59214,13 @@ function lowerParts(command3, scope, live) {
     throw new Refusal("unsupported-syntax", "This value would see the assignment in front of the command.", early);
   if (builtin) return around(builtin.bind(void 0, live));
   const contained = command3 !== scope.last && isProgram(command3, scope) && needsChild(redirects, scope);
+  const stopsFirst = contained || redirects.some(changesFileOrErrors);
   const before = [];
   const args = words.map((given, at) => {
     const word = asWord(given);
     const argument2 = lowerArgument(word, scope);
     if (argument2.literal !== void 0) return argument2;
-    if (!expandsFirst(word, command3, scope) && !(contained && mayStop([argument2.value], scope))) return argument2;
+    if (!expandsFirst(word, command3, scope) && !(stopsFirst && mayStop([argument2.value], scope))) return argument2;
     const kept = variable(temporary(scope, `word${at}`));
     before.push(assign(kept, argument2.single ? argument2.value : collect([argument2.value])));
     return argument2.single ? { ...singleArgument([kept], word), mayHoldFlags: argument2.mayHoldFlags } : { ...argument2, value: kept, pieces: [kept] };
@@ -59031,11 +59243,10 @@ function asWord(node) {
   return wordOf([...literalWord(`${node.name}${node.append ? "+=" : "="}`, node).parts, ...node.value.parts], node);
 }
 function expandsFirst(word, { assignments, redirects }, scope) {
-  const changes = runsCommands(word) || contains(
-    word,
-    (node) => ["store", "step", "process"].includes(node.kind) || node.kind === "parameter" && node.name === "RANDOM"
-  );
-  if (changes && isTracked(scope)) return true;
+  if (assignments.length + redirects.length === 0 && !isTracked(scope)) return false;
+  const changes = (node) => isArithmeticStore(node) || ["output", "process"].includes(node.kind) || node.kind === "parameter" && node.name === "RANDOM";
+  if (isTracked(scope) && contains(word, changes)) return true;
+  if (redirects.some((redirect) => interferes(word, redirect) || interferes(redirect, word))) return true;
   const names2 = new Set(assignments.map(({ name }) => name));
   const splits = word.parts.some((part) => part.kind !== "literal" && "quoted" in part && !part.quoted);
   const reads = contains(
@@ -59061,7 +59272,7 @@ function withEnvironment(assignments, scope, lower7) {
     if (node.subscript || node.value.kind === "array")
       throw new Refusal("unsupported-syntax", "An array cannot be assigned for one command.", node);
     const value2 = lowerString(node.value, scope);
-    return [node.name, node.append ? template([textOf(readVariable(node.name, scope, node)), value2]) : value2];
+    return [node.name, node.append ? template([textOf2(readVariable(node.name, scope, node)), value2]) : value2];
   });
   return [
     call(
@@ -59079,7 +59290,8 @@ function lowerAssignments({ assignments, redirects }, scope, live) {
   });
   const calls = directCalls(statements);
   const [decided, substituted] = [DECIDING, SUBSTITUTING].map((helpers) => helpers.some((name) => calls.has(name)));
-  const opened = redirects.length ? withRedirects(redirects, scope, () => succeed(!decided && !substituted)) : [];
+  const targetDecides = redirects.some(({ target }) => target.parts.some((part) => part.kind === "output"));
+  const opened = redirects.length ? withRedirects(redirects, scope, () => targetDecides ? [setStatus(STATUS)] : succeed(!decided && !substituted)) : [];
   if (decided) return [...statements, ...opened];
   if (!substituted) return [...statements, ...opened.length ? opened : succeed(live)];
   const certain = assignments.some(
@@ -59167,6 +59379,7 @@ function declareOne(item, declaration, local, scope) {
   const array = assignment?.value.kind === "array";
   const fresh = local && !scope.locals.has(name);
   if (local) scope.locals.set(name);
+  if (fresh) noteDeclared(scope, [name]);
   if (fresh || value2)
     scope.assigned.set(
       name,
@@ -59204,7 +59417,7 @@ function plainDeclaration({ name, node, value: value2 }, { on: on2, off }, local
   const variable2 = variable(unit.variableName(name));
   if (stored) return [assign(variable2, stored)];
   if (scope.locals.has(name)) return [];
-  return scope.loops.length > 0 ? void 0 : [assign(variable2, NULL)];
+  return scope.loops.length > 0 || scope.function?.declared.has(name) ? void 0 : [assign(variable2, NULL)];
 }
 function lowerListing({ name, scope, command: command3 }, { on: on2, operands }) {
   const values2 = operands.map((operand) => lowerArgument(asWord(operand), scope).value);
@@ -59224,7 +59437,7 @@ function lowerEval({ operands, command: command3, scope, live }) {
   const code2 = words[0]?.code;
   if (words.length === 0 || code2 && commandsOf(code2.body).length === 0) return succeed(live);
   if (code2) {
-    const unchecked2 = mayFailUnchecked(commandsOf(code2.body).at(-1));
+    const unchecked2 = scope.unit.facts.traps.has("ERR") && command3 !== scope.last || mayFailUnchecked(commandsOf(code2.body).at(-1));
     return [...lowerList(code2.body, scope, live || unchecked2), ...unchecked2 ? [setStatus(STATUS)] : []];
   }
   const beyond = words.find((word) => isBeyondRunTime(word, scope)) ?? (words.every((word) => literalText2(word) !== void 0) ? words[0] : void 0);
@@ -59263,8 +59476,7 @@ function lowerSource({ name, args, scope }) {
     throw new Refusal("unsupported-usage", `${name} needs the name of a file.`);
   const ending = path.pieces.at(-1);
   const known2 = typeof ending === "string" ? ending : void 0;
-  const isScript2 = known2 === void 0 || /\.sh$|^\w*$/i.test(known2);
-  if (isScript2) scope.unit.extraHelpers.add("Import-Translation");
+  if (scope.unit.facts.sourcesScript) scope.unit.extraHelpers.add("Import-Translation");
   if (known2 === void 0 || /activate$/.test(known2)) scope.unit.extraHelpers.add("Enable-VirtualEnvironment");
   if (!known2?.endsWith("/activate")) scope.unit.extraHelpers.add("Invoke-Text");
   return [call("Import-Script", path.value, ...rest.map((arg) => arg.value))];
@@ -59309,7 +59521,10 @@ function lowerJump({ name, operands, scope }) {
   if (!loop2 && scope.cutFromLoop) return [call("Exit-Shell", number(0))];
   if (!loop2) return [complain(`${name}: only meaningful in a \`for', \`while', or \`until' loop`, 0)];
   loop2.labelled ||= loop2 !== scope.nearest;
-  return [...succeed(loop2.live), { kind: kind2, label: loop2 === scope.nearest ? void 0 : loop2.label }];
+  return [
+    ...succeed(loop2.live || kind2 === "continue" && loop2.looksBack),
+    { kind: kind2, label: loop2 === scope.nearest ? void 0 : loop2.label }
+  ];
 }
 function lowerShift({ operands, scope }) {
   const counts = operands.map(asWord).map((word) => speltNumber(word, scope) ?? lowerArgument(word, scope).value);
@@ -59445,6 +59660,11 @@ function lowerTrap({ operands, scope }) {
       action2
     );
   if (signals.includes("ERR")) scope.unit.extraHelpers.add("Invoke-ErrorTrap");
+  if (signals.includes("ERR") && scope.unit.facts.shared) scope.unit.extraHelpers.add("Use-Frame");
+  if (signals.includes("ERR") && scope.unit.facts.library) {
+    const message = "In a script that loads this one, the trap runs inside functions as if set -E were on, and not for their calls.";
+    scope.unit.log.add("portability", message, action2);
+  }
   const later = {
     ...inBlock(scope),
     function: void 0,
@@ -59750,7 +59970,7 @@ function askCompiled(command3, scope, ask2) {
     return void 0;
   if (contains(
     command3,
-    (node) => ["store", "step", "process"].includes(node.kind) || node.kind === "default" && node.operator !== "-" && node.operator !== "+"
+    (node) => isArithmeticStore(node) || node.kind === "process" || node.kind === "default" && node.operator !== "-" && node.operator !== "+"
   ))
     return void 0;
   if (substitutionDepth(command3) > DEEPEST) return void 0;
@@ -59801,12 +60021,47 @@ function stageOf(command3, scope, fed) {
   return kind2;
 }
 
+// src/compiler/lower/subshells.ts
+function declaredLocals(nodes) {
+  const names2 = [];
+  const visit = (node) => {
+    const { name = "", args = [] } = node.kind === "simple" ? invocation(node) : {};
+    for (const operand of /^(?:local|declare|typeset)$/.test(name) ? readDeclaration(name, args).operands : [])
+      names2.push(operand.kind === "assignment" ? operand.name : literalText2(operand));
+    if (node.kind !== "function") forEachChild2(node, visit);
+  };
+  nodes.forEach(visit);
+  return names2;
+}
+function isChangedOutside(name, commands, { unit, function: own }) {
+  const { writes = [], localIn, unset = false } = unit.facts.variables.get(name) ?? {};
+  const isOutside = ({ within, pos }) => within === own?.name ? !commands.some((command3) => command3.pos <= pos && pos < command3.end) : within !== void 0 && !localIn?.has(within);
+  return unset || writes.some((write2) => !write2.local && isOutside(write2));
+}
+function lowerIsolated(commands, scope, lower7) {
+  const { assignsAnything, library } = scope.unit.facts;
+  const mayCatch = (name) => name === void 0 || !scope.locals.has(name) && (assignsAnything || library || isChangedOutside(name, commands, scope));
+  const isolated = scope.function && declaredLocals(commands).some(mayCatch);
+  return isolated ? [{ kind: "command", name: block(lower7()), args: [] }] : lower7();
+}
+var lowerSubshellBody = (body, scope) => lowerIsolated(commandsOf(body), scope, () => lowerList(body, scope, true));
+
 // src/compiler/lower/substitutions.ts
 var DECIDING = ["Get-Output", "Get-Directory"];
 var SUBSTITUTING = ["Expand-Output", "Expand-Directory"];
 function lowerOutput(body, scope, decides) {
   const inner = { ...inSubshell(scope), cutFromLoop: scope.loops.length > 0 || scope.cutFromLoop };
-  return withoutSubshell(body, inner, decides) ?? call(decides ? "Get-Output" : "Expand-Output", block(lowerList(readingFile(body), inner, true)));
+  const plain = withoutSubshell(body, inner, decides);
+  if (plain) return plain;
+  const tested = scope.tested && actsOnFailure(scope) ? [parameter("Tested")] : [];
+  return call(
+    decides ? "Get-Output" : "Expand-Output",
+    block(lowerSubshellBody(readingFile(body), inner)),
+    ...tested
+  );
+}
+function actsOnFailure({ unit: { facts } }) {
+  return facts.shared || facts.setsErrexitInside || facts.options.has("inherit_errexit") || facts.options.has("errtrace");
 }
 function withoutSubshell(body, scope, decides) {
   const [only, ...rest] = commandsOf(body);
@@ -59817,7 +60072,28 @@ function withoutSubshell(body, scope, decides) {
 function forWordsOf(command3, scope) {
   if (!["simple", "test", "arithmetic", "case", "for"].includes(command3.kind)) return scope;
   const words = command3.kind === "case" ? [command3.subject] : command3.kind === "for" ? command3.words : [command3];
-  return words.some(runsCommands) && readsStatus(command3, scope.unit.facts) ? { ...scope, watchesStatus: true } : scope;
+  if (!words.some(runsCommands)) return scope;
+  const watched = readsStatus(command3, scope.unit.facts) || command3.kind === "simple" && hidesLastStatus(command3, scope);
+  return watched ? { ...scope, watchesStatus: true } : scope;
+}
+function hidesLastStatus(command3, scope) {
+  if (command3.words.length > 0) return false;
+  if (command3.redirects.some(runsCommands)) return true;
+  const bodies = [];
+  const visit = (node) => {
+    if (node.kind === "output") bodies.push(node.body);
+    else forEachChild2(node, visit);
+  };
+  visit(command3);
+  if (bodies.length < 2) return false;
+  const { log } = scope.unit;
+  const mark2 = log.mark();
+  const leavesStatus = bodies.map((body) => {
+    const [only, ...rest] = commandsOf(body);
+    return only?.kind !== "simple" || rest.length > 0 || !captureSimple(only, inSubshell(scope));
+  });
+  log.rewind(mark2);
+  return leavesStatus.includes(true) && leavesStatus.includes(false, leavesStatus.indexOf(true));
 }
 function lowerProcess({ direction, body }, scope) {
   return call("Open-Substitution", direction, block(lowerList(readingFile(body), inSubshell(scope), true)));
@@ -59874,7 +60150,7 @@ function lowerTilde(prefix, word, scope) {
     );
   }
   const value2 = readVariable(name, scope, word);
-  return value2.set ? textOf(value2) : choice(binary(NULL, "-ne", value2.raw), textOf(value2), text(`~${prefix}`));
+  return value2.set ? textOf2(value2) : choice(binary(NULL, "-ne", value2.raw), textOf2(value2), text(`~${prefix}`));
 }
 function listSegment(value2, star, quoted, scope) {
   return star && quoted ? { kind: "value", value: joinList(value2, true, scope), quoted } : { kind: "list", value: value2, quoted, star };
@@ -59922,6 +60198,11 @@ function globMode({ unit }, alwaysExtended = false) {
     extglob: alwaysExtended || unit.facts.options.has("extglob"),
     maybeNoCase: unit.facts.options.has("nocasematch")
   };
+}
+function matchMode(scope, alwaysExtended = false) {
+  const mode2 = globMode(scope, alwaysExtended);
+  if (!mode2.maybeNoCase) scope.unit.assumptions.add("nocasematch");
+  return mode2;
 }
 
 // src/compiler/lower/fields.ts
@@ -59985,8 +60266,10 @@ function plainFields(segments, word, scope) {
   if (!lists && !splits) return { value: call("Expand-Glob", template(segments.map(globPiece))), single: false };
   const { facts } = scope.unit;
   const inert2 = (segment) => segment.kind === "text" ? !changesSeparators(facts) && /^[^\s\\]+$/.test(segment.text) && !(segment.quoted && /[*?[(]/.test(segment.text)) : !segment.quoted;
-  if (!lists && segments.every(inert2))
+  if (!lists && segments.every(inert2)) {
+    if (segments.some((segment) => segment.kind === "text")) scope.unit.assumptions.add("IFS");
     return { value: call("Split-Word", joinSegments(segments, scope)), single: false };
+  }
   if (only.kind === "list" && segments.length === 1 && !changesSeparators(facts))
     return { value: call("Split-Word", only.value), single: false };
   return { value: call("Expand-Word", ...joinQuoted(segments, scope).map(labelled2)), single: false };
@@ -60022,8 +60305,16 @@ function storedValue(name, word, scope, decides = false) {
   return (scope.unit.traits(name).integer ? speltNumber(word, scope) : void 0) ?? lowerString(word, scope);
 }
 function assignScalar(node, word, scope, decides = false) {
-  const { name, subscript, append: append2 } = node;
+  const { name, subscript } = node;
   const value2 = storedValue(name, word, scope, decides);
+  if (subscript && (interferes(subscript, word) || interferes(word, subscript))) {
+    const kept = variable(temporary(scope, "element"));
+    return [assign(kept, value2), ...storeScalar(node, kept, scope)];
+  }
+  return storeScalar(node, value2, scope);
+}
+function storeScalar(node, value2, scope) {
+  const { name, subscript, append: append2 } = node;
   if (!subscript && !append2) return [writeVariable(name, value2, scope, node)];
   const target = assignable(name, scope, node);
   const { shape } = scope.unit.traits(name);
@@ -60038,7 +60329,7 @@ function assignScalar(node, word, scope, decides = false) {
   if (target && shape === "scalar") {
     const before = readVariable(name, scope, node);
     scope.assigned.set(name);
-    return [before.set ? assign(target, value2, "+=") : assign(target, template([textOf(before), value2]))];
+    return [before.set ? assign(target, value2, "+=") : assign(target, template([textOf2(before), value2]))];
   }
   linkAttributes(name, scope);
   return [call("Set-Value", name, value2, ...appendSwitch(true))];
@@ -60091,7 +60382,7 @@ function lowerDefault(node, operation, subject, scope) {
     );
   }
   const test = isPresent(subject, operation.colon, quoted, scope);
-  const present = "list" in subject ? listSegment(subject.list, subject.star, quoted, scope) : value(textOf({ ...subject, set: true }), quoted);
+  const present = "list" in subject ? listSegment(subject.list, subject.star, quoted, scope) : value(textOf2({ ...subject, set: true }), quoted);
   const inner = branch2(scope);
   const nothing = quoted ? [{ kind: "text", text: "", quoted }] : [];
   const word = () => {
@@ -60101,7 +60392,7 @@ function lowerDefault(node, operation, subject, scope) {
   };
   switch (operation.operator) {
     case "-":
-      if (!("list" in subject) && operation.word.parts.length === 0) return [value(textOf(subject), quoted)];
+      if (!("list" in subject) && operation.word.parts.length === 0) return [value(textOf2(subject), quoted)];
       return either(test, [present], word(), quoted, scope);
     case "+":
       return either(test, word(), "list" in subject && !subject.star && !operation.colon ? [] : nothing, quoted, scope);
@@ -60162,7 +60453,7 @@ function operateOnString(node, operation, subject, scope) {
           operation.operator,
           lowerPattern(operation.pattern, scope),
           lowerPattern(operation.word, scope),
-          mode2
+          matchMode(scope)
         )
       );
     case "recase":
@@ -60191,7 +60482,8 @@ function operateOnList(node, operation, list6, scope) {
     const whole = IDENTIFIER.test(node.name) ? wholeVariable(node.name, scope, node) : collect([state("Name"), list6]);
     return call("Get-Slice", whole, ...bounds(operation, scope));
   }
-  if (contains(operation, (inner) => inner.kind === "store" || inner.kind === "step")) {
+  const isEffect = (inner) => isArithmeticStore(inner) || inner.kind === "default" && runsCommands(inner);
+  if (contains(operation, isEffect)) {
     throw new Refusal(
       "unsupported-syntax",
       "An operator with side effects on every element of a list is not translated.",
@@ -60200,13 +60492,25 @@ function operateOnList(node, operation, list6, scope) {
   }
   const item = variable(temporary(scope, "item"));
   const changed = operateOnString(node, operation, { raw: item, set: true }, { ...scope, depth: scope.depth + 1 });
-  return collect([{ kind: "foreach", variable: item, items: list6, body: [changed] }]);
+  const { before, after } = substitutingOnce(changed, scope);
+  return collect([...before, { kind: "foreach", variable: item, items: list6, body: after }]);
+}
+function substitutingOnce(change, scope) {
+  const before = [];
+  const after = rewrite([change], (node) => {
+    if (node.kind !== "command" || node.name !== "Expand-Output") return node;
+    const kept = variable(temporary(scope, `operand${before.length + 1}`));
+    before.push(assign(kept, node));
+    return kept;
+  });
+  return { before, after };
 }
 
 // src/compiler/lower/parameters.ts
 function lowerParameter(node, scope) {
   const { operation, quoted } = node;
   refuseBytewise(node, scope);
+  noteOtherFiles(node.name, scope, node);
   const subject = subjectOf(node, scope);
   if (operation?.kind === "default") return lowerDefault(node, operation, subject, scope);
   const numeric = !changesSeparators(scope.unit.facts);
@@ -60242,7 +60546,7 @@ function refuseBytewise(node, { unit }) {
   }
 }
 function requiredText(node, value2, scope) {
-  if (value2.set || !scope.unit.checksUnset) return textOf(value2);
+  if (value2.set || !scope.unit.checksUnset) return textOf2(value2);
   return call("Assert-Set", value2.raw, /^\d/.test(node.name) ? `$${node.name}` : node.name);
 }
 function lengthOf(node, subject, scope) {
@@ -60443,7 +60747,7 @@ function binary2(node, scope) {
     return subexpression([...lowerEffects(node.left, scope), parenthesized(lowerNumber(node.right, scope))]);
   if (operator === "&&" || operator === "||" || COMPARISONS[operator]) return cast("long", lowerTruth(node, scope));
   if (operator === "+" || operator === "-" || operator === "*") {
-    const [left2, right2] = [unchecked(node.left, scope), unchecked(node.right, scope)];
+    const [left2, right2] = [term2(node.left, scope), term2(node.right, scope)];
     if (left2.kind === "number" && right2.kind === "number") {
       const [a, b3] = [BigInt(left2.value), BigInt(right2.value)];
       return literal(BigInt.asIntN(64, operator === "+" ? a + b3 : operator === "-" ? a - b3 : a * b3));
@@ -60469,6 +60773,12 @@ function binary2(node, scope) {
     return cast("long", method(type("Math"), "Truncate", binary(cast("decimal", left), "/", right)));
   }
   return call(operator === "/" ? "Get-Quotient" : operator === "%" ? "Get-Remainder" : "Get-Power", left, right);
+}
+function term2(node, scope) {
+  const value2 = unchecked(node, scope);
+  const isSmall = (factor) => factor.kind === "number" && Math.abs(Number(factor.value)) <= 1024;
+  const isLarge = value2.kind === "binary" && value2.operator === "*" && !isSmall(value2.left) && !isSmall(value2.right);
+  return isLarge ? cast("long", value2) : value2;
 }
 var shiftCount = (count3) => count3.kind === "number" ? number(Number(BigInt(count3.value) & 63n)) : binary(count3, "-band", number(63));
 function isLong(node) {
@@ -60513,6 +60823,13 @@ function step2({ target, operator, prefix }, scope) {
 }
 
 // src/compiler/lower/branches.ts
+function leaves2(list6, scope) {
+  const last = commandsOf(list6).at(-1);
+  const name = last?.kind === "simple" && last.redirects.length === 0 ? commandName(last) ?? "" : "";
+  if (scope.unit.facts.functions.has(name)) return false;
+  if (name === "break" || name === "continue") return scope.loops.length > 0;
+  return name === "exit" || name === "return" && scope.function !== void 0;
+}
 var Alternatives = class {
   constructor(scope, live) {
     this.scope = scope;
@@ -60521,10 +60838,18 @@ var Alternatives = class {
   scope;
   live;
   reachingEnd = [];
+  declared = [];
   lower(body, around = this.scope) {
     const inner = branch2(around);
-    if (!leaves2(body)) this.reachingEnd.push(inner);
-    return [...lowerList(body, inner, this.live), ...succeed(this.live && commandsOf(body).length === 0)];
+    if (!leaves2(body, inner)) this.reachingEnd.push(inner);
+    const own = inner.function;
+    const before = own?.declared;
+    const statements = lowerList(body, inner, this.live);
+    if (own && before && own.declared !== before) {
+      this.declared.push(...own.declared);
+      own.declared = before;
+    }
+    return [...statements, ...succeed(this.live && commandsOf(body).length === 0)];
   }
   /** What runs when no body does. */
   none() {
@@ -60533,6 +60858,7 @@ var Alternatives = class {
   }
   finish() {
     joinBranches(this.scope, this.reachingEnd);
+    noteDeclared(this.scope, this.declared);
   }
 };
 function lowerIf2({ clauses, otherwise }, scope, live) {
@@ -60552,16 +60878,21 @@ var isCatchAll = (arm) => arm.patterns.some(
 );
 function armTest(arm, subject, scope) {
   const tests = arm.patterns.map(
-    (pattern) => matchesGlob(subject, lowerPattern(pattern, branch2(scope)), globMode(scope))
+    (pattern) => matchesGlob(subject, lowerPattern(pattern, branch2(scope)), matchMode(scope))
   );
   return tests.reduce((left, right) => binary(left, "-or", right));
 }
 function armExpression({ patterns }, scope) {
-  const { extglob, maybeNoCase } = globMode(scope);
+  const { extglob, maybeNoCase } = matchMode(scope);
   if (maybeNoCase || patterns.map(literalText2).some((text3) => text3 === void 0 || text3 === "/*")) return void 0;
   const globs = patterns.map(
     ({ parts }) => parts.map((part) => part.kind !== "literal" ? "" : part.quoted ? part.text.replace(/[^\w\s]/gu, "\\$&") : part.text).join("")
   );
+  if (mayBeExtended(
+    globs.map((value2) => ({ value: value2, quoted: false })),
+    { extglob, maybeNoCase }
+  ))
+    return void 0;
   const choices = globs.map((glob2) => globToRegex(glob2, { extglob }));
   const dotted = choices.some((choice3) => choice3.startsWith("(?s)")) ? "(?s)" : "";
   const either2 = choices.map((choice3) => choice3.replace(/^\(\?s\)/, "")).join("|");
@@ -60581,7 +60912,7 @@ function lowerCase(command3, scope, live) {
   const bodies = new Alternatives(scope, live);
   const branches = arms.map((arm, at) => {
     const body = bodies.lower(arm.body, inSwitch);
-    const stop = leaves2(arm.body) || !mayMatchLater(arm, arms.slice(at + 1), scope) ? [] : [{ kind: "break" }];
+    const stop = leaves2(arm.body, scope) || !mayMatchLater(arm, arms.slice(at + 1), scope) ? [] : [{ kind: "break" }];
     return {
       test: armExpression(arm, scope) ?? block([armTest(arm, variable("_"), scope)]),
       body: [...body, ...stop],
@@ -60605,7 +60936,7 @@ function mayMatchLater(arm, later, scope) {
   if (later.length === 0) return false;
   const texts = (one) => one.patterns.map(literalText2).map((text3) => /[*?[(]/.test(text3 ?? "*") ? void 0 : text3);
   const own = texts(arm);
-  return globMode(scope).maybeNoCase || own.includes(void 0) || later.some((other) => texts(other).some((text3) => text3 === void 0 || own.includes(text3)));
+  return matchMode(scope).maybeNoCase || own.includes(void 0) || later.some((other) => texts(other).some((text3) => text3 === void 0 || own.includes(text3)));
 }
 function lowerFallingCase({ arms }, value2, scope, live) {
   const [subject, next2] = [variable(temporary(scope, "subject")), variable(temporary(scope, "next"))];
@@ -60640,22 +60971,29 @@ function lowerFallingCase({ arms }, value2, scope, live) {
 }
 
 // src/compiler/lower/loops.ts
-function enter2(body, scope, live) {
-  const { facts } = scope.unit;
+function enter2(body, scope, live, looksBack) {
   const seen = live && !endsWell(body, scope);
-  const loop2 = {
-    label: scope.loops.length ? `loop${scope.loops.length + 1}` : "loop",
-    labelled: false,
-    live: seen
-  };
-  const looksBack = startsByReadingStatus(body, facts);
+  const label = scope.loops.length ? `loop${scope.loops.length + 1}` : "loop";
+  const loop2 = { label, labelled: false, live: seen, looksBack };
   return {
     inner: { ...branch2(scope), loops: [...scope.loops, loop2], nearest: loop2 },
+    seen,
     bodyLive: seen || looksBack,
     label: () => loop2.labelled ? loop2.label : void 0,
-    finish: (statement) => [...succeed(seen && !looksBack), statement, ...succeed(live && !seen)]
+    finish(statement, zero) {
+      if (!seen || zero !== "apart")
+        return [...succeed(seen && zero === "before"), statement, ...succeed(live && !seen)];
+      const kept = variable(temporary(scope, `${label}Status`));
+      const reset = assign(kept, number(0));
+      return [
+        reset,
+        { ...statement, body: [reset, ...statement.body, assign(kept, STATUS)] },
+        assign(STATUS, kept)
+      ];
+    }
   };
 }
+var touchesStatus = (node, { unit }) => node !== void 0 && (runsCommands(node) || mentionsStatus(node, unit.facts));
 function endsWell(list6, scope) {
   const last = commandsOf(list6).at(-1);
   if (last?.kind === "if")
@@ -60668,19 +61006,18 @@ function endsWell(list6, scope) {
 }
 function lowerWhile(command3, scope, live) {
   const { facts } = scope.unit;
-  const loop2 = enter2(command3.body, scope, live);
   const looksBack = startsByReadingStatus(command3.test, facts);
+  const loop2 = enter2(command3.body, scope, live, looksBack);
   const { test, comments } = lowerListCondition(command3.test, loop2.inner, startsByReadingStatus(command3.body, facts));
-  const body = [...comments, ...lowerList(command3.body, loop2.inner, loop2.bodyLive || looksBack)];
+  const body = [...comments, ...lowerList(command3.body, loop2.inner, loop2.bodyLive)];
   const goesOn = command3.until ? negate(test) : test;
-  const keeps = loop2.inner.nearest?.live && test !== TRUE && !(test.kind === "binary" && /^-(?:eq|ne|[lg][te])$/.test(test.operator));
+  const keeps = loop2.seen && !looksBack && test !== TRUE && !(test.kind === "binary" && /^-(?:eq|ne|[lg][te])$/.test(test.operator));
   const kept = keeps ? call("Test-Loop", block([goesOn])) : goesOn;
   const jumps = command3.test.some(
     (item) => contains(item, (node) => node.kind === "simple" && /^(?:break|continue)$/.test(commandName(node) ?? ""))
   );
   const parts = jumps ? { test: TRUE, body: [when(negate(kept), [{ kind: "break" }]), ...body] } : { test: kept, body };
-  const statements = loop2.finish({ kind: "while", label: loop2.label(), ...parts });
-  return looksBack && statements[0]?.kind === "command" ? statements.slice(1) : statements;
+  return loop2.finish({ kind: "while", label: loop2.label(), ...parts }, looksBack ? "apart" : "before");
 }
 function lowerFor2(command3, scope, live) {
   const { name, words } = command3;
@@ -60688,15 +61025,18 @@ function lowerFor2(command3, scope, live) {
   const args = words.map((word) => lowerArgument(word, scope));
   const [only] = args;
   const listed = only && args.length === 1 ? only.value : collectArguments(args);
-  const items = integer ? cast("long[]", listed.kind === "cast" ? listed.operand : listed) : listed;
-  const loop2 = enter2(command3.body, scope, live);
-  if (command3.menu) return lowerSelect(command3, items, loop2, scope);
+  const looksBack = startsByReadingStatus(command3.body, scope.unit.facts);
+  const loop2 = enter2(command3.body, scope, live, looksBack);
+  if (command3.menu) return lowerSelect(command3, listed, loop2, scope);
+  const zero = looksBack ? "apart" : words.some((word) => touchesStatus(word, scope)) ? "head" : "before";
+  const all = loop2.seen && zero === "head" ? collect([listed, setStatus(0)]) : listed;
+  const items = integer ? cast("long[]", all.kind === "cast" ? all.operand : all) : all;
   const direct2 = shape === "scalar" ? assignable(name, scope, command3) : void 0;
   const variable2 = direct2 ?? variable(temporary(scope, "each"));
   const store2 = direct2 ? [] : [writeVariable(name, variable2, loop2.inner, command3)];
   loop2.inner.assigned.set(name, shape === "scalar");
   const body = [...store2, ...lowerList(command3.body, loop2.inner, loop2.bodyLive)];
-  return loop2.finish({ kind: "foreach", label: loop2.label(), variable: variable2, items, body });
+  return loop2.finish({ kind: "foreach", label: loop2.label(), variable: variable2, items, body }, zero);
 }
 function lowerSelect(command3, items, loop2, scope) {
   const menu = variable(temporary(scope, `menu${scope.loops.length || ""}`));
@@ -60717,18 +61057,24 @@ function lowerCount(command3, scope, live) {
     return only?.kind === "assign" || only?.kind === "step" || only?.kind === "command" ? only : void 0;
   };
   const start = effects(command3.start, scope);
-  const loop2 = enter2(command3.body, scope, live);
+  const looksBack = startsByReadingStatus(command3.body, scope.unit.facts) || [command3.test, command3.step].some((part) => touchesStatus(part, scope));
+  const loop2 = enter2(command3.body, scope, live, looksBack);
   const test = command3.test && lowerTruth(command3.test, loop2.inner);
   const step3 = effects(command3.step, branch2(loop2.inner));
   const body = lowerList(command3.body, loop2.inner, loop2.bodyLive);
-  return loop2.finish({ kind: "for", label: loop2.label(), start, test, step: step3, body });
+  return loop2.finish(
+    { kind: "for", label: loop2.label(), start, test, step: step3, body },
+    looksBack || touchesStatus(command3.start, scope) ? "apart" : "before"
+  );
 }
 
 // src/compiler/lower/pipelines.ts
 function lowerPipeline({ stages }, scope) {
   const kinds = stages.map((stage, at) => stage.kind === "simple" ? stageOf(stage, scope, at > 0) : void 0);
   const lastpipe = scope.unit.facts.options.has("lastpipe");
-  const short = !lastpipe && kinds[0] === "brief" && kinds.slice(1, -1).every((kind2) => kind2 !== void 0);
+  const mayTrap = trapsInSubshells(scope) && (kinds.at(-1) === void 0 || stages.some(runsCommands));
+  const short = !lastpipe && !mayTrap && kinds[0] === "brief" && kinds.slice(1, -1).every((kind2) => kind2 !== void 0);
+  if (short && kinds.at(-1) === void 0) scope.unit.assumptions.add("lastpipe");
   const lowerStage2 = (stage, at) => {
     const last = at === stages.length - 1;
     const inner = {
@@ -60736,14 +61082,21 @@ function lowerPipeline({ stages }, scope) {
       fed: at > 0 ? stage : void 0,
       last: last && lastpipe ? void 0 : stage
     };
-    const body = stage.kind === "subshell" && !lastpipe ? lowerList(stage.body, inner, true) : lowerCommand2(stage, inner, true);
+    const lower7 = () => [
+      ...last && lastpipe ? [] : startOfJob(stage, scope),
+      ...stage.kind === "subshell" && !lastpipe ? lowerList(stage.body, inner, true) : lowerCommand2(stage, inner, true)
+    ];
+    const body = last && !lastpipe ? lowerIsolated([stage], inner, lower7) : lower7();
     return short && kinds[at] === void 0 ? [call("Use-Subshell", block(body))] : body;
   };
+  const final = stages.at(-1);
+  const endsInSubshell = (final?.kind === "redirected" ? final.command : final)?.kind === "subshell";
   return [
     call(
       short ? "Invoke-ShortPipeline" : "Invoke-Pipeline",
       ...stages.map((stage, at) => block(lowerStage2(stage, at)))
-    )
+    ),
+    ...endsInSubshell && scope.unit.facts.traps.has("ERR") ? [setStatus(STATUS)] : []
   ];
 }
 
@@ -60790,14 +61143,14 @@ function lowerByKind(command3, scope, live) {
           command3
         );
       }
-      return [call("Start-Background", block(job))];
+      return [call("Start-Background", block([...startOfJob(command3.command, scope), ...job]))];
     }
     case "redirected":
       return lowerRedirected(command3, scope, live);
     case "group":
       return lowerList(command3.body, scope, live);
     case "subshell":
-      return [call("Invoke-Subshell", block(lowerList(command3.body, inSubshell(scope), true)))];
+      return [call("Invoke-Subshell", block(lowerSubshellBody(command3.body, inSubshell(scope))))];
     case "if":
       return lowerIf2(command3, scope, live);
     case "case":
@@ -60829,8 +61182,11 @@ function lowerByKind(command3, scope, live) {
 }
 function lowerRedirected({ command: command3, redirects }, scope, live) {
   if (command3.kind !== "subshell" || !needsChild(redirects, scope))
-    return withRedirects(redirects, scope, (inner) => lowerGuarded(command3, inner, live));
-  const body = withRedirects(redirects, inSubshell(scope), (inner) => lowerList(command3.body, inner, true));
+    return withRedirects(redirects, scope, (inner) => [
+      ...startOfRedirected(command3, redirects, scope),
+      ...lowerGuarded(command3, inner, live)
+    ]);
+  const body = withRedirects(redirects, inSubshell(scope), (inner) => lowerSubshellBody(command3.body, inner));
   return [call("Invoke-Subshell", block(body))];
 }
 function refuseLateErrexit({ command: command3 }, { unit }) {
@@ -60903,7 +61259,7 @@ function lowerFunction(command3, scope) {
   const { unit } = scope;
   const { name } = command3;
   const framed = needsFrames(unit) || hasMarkedLocals(name, unit);
-  const own = { name, framed, leavesByLabel: false };
+  const own = { name, framed, leavesByLabel: false, declared: /* @__PURE__ */ new Set() };
   unit.defined.add(name);
   const inner = {
     unit,
@@ -61009,9 +61365,10 @@ function nameTable(unit, body) {
   if (takesArguments) unit.extraHelpers.add("Get-ScriptArguments");
   const lists = [
     ["Variables", variables],
+    ["Scalars", facts.shared ? globalScalars(unit) : []],
     ["Defaulted", defaulted],
     ["Functions", functions],
-    ["Compiled", facts.shared ? [...unit.compiled].filter((name) => !facts.functions.has(name)).sort() : []]
+    ["Compiled", facts.shared ? compiledNames(unit) : []]
   ];
   const entries = lists.flatMap(
     ([key, items]) => items.length ? [[key, textList(items)]] : []
@@ -61019,7 +61376,16 @@ function nameTable(unit, body) {
   if (utilities.length) entries.push(["Utilities", table(utilities)]);
   if (exports2) entries.push(["Exports", TRUE]);
   if (takesArguments) entries.push(["Arguments", TRUE]);
+  if (entries.length && unit.assumptions.size) entries.push(["Assumes", textList([...unit.assumptions].sort())]);
   return entries;
+}
+function compiledNames({ compiled, facts }) {
+  const builtins = [...facts.calledNames].filter((name) => BUILTINS3.includes(name) && /^\w/.test(name));
+  return [.../* @__PURE__ */ new Set([...compiled, ...builtins])].filter((name) => !facts.functions.has(name)).sort();
+}
+function globalScalars(unit) {
+  const isPlain2 = (name) => unit.facts.readNames.has(name) && unit.traits(name).shape === "scalar" && unit.facts.variable(name).localIn.size === 0;
+  return [...unit.usedVariables.keys()].filter(isPlain2).sort();
 }
 function linkForVariables(unit) {
   if ([...unit.facts.passedWords].some((word) => /^\w+\[(?:[^@*\]]|$)/.test(word)) && [...unit.facts.variables.values()].some(({ subscripted }) => subscripted))
@@ -61085,6 +61451,8 @@ var VariableFacts = class {
   subscripted = false;
   /** Assigned or unset by element, so it may have gaps. */
   sparse = false;
+  /** Assigned for one command, which makes it a string whatever it was. */
+  prefixed = false;
   inArithmetic = false;
 };
 var FunctionFacts = class {
@@ -61113,6 +61481,8 @@ var Facts = class {
   words = /* @__PURE__ */ new Set();
   /** Those of the words that stand as an argument or a value, and so may become a command at run time. */
   passedWords = /* @__PURE__ */ new Set();
+  /** The known names of its commands. */
+  calledNames = /* @__PURE__ */ new Set();
   /** Variables that are expanded. */
   readNames = /* @__PURE__ */ new Set();
   /** Reads FUNCNAME or its like beyond the running function. */
@@ -61123,9 +61493,19 @@ var Facts = class {
   quotesFunctionName = false;
   /** Variables that trap handlers read. */
   readInTraps = /* @__PURE__ */ new Set();
+  /** The handlers of all traps, as if they were one function that any other may call. */
+  handlers = { mentions: /* @__PURE__ */ new Set(), callsAnything: false };
+  /** Runs a command whose name comes out of a value. */
+  dispatches = false;
+  /** Whether such a command may read the status that it starts with. */
+  unknownReadsStatus = false;
+  /** Turns `set -e` on in a function or a substitution. */
+  setsErrexitInside = false;
   /** Loads other files, which share its variables and functions. */
   sources = false;
-  /** Defines a function that it never calls, so it is there to be sourced. */
+  /** One of them may be a script, and so may set options. */
+  sourcesScript = false;
+  /** Is there to be sourced: it has a function that it never calls, or has functions and asks whether it was sourced. */
   library = false;
   /** Assigns variables whose names are not known. */
   assignsAnything = false;
@@ -61149,215 +61529,40 @@ var Facts = class {
     this.variables.set(name, known2);
     return known2;
   }
+  function(name) {
+    const known2 = this.functions.get(name) ?? new FunctionFacts();
+    this.functions.set(name, known2);
+    return known2;
+  }
   /** Whether code in another file may read and write this script's variables, and call its functions. */
   get shared() {
     return this.sources || this.library;
   }
 };
 
-// src/compiler/analyse/collect.ts
-var WIDE = 2n ** 32n;
-function collectFacts({ body, flags: flags10 }) {
-  const collector = new Collector();
-  const { facts } = collector;
-  collector.turnOn(flags10);
-  collector.list(body, { within: void 0, repeats: false, inTrap: false });
-  markUnconditional(body, facts);
-  facts.marksAnything ||= collector.exporting || facts.options.has("allexport") && !facts.sources;
-  facts.library = [...facts.functions.keys()].some((name) => !facts.words.has(name));
-  facts.readsCallStack ||= facts.evaluates && facts.quotesFunctionName;
-  facts.passesFlags ||= [...collector.givenFlags].some((name) => name === "set" || facts.functions.has(name));
-  return facts;
+// src/compiler/analyse/sourcing.ts
+function mayNameScript(operand) {
+  const path = operand?.kind === "word" ? outline2(operand) : "\0";
+  return /(?:\.(?:ba)?sh|(?:^|[/\0])[\w-]*)$/i.test(path) && !path.endsWith("/activate");
 }
-function markUnconditional(list6, facts) {
-  for (const command3 of commandsOf(list6)) {
-    const definition = command3.kind === "function" && facts.functions.get(command3.name);
-    if (definition) definition.unconditional = true;
-    if (command3.kind === "group") markUnconditional(command3.body, facts);
+function comparesOwnName(operands) {
+  const has = (name) => operands.some((operand) => contains(operand, (node) => node.kind === "parameter" && node.name === name));
+  return has("BASH_SOURCE") && has("0");
+}
+
+// src/compiler/analyse/writes.ts
+var WriteCollector = class {
+  constructor(facts) {
+    this.facts = facts;
   }
-}
-var Collector = class {
-  facts = new Facts();
-  /** Commands that get an argument starting with a dash. */
-  givenFlags = /* @__PURE__ */ new Set();
+  facts;
   /** Whether the walk is between `set -a` and `set +a`. */
   exporting = false;
-  list(list6, site) {
-    for (const command3 of commandsOf(list6)) this.visit(command3, site);
-  }
-  turnOn(words) {
-    for (const { name, on: on2 } of readOptions2(words).changes) {
-      if (name && on2) this.facts.options.add(name);
-      if (name === "allexport") this.exporting = on2;
-    }
-  }
-  visit(node, outer) {
-    const site = this.enter(node, outer);
-    if (node.kind === "formula" && node.parsed) this.visit(node.parsed, site);
-    else forEachChild2(node, (child) => this.visit(child, site));
-  }
-  /** Records what the node itself does, and returns the site of its children. */
-  enter(node, site) {
-    const { facts } = this;
-    switch (node.kind) {
-      case "function":
-        this.function(node.name).definitions.push(node);
-        return { within: node.name, repeats: false, inTrap: false };
-      case "for":
-        for (const word of node.words)
-          this.write(node.name, node.menu ? void 0 : word, { ...site, repeats: true }, node.pos);
-        for (const word of node.words) this.passed(word);
-        if (node.menu) this.write("REPLY", void 0, site, node.pos);
-        return { ...site, repeats: true };
-      case "while":
-      case "count":
-        return { ...site, repeats: true };
-      case "simple":
-        return this.simple(node, site);
-      case "replaced":
-        for (const [, name = ""] of node.code.join("\n").matchAll(/\$(?:script:)?(\w+)\s*=/g)) {
-          if (facts.variables.has(name) || contains(node.original, (inner) => inner.kind === "assignment" && inner.name === name)) {
-            this.write(name, void 0, site, node.pos);
-          }
-        }
-        break;
-      case "capture":
-        this.write(node.name, void 0, site, 0);
-        break;
-      case "literal":
-        this.literal(node.text, site);
-        break;
-      case "parameter":
-        this.parameter(node, site);
-        break;
-      case "redirect":
-        if (node.descriptor.startsWith("{")) this.write(node.descriptor.slice(1, -1), void 0, site, node.pos);
-        break;
-      case "compare":
-        if (node.operator === "=~") this.write("BASH_REMATCH", void 0, site, 0);
-        break;
-      case "subscript":
-      case "formula":
-      case "reference":
-      case "spelt":
-      case "store":
-      case "step":
-      case "integer":
-      case "binary":
-        this.arithmetic(node, site);
-        break;
-      default:
-    }
-    return site;
-  }
-  function(name) {
-    const known2 = this.facts.functions.get(name) ?? new FunctionFacts();
-    this.facts.functions.set(name, known2);
-    return known2;
-  }
   write(name, value2, { within, repeats }, pos, local = false) {
     const write2 = { value: value2, within, repeats, local, pos };
     this.facts.variable(name).writes.push(write2);
     if (this.exporting) this.facts.marksAnything = true;
     return write2;
-  }
-  literal(text3, site) {
-    if (/\[[@*]\]|^[@*]$/.test(text3) && !/[\s.]/.test(text3)) this.facts.namesLists = true;
-    this.facts.quotesFunctionName ||= text3.includes("FUNCNAME");
-    if (text3.length >= 200) return;
-    const mentions = site.within ? this.function(site.within).mentions : void 0;
-    for (const word of /\s/.test(text3) ? text3.split(/\s+/) : [text3]) {
-      this.facts.words.add(word);
-      mentions?.add(word);
-    }
-  }
-  parameter(node, site) {
-    if (!IDENTIFIER.test(node.name)) return;
-    const variable2 = this.facts.variable(node.name);
-    this.facts.readNames.add(node.name);
-    const top = node.subscript === void 0 || typeof node.subscript === "object" && literalText2(node.subscript.key) === "0";
-    if (/^(?:FUNCNAME|BASH_SOURCE|BASH_LINENO)$/.test(node.name)) {
-      this.facts.readsCallStack ||= !top || node.name === "BASH_LINENO" || node.name === "FUNCNAME" && site.inTrap;
-    }
-    if (site.inTrap) this.facts.readInTraps.add(node.name);
-    if (node.subscript) variable2.subscripted = true;
-    if (node.operation?.kind === "transform" && /[aA]/.test(node.operation.letter)) this.facts.inspectsVariables = true;
-    if (node.operation?.kind !== "default" || node.operation.operator !== "=") return;
-    if (node.prefix) this.facts.assignsAnything = true;
-    this.write(node.name, node.operation.word, site, node.pos);
-    if (node.subscript) variable2.sparse = true;
-  }
-  arithmetic(node, site) {
-    const { facts } = this;
-    if (node.kind === "integer") facts.wraps ||= node.value >= WIDE || node.value < 0n;
-    if (node.kind === "binary") facts.wraps ||= node.operator === "**" || node.operator === "<<";
-    if (node.kind === "formula" && !node.parsed)
-      facts.assignsAnything ||= /[^=!<>]=(?!=)|\+\+|--/.test(outline2(node.text));
-    if (node.kind === "spelt") {
-      for (const part of node.word.parts)
-        if (part.kind === "parameter" && IDENTIFIER.test(part.name)) facts.variable(part.name).inArithmetic = true;
-    }
-    if (node.kind === "reference") {
-      facts.variable(node.name).inArithmetic = true;
-      if (node.subscript) facts.variable(node.name).subscripted = true;
-    }
-    if (node.kind === "store" || node.kind === "step") {
-      this.write(node.target.name, node, site, node.target.pos);
-      if (node.target.subscript) facts.variable(node.target.name).sparse = true;
-    }
-  }
-  simple(command3, site) {
-    const { facts } = this;
-    for (const assignment of command3.assignments) {
-      if (assignment.name === "IFS" && assignment.value.kind === "word" && !assignment.subscript && commandName(command3) === "read") {
-        facts.splitsForRead = true;
-        continue;
-      }
-      this.assignment(assignment, site, false);
-      if (command3.words.length > 0) this.write(assignment.name, void 0, site, assignment.pos);
-    }
-    const { name, args } = invocation(command3);
-    const texts = args.map(literalText2);
-    for (const assignment of command3.assignments) this.passed(assignment);
-    if (name !== "echo" && name !== "printf") for (const word of args) this.passed(word);
-    if (name === void 0 && command3.words[0]) this.passed(command3.words[0]);
-    if (name === void 0 && command3.words.length > 0 && site.within) this.function(site.within).callsAnything = true;
-    if (name && texts.slice(name === "set" ? readOptions2(texts).count + 1 : 0).some((text3) => text3?.startsWith("-")))
-      this.givenFlags.add(name);
-    for (const { word, array } of assignedNames(name, args)) this.assignedByCommand(word, array, site, command3.pos);
-    if (this.exporting && facts.functions.has(name ?? "")) facts.marksAnything = true;
-    if (name && DECLARERS.has(name)) this.declaration(name, args, site);
-    switch (name) {
-      case "unset":
-        this.unset(args);
-        break;
-      case "set":
-        this.turnOn(texts);
-        break;
-      case "shopt":
-        for (const text3 of texts) if (text3 && !texts.includes("-u")) facts.options.add(text3);
-        facts.marksAnything ||= texts.includes("allexport");
-        break;
-      case "source":
-      case ".":
-        facts.sources = facts.assignsAnything = true;
-        break;
-      case "eval":
-        facts.evaluates ||= !args.some((arg) => arg.kind === "word" && arg.code);
-        facts.assignsAnything ||= facts.evaluates;
-        break;
-      case "trap":
-        for (const text3 of texts.slice(1)) if (text3) facts.traps.add(text3.toUpperCase());
-        return { ...site, repeats: true, inTrap: true };
-      default:
-    }
-    return site;
-  }
-  passed(node) {
-    const first = node.kind === "literal" ? /^\s*(?:(?:\/usr)?\/bin\/)?(\S+)/.exec(node.text)?.[1] : void 0;
-    if (first) this.facts.passedWords.add(first);
-    if (first === "export") this.facts.assignsAnything = true;
-    if (node.kind !== "output") forEachChild2(node, (child) => this.passed(child));
   }
   assignedByCommand(word, array, site, pos) {
     const text3 = typeof word === "string" ? word : word.kind === "word" ? outline2(word) : word.name;
@@ -61395,25 +61600,25 @@ var Collector = class {
     const within = command3 === "export" || command3 === "readonly" || on2.includes("g") ? void 0 : site.within;
     for (const operand of operands) {
       const name = operand.kind === "assignment" ? operand.name : literalText2(operand);
-      if (name === "-" && within !== void 0) this.function(within).declaresAnything = true;
+      if (name === "-" && within !== void 0) this.facts.function(within).declaresAnything = true;
       if (name === "-") continue;
       if (!name || !IDENTIFIER.test(name)) {
         this.assignedByCommand(/^\w+(?=\+?=)/.exec(name ?? "")?.[0] ?? operand, false, site, operand.pos);
         this.facts.assignsAnything = true;
         this.facts.marksAnything ||= /[ilnru]/.test(on2);
-        if (within !== void 0) this.function(within).declaresAnything = this.facts.hidesAnything = true;
+        if (within !== void 0) this.facts.function(within).declaresAnything = this.facts.hidesAnything = true;
         continue;
       }
       const variable2 = this.facts.variable(name);
       const local = within !== void 0;
-      const write2 = operand.kind === "assignment" ? this.assignment(operand, site, local) : { ...site, value: void 0, local, pos: operand.pos };
+      const write2 = operand.kind === "assignment" ? this.assignment(operand, site, local) : { value: void 0, within: site.within, repeats: site.repeats, local, pos: operand.pos };
       for (const letter of on2) variable2.attributes.add(letter);
       if (on2.includes("r")) variable2.locks.push(write2);
       variable2.subscripted ||= /[aA]/.test(on2);
       variable2.hidden ||= local && operand.kind === "word";
       if (within === void 0) continue;
       variable2.localIn.add(within);
-      this.function(within).locals.add(name);
+      this.facts.function(within).locals.add(name);
     }
   }
   unset(args) {
@@ -61428,6 +61633,232 @@ var Collector = class {
       else if (subscript) this.facts.variable(name).sparse = this.facts.variable(name).subscripted = true;
       else this.facts.variable(name).unset = true;
     }
+  }
+};
+
+// src/compiler/analyse/collect.ts
+var WIDE = 2n ** 32n;
+var ASSIGNERS = ["read", "mapfile", "readarray", "getopts", "printf"];
+function collectFacts({ body, flags: flags10 }) {
+  const collector = new Collector();
+  const { facts } = collector;
+  collector.turnOn(flags10);
+  collector.list(body, { within: void 0, repeats: false, inTrap: false, inside: false });
+  markUnconditional(body, facts);
+  facts.marksAnything ||= collector.writes.exporting || facts.options.has("allexport") && !facts.sources;
+  facts.assignsAnything ||= facts.dispatches && ASSIGNERS.some((name) => facts.passedWords.has(name)) || collector.formatsByValue && facts.passedWords.has("-v");
+  facts.library = [...facts.functions.keys()].some((name) => collector.expectsSourcing || !facts.words.has(name));
+  facts.readsCallStack ||= facts.evaluates && facts.quotesFunctionName;
+  facts.passesFlags ||= [...collector.givenFlags].some((name) => name === "set" || facts.functions.has(name));
+  judgeUnknownCommands(facts);
+  return facts;
+}
+function markUnconditional(list6, facts) {
+  for (const command3 of commandsOf(list6)) {
+    const definition = command3.kind === "function" && facts.functions.get(command3.name);
+    if (definition) definition.unconditional = true;
+    if (command3.kind === "group") markUnconditional(command3.body, facts);
+  }
+}
+var Collector = class {
+  facts = new Facts();
+  writes = new WriteCollector(this.facts);
+  /** Commands that get an argument starting with a dash. */
+  givenFlags = /* @__PURE__ */ new Set();
+  /** Whether the first word of some `printf` comes out of a value. */
+  formatsByValue = false;
+  /** Whether it returns outside a function, or compares `BASH_SOURCE` with `$0`. */
+  expectsSourcing = false;
+  list(list6, site) {
+    for (const command3 of commandsOf(list6)) this.visit(command3, site);
+  }
+  turnOn(words) {
+    for (const { name, on: on2 } of readOptions2(words).changes) {
+      if (name && on2) this.facts.options.add(name);
+      if (name === "allexport") this.writes.exporting = on2;
+    }
+  }
+  visit(node, outer) {
+    const site = this.enter(node, outer);
+    if (node.kind === "literal") return;
+    if (node.kind === "formula" && node.parsed) this.visit(node.parsed, site);
+    else forEachChild2(node, (child) => this.visit(child, site));
+  }
+  /** Records what the node itself does, and returns the site of its children. */
+  enter(node, site) {
+    const { facts } = this;
+    switch (node.kind) {
+      case "function":
+        this.facts.function(node.name).definitions.push(node);
+        return { within: node.name, repeats: false, inTrap: false, inside: true };
+      case "output":
+        return { within: site.within, repeats: site.repeats, inTrap: site.inTrap, inside: true };
+      case "for":
+        for (const word of node.words)
+          this.writes.write(node.name, node.menu ? void 0 : word, { ...site, repeats: true }, node.pos);
+        for (const word of node.words) this.passed(word);
+        if (node.menu) this.writes.write("REPLY", void 0, site, node.pos);
+        return { ...site, repeats: true };
+      case "while":
+      case "count":
+        return { ...site, repeats: true };
+      case "simple":
+        return this.simple(node, site);
+      case "replaced":
+        for (const [, name = ""] of node.code.join("\n").matchAll(/\$(?:script:)?(\w+)\s*=/g)) {
+          if (facts.variables.has(name) || contains(node.original, (inner) => inner.kind === "assignment" && inner.name === name)) {
+            this.writes.write(name, void 0, site, node.pos);
+          }
+        }
+        break;
+      case "capture":
+        this.writes.write(node.name, void 0, site, 0);
+        break;
+      case "literal":
+        this.literal(node.text, site);
+        break;
+      case "parameter":
+        this.parameter(node, site);
+        break;
+      case "redirect":
+        if (node.descriptor.startsWith("{")) this.writes.write(node.descriptor.slice(1, -1), void 0, site, node.pos);
+        break;
+      case "compare":
+        this.expectsSourcing ||= comparesOwnName([node.left, node.right]);
+        if (node.operator === "=~") this.writes.write("BASH_REMATCH", void 0, site, 0);
+        break;
+      case "subscript":
+      case "formula":
+      case "reference":
+      case "spelt":
+      case "store":
+      case "step":
+      case "integer":
+      case "binary":
+        this.arithmetic(node, site);
+        break;
+      default:
+    }
+    return site;
+  }
+  literal(text3, site) {
+    if (/\[[@*]\]|^[@*]$/.test(text3) && !/[\s.]/.test(text3)) this.facts.namesLists = true;
+    this.facts.quotesFunctionName ||= text3.includes("FUNCNAME");
+    if (text3.length >= 200) return;
+    const mentions = site.within ? this.facts.function(site.within).mentions : void 0;
+    for (const word of /\s/.test(text3) ? text3.split(/\s+/) : [text3]) {
+      this.facts.words.add(word);
+      mentions?.add(word);
+      if (site.inTrap) this.facts.handlers.mentions.add(word);
+    }
+  }
+  parameter(node, site) {
+    if (!IDENTIFIER.test(node.name)) return;
+    const variable2 = this.facts.variable(node.name);
+    this.facts.readNames.add(node.name);
+    const top = node.subscript === void 0 || typeof node.subscript === "object" && literalText2(node.subscript.key) === "0";
+    if (/^(?:FUNCNAME|BASH_SOURCE|BASH_LINENO)$/.test(node.name)) {
+      this.facts.readsCallStack ||= !top || node.name === "BASH_LINENO" || node.name === "FUNCNAME" && site.inTrap;
+    }
+    if (site.inTrap) this.facts.readInTraps.add(node.name);
+    if (node.subscript) variable2.subscripted = true;
+    if (node.operation?.kind === "transform" && /[aA]/.test(node.operation.letter)) this.facts.inspectsVariables = true;
+    if (node.operation?.kind !== "default" || node.operation.operator !== "=") return;
+    if (node.prefix) this.facts.assignsAnything = true;
+    this.writes.write(node.name, node.operation.word, site, node.pos);
+    if (node.subscript) variable2.sparse = true;
+  }
+  arithmetic(node, site) {
+    const { facts } = this;
+    if (node.kind === "integer") facts.wraps ||= node.value >= WIDE || node.value < 0n;
+    if (node.kind === "binary") facts.wraps ||= node.operator === "**" || node.operator === "<<";
+    if (node.kind === "formula" && !node.parsed)
+      facts.assignsAnything ||= /[^=!<>]=(?!=)|\+\+|--/.test(outline2(node.text));
+    if (node.kind === "spelt") {
+      for (const part of node.word.parts)
+        if (part.kind === "parameter" && IDENTIFIER.test(part.name)) facts.variable(part.name).inArithmetic = true;
+    }
+    if (node.kind === "reference") {
+      facts.variable(node.name).inArithmetic = true;
+      if (node.subscript) facts.variable(node.name).subscripted = true;
+    }
+    if (node.kind === "store" || node.kind === "step") {
+      this.writes.write(node.target.name, node, site, node.target.pos);
+      if (node.target.subscript) facts.variable(node.target.name).sparse = true;
+    }
+  }
+  simple(command3, site) {
+    const { facts } = this;
+    for (const assignment of command3.assignments) {
+      if (assignment.name === "IFS" && assignment.value.kind === "word" && !assignment.subscript && commandName(command3) === "read") {
+        facts.splitsForRead = true;
+        continue;
+      }
+      this.writes.assignment(assignment, site, false);
+      if (command3.words.length === 0) continue;
+      this.writes.write(assignment.name, void 0, site, assignment.pos);
+      facts.variable(assignment.name).prefixed = true;
+    }
+    const { name, args } = invocation(command3);
+    const texts = args.map(literalText2);
+    if (name && name === commandName(command3)) facts.calledNames.add(name);
+    for (const assignment of command3.assignments) this.passed(assignment);
+    if (name !== "echo" && name !== "printf") for (const word of args) this.passed(word);
+    if (name === void 0 && command3.words[0]) this.passed(command3.words[0]);
+    if (name === void 0 && command3.words.length > 0) this.callsAnything(site);
+    if (name === "printf" && args.length > 1 && texts[0] === void 0) this.formatsByValue = true;
+    if (name && texts.slice(name === "set" ? readOptions2(texts).count + 1 : 0).some((text3) => text3?.startsWith("-")))
+      this.givenFlags.add(name);
+    for (const { word, array } of assignedNames(name, args))
+      this.writes.assignedByCommand(word, array, site, command3.pos);
+    if (this.writes.exporting && facts.functions.has(name ?? "")) facts.marksAnything = true;
+    if (name && DECLARERS.has(name)) this.writes.declaration(name, args, site);
+    switch (name) {
+      case "[":
+      case "test":
+        this.expectsSourcing ||= comparesOwnName(args);
+        break;
+      case "unset":
+        this.writes.unset(args);
+        break;
+      case "set":
+        this.turnOn(texts);
+        facts.setsErrexitInside ||= site.inside && readOptions2(texts).changes.some((change) => change.on && change.name === "errexit");
+        break;
+      case "shopt":
+        for (const text3 of texts) if (text3 && !texts.includes("-u")) facts.options.add(text3);
+        facts.marksAnything ||= texts.includes("allexport");
+        break;
+      case "source":
+      case ".":
+        facts.sources = facts.assignsAnything = true;
+        facts.sourcesScript ||= mayNameScript(args[texts[0] === "--" ? 1 : 0]);
+        break;
+      case "return":
+        this.expectsSourcing ||= site.within === void 0;
+        break;
+      case "eval":
+        if (args.some((arg) => arg.kind === "word" && arg.code)) break;
+        facts.evaluates = facts.assignsAnything = true;
+        this.callsAnything(site);
+        break;
+      case "trap":
+        for (const text3 of texts.slice(1)) if (text3) facts.traps.add(text3.toUpperCase());
+        return { ...site, repeats: true, inTrap: true };
+      default:
+    }
+    return site;
+  }
+  callsAnything({ within, inTrap }) {
+    this.facts.dispatches = true;
+    if (within) this.facts.function(within).callsAnything = true;
+    if (inTrap) this.facts.handlers.callsAnything = true;
+  }
+  passed(node) {
+    const first = node.kind === "literal" ? /^\s*(?:(?:\/usr)?\/bin\/)?(\S+)/.exec(node.text)?.[1] : void 0;
+    if (first) this.facts.passedWords.add(first);
+    if (first === "export") this.facts.assignsAnything = true;
+    if (node.kind !== "output" && node.kind !== "literal") forEachChild2(node, (child) => this.passed(child));
   }
 };
 
@@ -61545,6 +61976,8 @@ var Unit = class {
   early;
   /** Compiled commands whose flags are read at run time. */
   utilities = /* @__PURE__ */ new Set();
+  /** What the output takes to be at its default, which a file that shares the shell could change. */
+  assumptions = /* @__PURE__ */ new Set();
   /** Whether a command's name is left for run time. */
   dispatches = false;
   /** Whether `set -x` has been met, in source order. */
@@ -61564,9 +61997,9 @@ var Unit = class {
   mentions(variable2) {
     return this.facts.variables.has(variable2);
   }
-  /** Whether reading an unset variable may be an error. A library runs under its caller's options. */
+  /** Whether reading an unset variable may be an error. Another file may have turned the option on. */
   get checksUnset() {
-    return this.facts.options.has("nounset") || this.facts.library;
+    return this.facts.options.has("nounset") || this.facts.library || this.facts.sourcesScript;
   }
 };
 
@@ -61648,9 +62081,10 @@ function parseScript(text3) {
   const piece = (content, origin) => ({ ...source, text: content, origin, comments: void 0 });
   const source = {
     text: text3,
+    origin: void 0,
     comments: new Comments(text3),
     directives: { skipFile: false, ignored: [], faults: [] },
-    usage: { depth: 0, expandedWords: 0 },
+    usage: { depth: 0, expandedWords: 0, processes: 0 },
     readCommands: (content, origin) => nested(source, origin, () => readScript(parse3(content), piece(content, origin), origin)),
     readText: (content, origin) => nested(source, origin, () => readText(content, origin, piece))
   };
@@ -61710,7 +62144,7 @@ var SHELL = { extensions: [".sh", ".bash"], translate };
 var BATCH = { extensions: [".cmd", ".bat"], translate: translateCmd };
 var FRONT_ENDS = [SHELL, BATCH];
 var TARGET_EXTENSION = ".ps1";
-var extensionOf = (path) => import_node_path8.posix.extname(path).toLowerCase();
+var extensionOf = (path) => import_node_path9.posix.extname(path).toLowerCase();
 var byExtension = (path) => FRONT_ENDS.find(({ extensions }) => extensions.includes(extensionOf(path)));
 var frontEndOf = (source) => byExtension(source) ?? SHELL;
 var hasScriptExtension = (path) => byExtension(path) !== void 0;
@@ -61720,8 +62154,11 @@ function targetOf(source) {
   return (hasScriptExtension(source) ? source.slice(0, -extensionOf(source).length) : source) + TARGET_EXTENSION;
 }
 
+// src/sync/orphans.ts
+var import_node_path11 = require("node:path");
+
 // src/sync/result.ts
-var import_node_path9 = require("node:path");
+var import_node_path10 = require("node:path");
 var changesFiles = (result) => result.write !== void 0 || result.remove !== void 0;
 function hasFailed(result, strict = false) {
   return result.findings.some(
@@ -61730,19 +62167,11 @@ function hasFailed(result, strict = false) {
 }
 function withNote(result, code2, file, what) {
   if (result.ignore?.includes(code2)) return result;
-  return { ...result, findings: [...result.findings, syncFinding(code2, `${import_node_path9.posix.basename(file)} ${what}.`)] };
+  return { ...result, findings: [...result.findings, syncFinding(code2, `${import_node_path10.posix.basename(file)} ${what}.`)] };
 }
 function withoutChanges(result, status2, findings) {
   return { ...result, status: status2, findings, write: void 0, remove: void 0 };
 }
-
-// src/sync/tree.ts
-var import_node_path10 = require("node:path");
-function ancestors(path) {
-  const folder2 = import_node_path10.posix.dirname(path);
-  return folder2 === path ? [] : [folder2, ...ancestors(folder2)];
-}
-var foldPath = (path) => path.normalize().toLowerCase();
 
 // src/sync/orphans.ts
 var RENAME_THRESHOLD = 0.5;
@@ -62160,7 +62589,7 @@ function reconcile(code2, current, options = {}) {
   const merge2 = mergeVersions(splitAtMarkers(lines)?.map(parseGenerated) ?? [existing], fresh, prefer ?? "edited");
   if (!merge2) return { status: "conflict", conflicts: [MARKERS] };
   if (merge2.conflicts.length > 0 && !prefer) return { status: "conflict", conflicts: merge2.conflicts };
-  const merged = textOf2(merge2);
+  const merged = textOf3(merge2);
   if (sameLines(merged, generated)) return replace2("updated");
   const unchanged = sameLines(significant(merged), significant(lines));
   const final = unchanged ? lines : merged;
@@ -62170,7 +62599,7 @@ function reconcile(code2, current, options = {}) {
     locate: (line) => locate(merge2.lines, generated, line)
   };
 }
-var textOf2 = (merge2) => merge2.lines.map((line) => line.text);
+var textOf3 = (merge2) => merge2.lines.map((line) => line.text);
 var significant = (lines) => lines.filter(Boolean).sort();
 var MARKERS = {
   where: "git's conflict markers",
@@ -62178,7 +62607,7 @@ var MARKERS = {
 };
 function mergeVersions(versions, fresh, prefer) {
   const [first, ...others] = versions.map((version2) => version2 && mergeFile(version2, fresh, prefer));
-  const agrees2 = (other) => first && other && sameLines(textOf2(first), textOf2(other));
+  const agrees2 = (other) => first && other && sameLines(textOf3(first), textOf3(other));
   return others.every(agrees2) ? first : void 0;
 }
 function locate(merged, generated, line) {
@@ -62337,7 +62766,7 @@ function matcher(globs) {
   });
   return (path) => rules.findLast((rule) => rule.matches(path))?.negated === false;
 }
-var isConfigName = (path) => [CONFIG_FILE, PACKAGE_FILE].includes(import_node_path13.posix.basename(path));
+var isConfigName = (path) => CONFIG_NAMES.includes(import_node_path13.posix.basename(path));
 async function loadSettings(tree, entries, overrides) {
   const present = entries.filter((entry) => entry.kind !== "other" && isConfigName(entry.path));
   const files = await tree.read(present.filter((entry) => entry.kind === "file").map((entry) => entry.path));
@@ -62354,7 +62783,7 @@ async function loadSettings(tree, entries, overrides) {
   function inFolder(folder2) {
     let settings = known2.get(folder2);
     if (settings) return settings;
-    const [own, packaged] = [CONFIG_FILE, PACKAGE_FILE].map((name) => fromFile(import_node_path13.posix.join(folder2, name)));
+    const [own, packaged] = CONFIG_NAMES.map((name) => fromFile(import_node_path13.posix.join(folder2, name)));
     if (own && packaged)
       throw new UserError(`Both ${own.file} and ${packaged.file} configure sh2ps. Keep one of them.`);
     settings = own ?? packaged ?? (folder2 === "." ? new Settings({ ...overrides }) : inFolder(import_node_path13.posix.dirname(folder2)));

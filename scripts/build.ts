@@ -42,8 +42,7 @@ const BUNDLES: BuildOptions[] = [
     // The hook reads this file on every commit. It is one function expression, which launch.ts calls.
     banner: { js: '(function (require, __dirname) {' },
     footer: { js: '})' },
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     lineLimit: 200,
     legalComments: 'none',
   },

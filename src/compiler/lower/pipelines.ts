@@ -5,12 +5,10 @@ import type { Statement } from '../powershell/tree';
 import { lowerCommand } from './command';
 import { lowerList } from './list';
 import { branch, inBlock, inSubshell, type Scope } from './scope';
-import { STATUS, setStatus, state } from './shell';
+import { STATUS, setStatus } from './shell';
 import { stageOf } from './shortcuts';
 import { lowerIsolated } from './subshells';
 import { startOfJob, trapsInSubshells } from './traps';
-
-const CHECK_AGAIN = ps.when(ps.index(state('PipeStatus'), ps.number(-1)), [setStatus(STATUS)]);
 
 export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): Statement[] {
   const kinds = stages.map((stage, at) => (stage.kind === 'simple' ? stageOf(stage, scope, at > 0) : undefined));
@@ -36,7 +34,7 @@ export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): 
     const body = last && !lastpipe ? lowerIsolated([stage], inner, lower) : lower();
     return short && kinds[at] === undefined ? [ps.call('Use-Subshell', ps.block(body))] : body;
   };
-  // Bash runs an ERR trap for a last stage in parentheses, and then for the pipeline.
+  // Bash runs an ERR trap twice for a pipeline whose last stage is in parentheses.
   const final = stages.at(-1);
   const endsInSubshell = (final?.kind === 'redirected' ? final.command : final)?.kind === 'subshell';
   return [
@@ -44,6 +42,6 @@ export function lowerPipeline({ stages }: CommandOf<'pipeline'>, scope: Scope): 
       short ? 'Invoke-ShortPipeline' : 'Invoke-Pipeline',
       ...stages.map((stage, at) => ps.block(lowerStage(stage, at))),
     ),
-    ...(endsInSubshell && scope.unit.facts.traps.has('ERR') ? [CHECK_AGAIN] : []),
+    ...(endsInSubshell && scope.unit.facts.traps.has('ERR') ? [setStatus(STATUS)] : []),
   ];
 }

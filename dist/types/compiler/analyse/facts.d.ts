@@ -25,6 +25,8 @@ export declare class VariableFacts {
     subscripted: boolean;
     /** Assigned or unset by element, so it may have gaps. */
     sparse: boolean;
+    /** Assigned for one command, which makes it a string whatever it was. */
+    prefixed: boolean;
     inArithmetic: boolean;
 }
 export declare class FunctionFacts {
@@ -53,6 +55,8 @@ export declare class Facts {
     readonly words: Set<string>;
     /** Those of the words that stand as an argument or a value, and so may become a command at run time. */
     readonly passedWords: Set<string>;
+    /** The known names of its commands. */
+    readonly calledNames: Set<string>;
     /** Variables that are expanded. */
     readonly readNames: Set<string>;
     /** Reads FUNCNAME or its like beyond the running function. */
@@ -63,9 +67,19 @@ export declare class Facts {
     quotesFunctionName: boolean;
     /** Variables that trap handlers read. */
     readonly readInTraps: Set<string>;
+    /** The handlers of all traps, as if they were one function that any other may call. */
+    readonly handlers: Pick<FunctionFacts, 'mentions' | 'callsAnything'>;
+    /** Runs a command whose name comes out of a value. */
+    dispatches: boolean;
+    /** Whether such a command may read the status that it starts with. */
+    unknownReadsStatus: boolean;
+    /** Turns `set -e` on in a function or a substitution. */
+    setsErrexitInside: boolean;
     /** Loads other files, which share its variables and functions. */
     sources: boolean;
-    /** Defines a function that it never calls, so it is there to be sourced. */
+    /** One of them may be a script, and so may set options. */
+    sourcesScript: boolean;
+    /** Is there to be sourced: it has a function that it never calls, or has functions and asks whether it was sourced. */
     library: boolean;
     /** Assigns variables whose names are not known. */
     assignsAnything: boolean;
@@ -85,6 +99,7 @@ export declare class Facts {
     /** Passes a word that starts with a dash to one of its own functions, or to `set --`. */
     passesFlags: boolean;
     variable(name: string): VariableFacts;
+    function(name: string): FunctionFacts;
     /** Whether code in another file may read and write this script's variables, and call its functions. */
     get shared(): boolean;
 }

@@ -15,6 +15,8 @@ export interface Loop {
     labelled: boolean;
     /** Whether its status is kept. */
     readonly live: boolean;
+    /** Whether a turn can see the status of the one before. */
+    readonly looksBack: boolean;
 }
 export interface FunctionScope {
     readonly name: string;
@@ -22,6 +24,8 @@ export interface FunctionScope {
     readonly framed: boolean;
     /** Whether a `return` inside a script block has to break out of it. */
     leavesByLabel: boolean;
+    /** The variables that may have been declared local by now. */
+    declared: ReadonlySet<string>;
 }
 export interface Scope {
     readonly unit: Unit;
@@ -42,8 +46,10 @@ export interface Scope {
     readonly inTrap?: boolean;
     /** Inside `sh -c`, which sees no functions. */
     readonly inNewShell?: boolean;
-    /** In a command that reads `$?`, which each of its substitutions changes. */
+    /** In a command where the status that each of its substitutions leaves can be seen. */
     readonly watchesStatus?: boolean;
+    /** In a test that stands as a condition without `Test-Success` around it. */
+    readonly tested?: boolean;
     /** The command that ends a job or a stage of a pipeline, so that nothing runs after it in that subshell. */
     readonly last?: Command;
     /** The command that a pipe feeds. */
@@ -57,5 +63,6 @@ export declare function branch(scope: Scope): Scope;
 export declare function inBlock(scope: Scope): Scope;
 export declare function inSubshell(scope: Scope): Scope;
 export declare function joinBranches(scope: Scope, branches: readonly Scope[]): void;
+export declare function noteDeclared({ function: own }: Scope, names: readonly string[]): void;
 /** The name of a variable of the translation's own. */
 export declare const temporary: (scope: Scope, name: string) => string;

@@ -24,6 +24,8 @@ export declare class Unit {
     readonly early: ReadonlySet<string>;
     /** Compiled commands whose flags are read at run time. */
     readonly utilities: Set<string>;
+    /** What the output takes to be at its default, which a file that shares the shell could change. */
+    readonly assumptions: Set<"IFS" | "lastpipe" | "nocasematch">;
     /** Whether a command's name is left for run time. */
     dispatches: boolean;
     /** Whether `set -x` has been met, in source order. */
@@ -34,6 +36,6 @@ export declare class Unit {
     traits(name: string): Traits;
     variableName(name: string): string;
     mentions(variable: string): boolean;
-    /** Whether reading an unset variable may be an error. A library runs under its caller's options. */
+    /** Whether reading an unset variable may be an error. Another file may have turned the option on. */
     get checksUnset(): boolean;
 }

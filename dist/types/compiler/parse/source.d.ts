@@ -21,6 +21,7 @@ export interface Source {
     readonly usage: {
         depth: number;
         expandedWords: number;
+        processes: number;
     };
     /** Reads other text as commands. */
     readCommands(text: string, origin: Place): List;
