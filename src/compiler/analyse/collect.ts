@@ -10,6 +10,7 @@ import { judgeUnknownCommands } from './status';
 import { type Site, WriteCollector } from './writes';
 
 const WIDE = 2n ** 32n;
+const PRESET_ARRAYS = ['BASH_REMATCH', 'BASH_VERSINFO'];
 const ASSIGNERS = ['read', 'mapfile', 'readarray', 'getopts', 'printf'];
 
 export function collectFacts({ body, flags }: Script): Facts {
@@ -148,7 +149,7 @@ class Collector {
       this.facts.readsCallStack ||= !top || node.name === 'BASH_LINENO' || (node.name === 'FUNCNAME' && site.inTrap);
     }
     if (site.inTrap) this.facts.readInTraps.add(node.name);
-    if (node.subscript) variable.subscripted = true;
+    if (node.subscript || PRESET_ARRAYS.includes(node.name)) variable.subscripted = true;
     if (node.operation?.kind === 'transform' && /[aA]/.test(node.operation.letter)) this.facts.inspectsVariables = true;
     if (node.operation?.kind !== 'default' || node.operation.operator !== '=') return;
     if (node.prefix) this.facts.assignsAnything = true;
@@ -168,7 +169,7 @@ class Collector {
     }
     if (node.kind === 'reference') {
       facts.variable(node.name).inArithmetic = true;
-      if (node.subscript) facts.variable(node.name).subscripted = true;
+      if (node.subscript || PRESET_ARRAYS.includes(node.name)) facts.variable(node.name).subscripted = true;
     }
     if (node.kind === 'store' || node.kind === 'step') {
       this.writes.write(node.target.name, node, site, node.target.pos);

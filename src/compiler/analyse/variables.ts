@@ -107,13 +107,16 @@ export function multipliesItself(facts: Facts): boolean {
 
 /** Whether a function that has `name` as a local may be among the callers of `callee`. */
 export function mayBeCallersLocal(name: string, callee: string, facts: Facts): boolean {
-  const callers = new Set(
-    [...facts.variable(name).localIn].flatMap((caller) => facts.functions.get(caller) ?? facts.handlers),
-  );
-  if (callers.size > 0) callers.add(facts.handlers);
+  const { localIn } = facts.variable(name);
+  const callers = new Set(localIn.size > 0 ? [facts.handlers] : []);
+  const add = (word: string): void => {
+    const known = facts.functions.get(word);
+    if (known) callers.add(known);
+  };
+  localIn.forEach(add);
   for (const { mentions, callsAnything } of callers) {
     if (callsAnything || mentions.has(callee)) return true;
-    for (const word of mentions) callers.add(facts.functions.get(word) ?? facts.handlers);
+    mentions.forEach(add);
   }
   return false;
 }

@@ -93,13 +93,8 @@ function armExpression({ patterns }: Arm, scope: Scope): Expression | undefined 
       .map((part) => (part.kind !== 'literal' ? '' : part.quoted ? part.text.replace(/[^\w\s]/gu, '\\$&') : part.text))
       .join(''),
   );
-  if (
-    mayBeExtended(
-      globs.map((value) => ({ value, quoted: false })),
-      { extglob, maybeNoCase },
-    )
-  )
-    return undefined;
+  const pieces = globs.map((value) => ({ value, quoted: false }));
+  if (mayBeExtended(pieces, { extglob, maybeNoCase })) return undefined;
   const choices = globs.map((glob) => globToRegex(glob, { extglob }));
   const dotted = choices.some((choice) => choice.startsWith('(?s)')) ? '(?s)' : '';
   const either = choices.map((choice) => choice.replace(/^\(\?s\)/, '')).join('|');
