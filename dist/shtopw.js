@@ -34460,13 +34460,16 @@ function multipliesItself(facts) {
   return [...facts.variables].some(([name, { writes }]) => writes.some(({ value: value2 }) => value2 && grows(value2, name)));
 }
 function mayBeCallersLocal(name, callee, facts) {
-  const callers = new Set(
-    [...facts.variable(name).localIn].flatMap((caller) => facts.functions.get(caller) ?? facts.handlers)
-  );
-  if (callers.size > 0) callers.add(facts.handlers);
+  const { localIn } = facts.variable(name);
+  const callers = new Set(localIn.size > 0 ? [facts.handlers] : []);
+  const add = (word) => {
+    const known2 = facts.functions.get(word);
+    if (known2) callers.add(known2);
+  };
+  localIn.forEach(add);
   for (const { mentions, callsAnything } of callers) {
     if (callsAnything || mentions.has(callee)) return true;
-    for (const word of mentions) callers.add(facts.functions.get(word) ?? facts.handlers);
+    mentions.forEach(add);
   }
   return false;
 }
@@ -36207,6 +36210,7 @@ var trapsInSubshells = ({ unit: { facts } }) => facts.traps.has("ERR") && facts.
 var isCompound = (command3) => command3.kind !== "simple" || commandName(command3) === "eval";
 var callsUnframed = (command3, unit) => command3.kind === "simple" && unit.facts.functions.has(commandName(command3) ?? "") && !needsFrames(unit);
 var startOfJob = (command3, scope) => isCompound(command3) && trapsInSubshells(scope) ? [call("Start-Compound")] : [];
+var startOfChild = (scope) => trapsInSubshells(scope) ? [assign(state("Muted"), TRUE)] : [];
 function startOfRedirected(command3, redirects, { unit }) {
   const interrupts = [...unit.facts.traps].some((name) => name !== "EXIT" && name !== "0");
   const isSeen = interrupts && redirects.some(({ operator }) => operator.includes(">"));
@@ -36255,7 +36259,7 @@ function lowerParts(command3, scope, live) {
   const traces = isCallTo(innermost(run.at(-1)), "Invoke-Program") ? [] : traceWords(args2, scope);
   const statements = [
     ...traces,
-    ...contained ? [call("Invoke-Subshell", block(run))] : run,
+    ...contained ? [call("Invoke-Subshell", block([...startOfChild(scope), ...run]))] : run,
     ...keepLastWord(args2, scope)
   ];
   if (assignments.length === 0 || args2.some((arg) => arg.single)) return [...before, ...statements];
@@ -37914,11 +37918,8 @@ function armExpression({ patterns }, scope) {
   const globs = patterns.map(
     ({ parts }) => parts.map((part) => part.kind !== "literal" ? "" : part.quoted ? part.text.replace(/[^\w\s]/gu, "\\$&") : part.text).join("")
   );
-  if (mayBeExtended(
-    globs.map((value2) => ({ value: value2, quoted: false })),
-    { extglob, maybeNoCase }
-  ))
-    return void 0;
+  const pieces = globs.map((value2) => ({ value: value2, quoted: false }));
+  if (mayBeExtended(pieces, { extglob, maybeNoCase })) return void 0;
   const choices = globs.map((glob2) => globToRegex(glob2, { extglob }));
   const dotted = choices.some((choice3) => choice3.startsWith("(?s)")) ? "(?s)" : "";
   const either2 = choices.map((choice3) => choice3.replace(/^\(\?s\)/, "")).join("|");
@@ -38664,6 +38665,7 @@ var WriteCollector = class {
 
 // src/compiler/analyse/collect.ts
 var WIDE = 2n ** 32n;
+var PRESET_ARRAYS = ["BASH_REMATCH", "BASH_VERSINFO"];
 var ASSIGNERS = ["read", "mapfile", "readarray", "getopts", "printf"];
 function collectFacts({ body, flags: flags10 }) {
   const collector = new Collector();
@@ -38787,7 +38789,7 @@ var Collector = class {
       this.facts.readsCallStack ||= !top || node.name === "BASH_LINENO" || node.name === "FUNCNAME" && site.inTrap;
     }
     if (site.inTrap) this.facts.readInTraps.add(node.name);
-    if (node.subscript) variable2.subscripted = true;
+    if (node.subscript || PRESET_ARRAYS.includes(node.name)) variable2.subscripted = true;
     if (node.operation?.kind === "transform" && /[aA]/.test(node.operation.letter)) this.facts.inspectsVariables = true;
     if (node.operation?.kind !== "default" || node.operation.operator !== "=") return;
     if (node.prefix) this.facts.assignsAnything = true;
@@ -38806,7 +38808,7 @@ var Collector = class {
     }
     if (node.kind === "reference") {
       facts.variable(node.name).inArithmetic = true;
-      if (node.subscript) facts.variable(node.name).subscripted = true;
+      if (node.subscript || PRESET_ARRAYS.includes(node.name)) facts.variable(node.name).subscripted = true;
     }
     if (node.kind === "store" || node.kind === "step") {
       this.writes.write(node.target.name, node, site, node.target.pos);

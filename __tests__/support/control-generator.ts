@@ -22,7 +22,7 @@ const commands = (callees) =>
       text`${tie('simple')} ${pick('&&', '||')} ${tie('simple')}`,
       text`! ${pick('true', 'false', '[[ $v ]]', 'ends 0')}`,
       text`if ${tie('command')}\nthen ${tie('body')}\n${fc.oneof(pick(''), text`else ${tie('body')}\n`)}fi`,
-      text`for ${pick('i in 1 2', 'i in $none', 'i in $? $(ends 3)', '((i = $?; i < 2; i++))')}; do ${tie('body')}\n${tie('simple')} ${pick('&&', '||')} ${pick('break', 'continue', ':')}\ndone`,
+      text`for ${pick('i in 1 2', 'i in $none', 'i in $? $(ends 3)', '((i = $?; turns++ < 2; i++))')}; do ${tie('body')}\n${tie('simple')} ${pick('&&', '||')} ${pick('break', 'continue', ':')}\ndone`,
       text`while ((turns++ < 2)) && ${tie('simple')}; do ${tie('body')}\ndone`,
       text`case $u in 1) ${tie('body')}\n;; a) ;; esac`,
       text`( :; ${tie('body')}\n)`,

@@ -29,7 +29,7 @@ import { innermost, isCallTo, mayStop, STATUS, setStatus, succeed } from './shel
 import { simpleOutcome } from './simple-tests';
 import { DECIDING, SUBSTITUTING } from './substitutions';
 import { isTraced, isTracked, keepLastWord, traceWords } from './tracing';
-import { startOfRedirected } from './traps';
+import { startOfChild, startOfRedirected } from './traps';
 import { readVariable, textOf } from './variables';
 import { lowerString } from './words';
 
@@ -84,7 +84,7 @@ function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
   const traces = isCallTo(innermost(run.at(-1)), 'Invoke-Program') ? [] : traceWords(args, scope);
   const statements = [
     ...traces,
-    ...(contained ? [ps.call('Invoke-Subshell', ps.block(run))] : run),
+    ...(contained ? [ps.call('Invoke-Subshell', ps.block([...startOfChild(scope), ...run]))] : run),
     ...keepLastWord(args, scope),
   ];
   if (assignments.length === 0 || args.some((arg) => arg.single)) return [...before, ...statements];

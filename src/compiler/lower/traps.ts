@@ -4,6 +4,7 @@ import { commandName } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Statement } from '../powershell/tree';
 import type { Scope } from './scope';
+import { state } from './shell';
 import { needsFrames } from './tracing';
 import type { Unit } from './unit';
 
@@ -20,6 +21,10 @@ const callsUnframed = (command: Command, unit: Unit): boolean =>
 /** What a job or a stage of a pipeline starts with. */
 export const startOfJob = (command: Command, scope: Scope): Statement[] =>
   isCompound(command) && trapsInSubshells(scope) ? [ps.call('Start-Compound')] : [];
+
+/** What the subshell starts with that stands for a program's own process. The trap runs after it. */
+export const startOfChild = (scope: Scope): Statement[] =>
+  trapsInSubshells(scope) ? [ps.assign(state('Muted'), ps.TRUE)] : [];
 
 /** What a command starts with under its redirections. */
 export function startOfRedirected(command: Command, redirects: readonly Redirect[], { unit }: Scope): Statement[] {
