@@ -33045,6 +33045,13 @@ var FindingLog = class {
   rewind(mark2) {
     this.entries.length = mark2;
   }
+  /** What `ask` answers. Its findings are dropped, since the same words are lowered again for the output. */
+  quietly(ask2) {
+    const mark2 = this.mark();
+    const answer = ask2();
+    this.rewind(mark2);
+    return answer;
+  }
   /** What `lower` gives. If that is nothing, or it refuses, its findings are dropped. */
   attempt(lower7) {
     const mark2 = this.mark();
@@ -59172,11 +59179,7 @@ function needsChild(redirects, scope) {
   );
   if (plain.some((redirect) => contains(redirect, assigns))) return true;
   if (scope.unit.facts.options.has("errexit") && !scope.inBlock && !scope.function) return false;
-  const { log } = scope.unit;
-  const mark2 = log.mark();
-  const stops = mayStop(lowerRedirects(plain, branch2(scope)), scope);
-  log.rewind(mark2);
-  return stops;
+  return scope.unit.log.quietly(() => mayStop(lowerRedirects(plain, branch2(scope)), scope));
 }
 
 // src/compiler/lower/traps.ts
@@ -60016,13 +60019,12 @@ function captureFolder(command3, scope, helper) {
 function stageOf(command3, scope, fed) {
   const stage = findCommand(commandName(command3) ?? "")?.stage;
   if (!stage) return void 0;
-  const mark2 = scope.unit.log.mark();
-  const kind2 = askCompiled(command3, inSubshell(scope), (args) => {
-    const { call: call4 } = compiledCall(args, command3, { ...scope, fed: fed ? command3 : void 0 }) ?? {};
-    return call4 && (typeof stage === "function" ? stage(call4) : stage);
-  });
-  scope.unit.log.rewind(mark2);
-  return kind2;
+  return scope.unit.log.quietly(
+    () => askCompiled(command3, inSubshell(scope), (args) => {
+      const { call: call4 } = compiledCall(args, command3, { ...scope, fed: fed ? command3 : void 0 }) ?? {};
+      return call4 && (typeof stage === "function" ? stage(call4) : stage);
+    })
+  );
 }
 
 // src/compiler/lower/subshells.ts
@@ -60090,13 +60092,11 @@ function hidesLastStatus(command3, scope) {
   };
   visit(command3);
   if (bodies.length < 2) return false;
-  const { log } = scope.unit;
-  const mark2 = log.mark();
   const leavesStatus = bodies.map((body) => {
     const [only, ...rest] = commandsOf(body);
-    return only?.kind !== "simple" || rest.length > 0 || !captureSimple(only, inSubshell(scope));
+    if (only?.kind !== "simple" || rest.length > 0) return true;
+    return !scope.unit.log.quietly(() => captureSimple(only, inSubshell(scope)));
   });
-  log.rewind(mark2);
   return leavesStatus.includes(true) && leavesStatus.includes(false, leavesStatus.indexOf(true));
 }
 function lowerProcess({ direction, body }, scope) {

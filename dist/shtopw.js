@@ -16601,6 +16601,13 @@ var FindingLog = class {
   rewind(mark) {
     this.entries.length = mark;
   }
+  /** What `ask` answers. Its findings are dropped, since the same words are lowered again for the output. */
+  quietly(ask) {
+    const mark = this.mark();
+    const answer = ask();
+    this.rewind(mark);
+    return answer;
+  }
   /** What `lower` gives. If that is nothing, or it refuses, its findings are dropped. */
   attempt(lower6) {
     const mark = this.mark();
@@ -36198,11 +36205,7 @@ function needsChild(redirects, scope) {
   );
   if (plain.some((redirect) => contains(redirect, assigns))) return true;
   if (scope.unit.facts.options.has("errexit") && !scope.inBlock && !scope.function) return false;
-  const { log } = scope.unit;
-  const mark = log.mark();
-  const stops = mayStop(lowerRedirects(plain, branch(scope)), scope);
-  log.rewind(mark);
-  return stops;
+  return scope.unit.log.quietly(() => mayStop(lowerRedirects(plain, branch(scope)), scope));
 }
 
 // src/compiler/lower/traps.ts
@@ -37042,13 +37045,12 @@ function captureFolder(command3, scope, helper) {
 function stageOf(command3, scope, fed) {
   const stage = findCommand(commandName(command3) ?? "")?.stage;
   if (!stage) return void 0;
-  const mark = scope.unit.log.mark();
-  const kind2 = askCompiled(command3, inSubshell(scope), (args2) => {
-    const { call: call3 } = compiledCall(args2, command3, { ...scope, fed: fed ? command3 : void 0 }) ?? {};
-    return call3 && (typeof stage === "function" ? stage(call3) : stage);
-  });
-  scope.unit.log.rewind(mark);
-  return kind2;
+  return scope.unit.log.quietly(
+    () => askCompiled(command3, inSubshell(scope), (args2) => {
+      const { call: call3 } = compiledCall(args2, command3, { ...scope, fed: fed ? command3 : void 0 }) ?? {};
+      return call3 && (typeof stage === "function" ? stage(call3) : stage);
+    })
+  );
 }
 
 // src/compiler/lower/subshells.ts
@@ -37116,13 +37118,11 @@ function hidesLastStatus(command3, scope) {
   };
   visit(command3);
   if (bodies.length < 2) return false;
-  const { log } = scope.unit;
-  const mark = log.mark();
   const leavesStatus = bodies.map((body) => {
     const [only, ...rest] = commandsOf(body);
-    return only?.kind !== "simple" || rest.length > 0 || !captureSimple(only, inSubshell(scope));
+    if (only?.kind !== "simple" || rest.length > 0) return true;
+    return !scope.unit.log.quietly(() => captureSimple(only, inSubshell(scope)));
   });
-  log.rewind(mark);
   return leavesStatus.includes(true) && leavesStatus.includes(false, leavesStatus.indexOf(true));
 }
 function lowerProcess({ direction, body }, scope) {

@@ -59,6 +59,14 @@ export class FindingLog {
     this.entries.length = mark;
   }
 
+  /** What `ask` answers. Its findings are dropped, since the same words are lowered again for the output. */
+  quietly<Answer>(ask: () => Answer): Answer {
+    const mark = this.mark();
+    const answer = ask();
+    this.rewind(mark);
+    return answer;
+  }
+
   /** What `lower` gives. If that is nothing, or it refuses, its findings are dropped. */
   attempt<Result>(lower: () => Result | undefined): Result | undefined {
     const mark = this.mark();

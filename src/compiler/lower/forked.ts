@@ -34,9 +34,5 @@ export function needsChild(redirects: readonly Redirect[], scope: Scope): boolea
   if (plain.some((redirect) => contains(redirect, assigns))) return true;
   // Outside any condition, set -e ends the shell with its child.
   if (scope.unit.facts.options.has('errexit') && !scope.inBlock && !scope.function) return false;
-  const { log } = scope.unit;
-  const mark = log.mark();
-  const stops = mayStop(lowerRedirects(plain, branch(scope)), scope);
-  log.rewind(mark);
-  return stops;
+  return scope.unit.log.quietly(() => mayStop(lowerRedirects(plain, branch(scope)), scope));
 }

@@ -91,11 +91,10 @@ export function captureFolder(command: Command, scope: Scope, helper: string): E
 export function stageOf(command: Simple, scope: Scope, fed: boolean): Stage | undefined {
   const stage = findCommand(commandName(command) ?? '')?.stage;
   if (!stage) return undefined;
-  const mark = scope.unit.log.mark();
-  const kind = askCompiled(command, inSubshell(scope), (args) => {
-    const { call } = compiledCall(args, command, { ...scope, fed: fed ? command : undefined }) ?? {};
-    return call && (typeof stage === 'function' ? stage(call) : stage);
-  });
-  scope.unit.log.rewind(mark);
-  return kind;
+  return scope.unit.log.quietly(() =>
+    askCompiled(command, inSubshell(scope), (args) => {
+      const { call } = compiledCall(args, command, { ...scope, fed: fed ? command : undefined }) ?? {};
+      return call && (typeof stage === 'function' ? stage(call) : stage);
+    }),
+  );
 }

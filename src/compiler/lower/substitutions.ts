@@ -63,13 +63,11 @@ function hidesLastStatus(command: Simple, scope: Scope): boolean {
   };
   visit(command);
   if (bodies.length < 2) return false;
-  const { log } = scope.unit;
-  const mark = log.mark();
   const leavesStatus = bodies.map((body) => {
     const [only, ...rest] = commandsOf(body);
-    return only?.kind !== 'simple' || rest.length > 0 || !captureSimple(only, inSubshell(scope));
+    if (only?.kind !== 'simple' || rest.length > 0) return true;
+    return !scope.unit.log.quietly(() => captureSimple(only, inSubshell(scope)));
   });
-  log.rewind(mark);
   return leavesStatus.includes(true) && leavesStatus.includes(false, leavesStatus.indexOf(true));
 }
 

@@ -17,6 +17,8 @@ export declare class FindingLog {
     /** With `rewind`, drops the findings of an attempt that was given up. */
     mark(): number;
     rewind(mark: number): void;
+    /** What `ask` answers. Its findings are dropped, since the same words are lowered again for the output. */
+    quietly<Answer>(ask: () => Answer): Answer;
     /** What `lower` gives. If that is nothing, or it refuses, its findings are dropped. */
     attempt<Result>(lower: () => Result | undefined): Result | undefined;
     /** In source order, each once. */
