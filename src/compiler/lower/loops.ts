@@ -6,6 +6,7 @@ import * as ps from '../powershell/build';
 import type { Expression, Statement } from '../powershell/tree';
 import { lowerEffects, lowerTruth } from './arithmetic';
 import { lowerListCondition } from './conditions';
+import { yieldingLines } from './echo-loops';
 import { collectArguments, lowerArgument } from './fields';
 import { lowerList } from './list';
 import { branch, type Loop, type Scope, temporary } from './scope';
@@ -43,8 +44,10 @@ function enter(body: List, scope: Scope, live: boolean, looksBack: boolean): Ent
     bodyLive: seen || looksBack,
     label: () => (loop.labelled ? loop.label : undefined),
     finish(statement, zero) {
-      if (!seen || zero !== 'apart')
-        return [...succeed(seen && zero === 'before'), statement, ...succeed(live && !seen)];
+      if (!seen || zero !== 'apart') {
+        const whole = scope.loops.length > 0 ? statement : yieldingLines(statement);
+        return [...succeed(seen && zero === 'before'), whole, ...succeed(live && !seen)];
+      }
       const kept = ps.variable(temporary(scope, `${label}Status`));
       const reset = ps.assign(kept, ps.number(0));
       return [

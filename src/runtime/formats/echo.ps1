@@ -7,6 +7,16 @@ function Write-Line {
     if ($target -and $target['Flush']) { & $target['Flush'] $target }
 }
 
+# Echoes each string that a loop yields, as it comes, which takes half the time of a call for each.
+function Write-EachLine($Loop) {
+    $shell = $Sh; $target = $Sh['Fd'][1]; $plain = $target -and -not $target['Flush']
+    . $Loop | & { process {
+        $text = $_
+        if (-not $plain -or $text -isnot [string] -or [int]$text[0] -eq 45) { return Write-Line $text }
+        try { $bytes = $shell['Utf8'].GetBytes("$text`n"); $target['Stream'].Write($bytes, 0, $bytes.Length); $shell['Status'] = 0 } catch { Write-Line $text }
+    } }
+}
+
 # echo with words that may be lists, or flags.
 function Write-Words($Words) {
     $flags = ''; $leading = $true
