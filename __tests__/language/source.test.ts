@@ -1,3 +1,4 @@
+import { translate } from '../../src/compiler/translate';
 import { expectSameAsBash, runTranslated } from '../support/compare';
 
 test('functions, variables and arrays cross a source in both directions', () =>
@@ -79,3 +80,23 @@ test("a library's function keeps what it assigns under a redirection that could 
   expectSameAsBash('set -u; . ./lib.sh; compute > "$HOME/log"; echo "$result"', {
     files: { 'lib.sh': 'compute() { result=42; }' },
   }));
+
+test.each(['/bin/bash -e', '/usr/bin/env -S bash --norc -eu -o pipefail'])(
+  'the flags of #!%s count only when the file is executed',
+  (interpreter) =>
+    expectSameAsBash(
+      './lib.sh; echo $?; bash lib.sh; echo $?; shell=bash; $shell lib.sh; bash -e lib.sh; echo $?; . ./lib.sh; false; echo end',
+      { files: { 'lib.sh': `#!${interpreter}\nfalse\necho after\n` } },
+    ),
+);
+
+test.each([
+  ['#!/bin/sh -l\n', 'note portability'],
+  ['#!/bin/bash --login\n', 'note portability'],
+  ["bash -lc 'echo a'", 'note portability'],
+  ['#!/bin/bash --posix\n', 'manual unsupported-flag'],
+  ['#!/bin/bash --norc -v', 'manual unsupported-flag'],
+  ['bash --version', 'manual unsupported-flag'],
+])('%j is reported', (script, finding) => {
+  expect(translate(script).findings.map(({ severity, code }) => `${severity} ${code}`)).toEqual([finding]);
+});

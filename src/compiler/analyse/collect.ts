@@ -4,7 +4,7 @@ import type { Script } from '../parse/parse';
 import { DECLARERS } from '../parse/simple';
 import { commandName, commandsOf, contains, forEachChild, IDENTIFIER, literalText, outline } from '../parse/tree';
 import { Facts } from './facts';
-import { assignedNames, invocation, readOptions } from './invocation';
+import { assignedNames, invocation, type OptionChange, readOptions, readShellOptions } from './invocation';
 import { comparesOwnName, mayNameScript } from './sourcing';
 import { judgeUnknownCommands } from './status';
 import { type Site, WriteCollector } from './writes';
@@ -16,7 +16,7 @@ const ASSIGNERS = ['read', 'mapfile', 'readarray', 'getopts', 'printf'];
 export function collectFacts({ body, flags }: Script): Facts {
   const collector = new Collector();
   const { facts } = collector;
-  collector.turnOn(flags);
+  collector.turnOn(readShellOptions(flags).changes);
   collector.list(body, { within: undefined, repeats: false, inTrap: false, inside: false });
   markUnconditional(body, facts);
   facts.marksAnything ||= collector.writes.exporting || (facts.options.has('allexport') && !facts.sources);
@@ -52,8 +52,8 @@ class Collector {
     for (const command of commandsOf(list)) this.visit(command, site);
   }
 
-  turnOn(words: readonly (string | undefined)[]): void {
-    for (const { name, on } of readOptions(words).changes) {
+  turnOn(changes: readonly OptionChange[]): void {
+    for (const { name, on } of changes) {
       if (name && on) this.facts.options.add(name);
       if (name === 'allexport') this.writes.exporting = on;
     }
@@ -218,7 +218,7 @@ class Collector {
         this.writes.unset(args);
         break;
       case 'set':
-        this.turnOn(texts);
+        this.turnOn(readOptions(texts).changes);
         facts.setsErrexitInside ||=
           site.inside && readOptions(texts).changes.some((change) => change.on && change.name === 'errexit');
         break;

@@ -98,6 +98,16 @@ export function readOptions(words: readonly (string | undefined)[]): { changes: 
   return { changes, count };
 }
 
+/** The same for the words that start a shell, where long options come first. One without a short form keeps its dashes. */
+export function readShellOptions(words: readonly (string | undefined)[]): { changes: OptionChange[]; count: number } {
+  let long = 0;
+  while (/^--./.test(words[long] ?? '')) long++;
+  const named = words.slice(0, long).filter((word) => word !== '--norc' && word !== '--noprofile');
+  const { changes, count } = readOptions(words.slice(long));
+  const first = named.map((name) => ({ name: name === '--login' ? '-l' : name, on: true }));
+  return { changes: [...first, ...changes], count: long + count };
+}
+
 /** The words of `read`, `mapfile`, `getopts` and their like that name a variable to assign. */
 export function assignedNames(
   command: string | undefined,

@@ -1,7 +1,8 @@
 // The body of the whole script.
-import { readOptions } from '../analyse/invocation';
+import { readShellOptions } from '../analyse/invocation';
+import * as ps from '../powershell/build';
 import type { Statement } from '../powershell/tree';
-import { setOptions } from './builtins/options';
+import { startOptions } from './builtins/options';
 import { guarded, lowerList } from './list';
 import { Certain, type Scope } from './scope';
 import type { Unit } from './unit';
@@ -12,7 +13,8 @@ export function lowerScript(unit: Unit): Statement[] {
   const scope: Scope = { unit, assigned: new Certain(), locals: new Certain(), loops: [], depth: 0 };
   const line = { pos: 0, end: unit.script.source.text.search(/\n|$/) };
   const options = guarded({ kind: 'group', body: [], ...line }, scope, () =>
-    setOptions(readOptions(flags).changes, line, scope),
+    startOptions(readShellOptions(flags).changes, line, scope),
   );
-  return [...options.map((statement) => ({ ...statement, line: 1 })), ...lowerList(body, scope, true)];
+  const start = options.length > 0 ? [{ ...ps.when(ps.call('Test-Executed'), options), line: 1 }] : [];
+  return [...start, ...lowerList(body, scope, true)];
 }

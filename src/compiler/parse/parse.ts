@@ -12,7 +12,7 @@ import { readDocumentBody } from './words';
 export interface Script {
   readonly body: List;
   readonly directives: Directives;
-  /** The flags on the shebang line, such as `-e`. */
+  /** The words of the shebang line from its first flag on, such as `-e`. */
   readonly flags: readonly string[];
   /** Reads a piece of text as the script's own words were read. */
   readonly source: Source;
@@ -38,11 +38,7 @@ export function parseScript(text: string): Script {
     readText: (content, origin) => nested(source, origin, () => readText(content, origin, piece)),
   };
   const body = readScript(parse(text), source, { pos: 0, end: text.length });
-  const flags =
-    /^#!.*?sh((?:[ \t]+[-+\w]+)+)[ \t]*$/m
-      .exec(text.slice(0, text.indexOf('\n') + 1))?.[1]
-      ?.trim()
-      .split(/\s+/) ?? [];
+  const flags = /^#!.*?sh[ \t]+([-+].*)/.exec(text)?.[1]?.split(/[ \t]+/) ?? [];
   return { body, directives: source.directives, flags, source };
 }
 

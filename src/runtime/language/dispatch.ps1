@@ -36,7 +36,7 @@ function Invoke-Utility {
 function Invoke-ScriptWords($Words, $Options) {
     $Words = Get-Words $Words
     if (-not $Words.Count -or $Words[0] -like '-*') { Stop-Untranslated "bash $Words" }
-    Invoke-ShellScript $Words[0] @(for ($at = 1; $at -lt $Words.Count; $at++) { $Words[$at] }) $Options
+    Invoke-ShellScript $Words[0] @(for ($at = 1; $at -lt $Words.Count; $at++) { $Words[$at] }) $Options -NoShebang
 }
 
 # Reads a compiled command's flags as the compiler does. A flag's row is: spellings|parameter|kind of value|what it cancels.

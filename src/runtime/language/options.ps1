@@ -6,6 +6,9 @@ function Set-ShellOption($Names, [switch]$Off) {
     $Sh['Status'] = 0
 }
 
+# Whether the flags of the first line count. To source, and to bash with the script's name, that line is a comment.
+function Test-Executed { -not $Sh['Sourced'] -and -not $Sh['NoShebang'] }
+
 # shopt with names alone.
 function Show-ShellOption($Names, [switch]$Quiet, [switch]$Reusable) {
     $status = 0

@@ -7,13 +7,13 @@ function Find-Translation($FullPath) {
 }
 
 # ./other.sh and bash other.sh. Options are those to start with, such as errexit.
-function Invoke-ShellScript($Path, $Arguments, $Options) {
+function Invoke-ShellScript($Path, $Arguments, $Options, [switch]$NoShebang) {
     $full = Get-FullPath $Path
     $sibling = Find-Translation $full
     if (-not $sibling -and -not [IO.File]::Exists($full)) { return Write-Failure "$($Sh['Name']): ${Path}: No such file or directory" 127 }
     if (-not $sibling) { Stop-Untranslated "$Path, which has no generated sibling .ps1: run sh2ps on it" }
     $ShellNames = $null
-    $ShellParent = @{ Fd = $Sh['Fd'].Clone(); Environment = Get-Exported; Folder = $Sh['Folder']; Name = $Path; Options = @{} }
+    $ShellParent = @{ Fd = $Sh['Fd'].Clone(); Environment = Get-Exported; Folder = $Sh['Folder']; Name = $Path; Options = @{}; NoShebang = [bool]$NoShebang }
     $ShellParent.Script = @{ Fd = $ShellParent.Fd; Receiver = $Sh['Receiver'] }
     foreach ($key in 'Job', 'Shared', 'Receiver', 'Substitutions') { $ShellParent[$key] = $Sh[$key] }
     if ($Sh['Job'].Tail -and ${function:Test-Tail} -and (Test-Tail $Sh['Job'])) { $Sh['Job'].Script = $ShellParent.Script } # optional

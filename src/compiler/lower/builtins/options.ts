@@ -66,8 +66,17 @@ export function changeOptions(
   });
 }
 
-export const setOptions = (changes: readonly OptionChange[], place: Place, scope: Scope): Statement[] =>
+const setOptions = (changes: readonly OptionChange[], place: Place, scope: Scope): Statement[] =>
   changeOptions(changes, SET_OPTIONS, place, scope);
+
+/** The options that a shell is started with. */
+export function startOptions(changes: readonly OptionChange[], place: Place, scope: Scope): Statement[] {
+  const others = changes.filter(({ name }) => name !== '-l');
+  if (others.length < changes.length) {
+    scope.unit.log.add('portability', 'The profile files of a login shell, such as ~/.profile, are not read.', place);
+  }
+  return setOptions(others, place, scope);
+}
 
 export function lowerSet({ args, command, scope, live }: ExpandedCall): Statement[] {
   if (args.length === 0) throw new Refusal('unsupported-usage', 'Listing the variables is not translated.');

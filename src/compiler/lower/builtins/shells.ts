@@ -1,5 +1,5 @@
 // `bash other.sh` and `sh -c 'commands'`.
-import { readOptions } from '../../analyse/invocation';
+import { readShellOptions } from '../../analyse/invocation';
 import { wordList } from '../../commands/arguments';
 import type { Argument } from '../../commands/command';
 import { Refusal } from '../../findings/refusal';
@@ -10,19 +10,15 @@ import { isFed } from '../dispatch';
 import { lowerList } from '../list';
 import { Certain, inSubshell, type Scope } from '../scope';
 import { ARGUMENTS } from '../shell';
-import { setOptions } from './options';
+import { startOptions } from './options';
 import { lowerCaptures } from './trap';
 
-export function lowerShellCall(
-  shell: Argument,
-  given: readonly Argument[],
-  command: Simple,
-  scope: Scope,
-): Statement[] {
-  const args = given.filter((arg, at) => at > 1 || !/^--no(?:profile|rc)$/.test(arg.literal ?? ''));
-  const { changes, count } = readOptions(args.map((arg) => arg.literal));
+export function lowerShellCall(shell: Argument, args: readonly Argument[], command: Simple, scope: Scope): Statement[] {
+  const { changes, count } = readShellOptions(args.map((arg) => arg.literal));
   const [first, ...rest] = args.slice(args[count]?.literal === '--' ? count + 1 : count);
   const inline = changes.some(({ name }) => name === '-c');
+  const long = changes.find(({ name }) => name?.startsWith('--'));
+  if (long) throw new Refusal('unsupported-flag', `${shell.literal} ${long.name} is not translated.`, shell.place);
   if (!first || first.literal === '-' || changes.some(({ name }) => name === '-s')) {
     throw new Refusal(
       'dynamic-code',
@@ -38,9 +34,9 @@ export function lowerShellCall(
     if (word?.kind === 'word' && word.parts.some((part) => part.kind === 'process'))
       throw new Refusal('dynamic-code', "A shell runs another command's output.", first.place);
     const { traced } = scope.unit;
-    setOptions(options, command, scope);
+    startOptions(options, command, scope);
     scope.unit.traced = traced;
-    const names = options.flatMap(({ name, on }) => (on && name ? [ps.text(name)] : []));
+    const names = options.flatMap(({ name, on }) => (on && name && name !== '-l' ? [ps.text(name)] : []));
     if (!first.single)
       return [ps.call('Invoke-ScriptWords', wordList([first, ...rest]), ...(names.length ? [ps.list(names)] : []))];
     return [
@@ -49,6 +45,7 @@ export function lowerShellCall(
         first.value,
         ps.collect(rest.map((arg) => arg.value)),
         ...(names.length ? [ps.list(names)] : []),
+        ps.parameter('NoShebang'),
       ),
     ];
   }
@@ -64,7 +61,7 @@ export function lowerShellCall(
   }
   const inner: Scope = { ...inSubshell(scope), inNewShell: true, inTrap: false, assigned: new Certain() };
   const { traced } = scope.unit;
-  const body = [...setOptions(options, command, inner), ...lowerList(code.body, inner, true)];
+  const body = [...startOptions(options, command, inner), ...lowerList(code.body, inner, true)];
   scope.unit.traced = traced;
   const kept = code.captures.map(({ name }) => ps.text(name));
   const words = ps.collect([...(rest.length ? [] : [shell.value]), ...rest.map((arg) => arg.value)]);
