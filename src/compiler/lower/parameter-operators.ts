@@ -9,7 +9,7 @@ import type { Expression, Statement } from '../powershell/tree';
 import { lowerNumber } from './arithmetic';
 import { requiredText } from './parameters';
 import { type Scope, temporary } from './scope';
-import { state } from './shell';
+import { scriptName } from './special-variables';
 import { type Value, wholeVariable } from './variables';
 import { globMode, lowerPattern, matchMode } from './words';
 
@@ -67,7 +67,7 @@ export function operateOnList(node: Parameter, operation: Change, list: Expressi
   if (operation.kind === 'slice') {
     const whole = IDENTIFIER.test(node.name)
       ? wholeVariable(node.name, scope, node)
-      : ps.collect([state('Name'), list]);
+      : ps.collect([scriptName(scope), list]);
     return ps.call('Get-Slice', whole, ...bounds(operation, scope));
   }
   const isEffect = (inner: Node): boolean =>

@@ -10,7 +10,7 @@ import { operateOnList, operateOnString } from './parameter-operators';
 import type { Scope } from './scope';
 import type { Segment } from './segments';
 import { ARGUMENTS, asText, STATUS, state } from './shell';
-import { noteOtherFiles, topOfStack } from './special-variables';
+import { noteOtherFiles, SCRIPT_ID, scriptName, topOfStack } from './special-variables';
 import { isAssigned, readElement, readList, readVariable, textOf, type Value, wholeVariable } from './variables';
 import { listSegment } from './words';
 
@@ -98,7 +98,7 @@ export function subjectOf(node: Parameter, scope: Scope): Subject {
 
 function directSubject(node: Parameter, scope: Scope): Subject {
   const { name, subscript } = node;
-  if (!IDENTIFIER.test(name)) return specialParameter(name);
+  if (!IDENTIFIER.test(name)) return specialParameter(name, scope);
   if (subscript === '@' || subscript === '*') return { list: readList(name, scope, node), star: subscript === '*' };
   const first =
     !subscript ||
@@ -111,7 +111,7 @@ function directSubject(node: Parameter, scope: Scope): Subject {
   );
 }
 
-function specialParameter(name: string): Subject {
+function specialParameter(name: string, scope: Scope): Subject {
   switch (name) {
     case '@':
     case '*':
@@ -121,13 +121,13 @@ function specialParameter(name: string): Subject {
     case '?':
       return { raw: STATUS, set: true, numeric: true };
     case '$':
-      return { raw: ps.variable('PID'), set: true, numeric: true };
+      return SCRIPT_ID;
     case '!':
       return { raw: state('LastJob'), set: false, numeric: true };
     case '-':
       return { raw: ps.call('Get-OptionLetters'), set: true };
     default:
-      if (Number(name) === 0) return { raw: state('Name'), set: true };
+      if (Number(name) === 0) return { raw: scriptName(scope), set: true };
       return { raw: ps.index(ARGUMENTS, ps.number(Math.min(Number(name), 2 ** 30) - 1)), set: false };
   }
 }

@@ -27,12 +27,22 @@ const UNREADABLE = new Set(
   COMP_WORDBREAKS COPROC DIRSTACK GROUPS HISTCMD PPID`.split(/\s+/),
 );
 const UNWRITABLE = new Set(
-  `BASHPID BASH_COMMAND BASH_COMPAT BASH_LINENO BASH_SOURCE BASH_VERSINFO BASH_XTRACEFD EPOCHREALTIME EPOCHSECONDS EUID EXECIGNORE
+  `BASHPID BASH_COMMAND BASH_COMPAT BASH_ENV BASH_LINENO BASH_SOURCE BASH_VERSINFO BASH_XTRACEFD EPOCHREALTIME EPOCHSECONDS EUID EXECIGNORE
   FUNCNAME FUNCNEST GLOBIGNORE LINENO PIPESTATUS POSIXLY_CORRECT SRANDOM TMOUT UID`.split(/\s+/),
 );
 
 const number = (raw: Expression): Special => ({ raw, set: true, numeric: true });
 const list = (raw: Expression): Special => ({ raw, set: true, list: true });
+
+/** `$$` */
+export const SCRIPT_ID = number(ps.call('Get-ScriptId'));
+
+/** The paths of scripts, as this one needs to see them. */
+const ownName = (paths: Expression, { unit, inNewShell }: Scope): Expression =>
+  unit.namesSource && !inNewShell ? ps.call('Get-SourceName', paths) : paths;
+
+/** `$0` */
+export const scriptName = (scope: Scope): Expression => ownName(state('Name'), scope);
 
 export function specialVariable(name: string, scope: Scope, place: Place): Special | undefined {
   switch (name) {
@@ -52,7 +62,7 @@ export function specialVariable(name: string, scope: Scope, place: Place): Speci
     case 'BASHPID':
       if (scope.inSubshell)
         throw new Refusal('unsupported-variable', 'A subshell is no process of its own in the translation.', place);
-      return number(ps.variable('PID'));
+      return SCRIPT_ID;
     case 'LINENO':
       return number(scope.inTrap ? state('Line') : ps.number(scope.unit.log.lineOf(place.pos)));
     case 'BASH_COMMAND':
@@ -63,9 +73,11 @@ export function specialVariable(name: string, scope: Scope, place: Place): Speci
       return { ...list(ps.collect([state('PipeStatus')])), numeric: true };
     case 'FUNCNAME':
     case 'BASH_LINENO':
-    case 'BASH_SOURCE':
+    case 'BASH_SOURCE': {
       if (scope.unit.facts.shared) scope.unit.extraHelpers.add('Add-ForeignFrames');
-      return list(ps.call('Get-CallStack', name));
+      const stack = ps.call('Get-CallStack', name);
+      return list(name === 'BASH_SOURCE' ? ownName(stack, scope) : stack);
+    }
     default:
       if (UNREADABLE.has(name))
         throw new Refusal('unsupported-variable', `${name} is not kept in the translation.`, place);
@@ -88,15 +100,11 @@ export function refuseSpecialWrite(name: string, place: Place): void {
 
 /** `${BASH_SOURCE[0]}` and `${FUNCNAME[0]}` need no call stack. */
 export function topOfStack(name: string, scope: Scope): Value | undefined {
-  if (name === 'BASH_SOURCE') scope.unit.extraHelpers.add('Import-Names');
   if (name === 'BASH_SOURCE') {
-    return {
-      raw:
-        scope.function && scope.unit.facts.shared
-          ? ps.index(state('Sources'), ps.variable('PSCommandPath'))
-          : state('Source'),
-      set: true,
-    };
+    scope.unit.extraHelpers.add('Import-Names');
+    const elsewhere = scope.function && scope.unit.facts.shared;
+    const path = elsewhere ? ps.index(state('Sources'), ps.variable('PSCommandPath')) : state('Source');
+    return { raw: ownName(path, scope), set: true };
   }
   return name === 'FUNCNAME' && scope.function && !scope.inTrap
     ? { raw: ps.text(scope.function.name), set: true }

@@ -3,6 +3,7 @@ import { collectFacts } from '../analyse/collect';
 import { assignedEarly } from '../analyse/early';
 import type { Facts } from '../analyse/facts';
 import { NameTable } from '../analyse/names';
+import { needsSourceName } from '../analyse/own-name';
 import { multipliesItself, type Traits, traitsOf } from '../analyse/variables';
 import type { FindingLog } from '../findings/log';
 import type { TranslateOptions } from '../options';
@@ -26,6 +27,8 @@ export class Unit {
   readonly utilities = new Set<string>();
   /** What the output takes to be at its default, which a file that shares the shell could change. */
   readonly assumptions = new Set<'IFS' | 'lastpipe' | 'nocasematch'>();
+  /** Whether `$0` and `BASH_SOURCE` have to name the source, not its translation. */
+  readonly namesSource: boolean;
   /** Whether a command's name is left for run time. */
   dispatches = false;
   /** Whether `set -x` has been met, in source order. */
@@ -42,6 +45,7 @@ export class Unit {
     this.facts = collectFacts(script);
     this.facts.wraps ||= multipliesItself(this.facts);
     this.early = assignedEarly(script.body, this.facts);
+    this.namesSource = !options.polyglot && needsSourceName(script);
     this.variableNames = NameTable.forVariables(this.facts.variables.keys());
     this.functionNames = NameTable.forFunctions(this.facts.functions.keys());
   }

@@ -2,7 +2,7 @@
 
 # Connects descriptors 0 to 2 to the process. Under -File nothing captures them, and PowerShell would report success after Ctrl+C.
 function Connect-Caller {
-    $Sh['Shared'] = $Sh['Script'] = $Sh['Receiver'] = @{ Fd = ($Sh['Fd'] = @{}); Callers = @() }
+    $Sh['Shared'] = $Sh['Script'] = $Sh['Receiver'] = @{ Fd = ($Sh['Fd'] = @{}); Callers = @(); Began = $Sh['Started'] }
     $streams = [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()
     foreach ($fd in 0, 1, 2) { $Sh['Fd'][$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
     if ($Sh['Windows']) { $Sh['CodePages'] = [Console]::InputEncoding, [Console]::OutputEncoding; $restore = { [Console]::InputEncoding, [Console]::OutputEncoding = $Sh['CodePages'] } }

@@ -29,13 +29,16 @@ function Send-SignalTo($Id, $Name) {
     # The process group: the script and all its jobs.
     if ($Id -in '0', "-$PID") {
         foreach ($job in $jobs) { if ($job.Id) { Send-JobSignal $job $Name } }
-        $Id = "$PID"
     }
-    if ($Id -eq "$PID") {
-        $receiver = if ($Sh['Script'].Receiver) { $Sh['Script'].Receiver } else { $Sh['Script'] }
-        if ($Name -notin '0', 'CONT', 'WINCH') { $receiver.Target, $receiver.Signal = $Sh['Script'], $Name } # needs Receive-Signal and Test-Interrupted
+    $script = if ($Id -in '0', "-$PID") { $Sh['Script'] } elseif ($Id -eq "$PID") { $Sh['Shared'] } else { $Sh['Shared']["Script $Id"] }
+    if ($script.Ended) { return $false }
+    if ($script) {
+        $receiver = if ($script.Receiver) { $script.Receiver } else { $script }
+        if ($Name -notin '0', 'CONT', 'WINCH') { $receiver.Target, $receiver.Signal = $script, $Name } # needs Receive-Signal and Test-Interrupted
         return $true
     }
+    # A called script of another PowerShell is reached through its process.
+    if ($Id -match '^\d+0(\d{9})\z') { return Send-ProcessSignal $Matches[1] $Name }
     $job = Find-Job $Id ($jobs + $Sh['Children'])
     if (-not $job) { return $Id -match '^-?\d{1,9}$' -and (Send-ProcessSignal $Id $Name) }
     if ($job.Done.IsSet) { return $false }

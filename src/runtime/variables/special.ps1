@@ -16,6 +16,24 @@ function Set-DefaultValue($Name) {
     }
 }
 
+# $0 or BASH_SOURCE for a script that reads its own text, or counts on the ending of its name: the source, not this file.
+function Get-SourceName($Path) {
+    if ($Path -is [array]) { return , @(foreach ($one in $Path) { Get-SourceName $one }) }
+    if ($Path -notmatch '(?s)^(.*)\.ps1\z') { return $Path }
+    $names = "$($Matches[1]).sh", "$($Matches[1]).bash", "$($Matches[1]).SH"
+    @($names.Where({ [IO.File]::Exists((Get-FullPath $_)) }) + $names)[0]
+}
+
+# $$. A called script runs in this process too, so its id has a number of its own in front of the process id.
+function Get-ScriptId {
+    $shared = $Sh['Shared']
+    if ([object]::ReferenceEquals($Sh['Script'], $shared)) { return $PID }
+    [Threading.Monitor]::Enter($shared)
+    if (-not $Sh['Script'].Id) { $Sh['Script'].Id = 10000000000L * ++$shared['Scripts'] + $PID; $shared["Script $($Sh['Script'].Id)"] = $Sh['Script'] }
+    [Threading.Monitor]::Exit($shared)
+    $Sh['Script'].Id
+}
+
 # $RANDOM. With a seed it is bash's own sequence, which a subshell does not follow.
 function Get-RandomNumber {
     if ($null -eq $Sh['Seed'] -or $Sh['SeedDepth'] -ne $Sh['Depth']) { return [Guid]::NewGuid().GetHashCode() -band 32767 }
