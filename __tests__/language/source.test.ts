@@ -100,3 +100,8 @@ test.each([
 ])('%j is reported', (script, finding) => {
   expect(translate(script).findings.map(({ severity, code }) => `${severity} ${code}`)).toEqual([finding]);
 });
+
+test('FUNCNAME is empty at the top of a sourced file, unless a function loads it', () =>
+  expectSameAsBash('. ./lib.sh; load() { . ./lib.sh; }; load', {
+    files: { 'lib.sh': 'echo "[${FUNCNAME[*]}]"; f() { echo "${FUNCNAME[*]}"; }; f; spare() { :; }' },
+  }));

@@ -91,9 +91,10 @@ function Use-Frame($Name, $Body) {
 function Get-CallStack($Name) {
     $frames = @(for ($frame = $Sh['Frame']; $frame; $frame = $frame.Caller) { $frame })
     if ($Sh['SharesFunctions'] -and ${function:Add-ForeignFrames}) { $frames = @(Add-ForeignFrames $frames) } # optional
+    if ($Name -eq 'FUNCNAME' -and -not $frames.Where({ $_.Name -cne 'source' })) { return , @() }
     , @(foreach ($frame in $frames) {
         switch ($Name) { 'FUNCNAME' { $frame.Name } 'BASH_LINENO' { "$([int]$frame.Line)" } default { $Sh['Sources'][$frame.File] } }
-    }; switch ($Name) { 'FUNCNAME' { if ($frames) { 'main' } } 'BASH_LINENO' { '0' } default { $Sh['Name'] } })
+    }; switch ($Name) { 'FUNCNAME' { 'main' } 'BASH_LINENO' { '0' } default { $Sh['Name'] } })
 }
 
 # The functions of a file that does not look at the call stack keep no frames, but PowerShell has theirs.
