@@ -6,7 +6,7 @@ import * as ps from '../../powershell/build';
 import type { Statement } from '../../powershell/tree';
 import { collectArguments } from '../fields';
 import type { Scope } from '../scope';
-import { ARGUMENTS, succeed } from '../shell';
+import { ARGUMENTS, complain, setStatus, state, succeed } from '../shell';
 import type { ExpandedCall } from '.';
 
 const names = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
@@ -82,6 +82,9 @@ export function lowerSet({ args, command, scope, live }: ExpandedCall): Statemen
   if (args.length === 0) throw new Refusal('unsupported-usage', 'Listing the variables is not translated.');
   const { changes, count } = readOptions(args.map((arg) => arg.literal));
   const [next, ...rest] = args.slice(count);
+  // Only the bash of Windows has this option, and scripts try it to tolerate CRLF, which the translation always does.
+  if (!next && changes.length === 1 && changes[0]?.name === 'igncr')
+    return [ps.when(state('Windows'), [setStatus(0)], [complain('set: igncr: invalid option name', 2)])];
   if (next?.literal === '-') changes.push({ name: 'xtrace', on: false });
   const ended = next?.literal === '--' || next?.literal === '-';
   if (next && !ended && ((next.single && next.mayHoldFlags) || /^[-+]/.test(next.literal ?? ''))) {
