@@ -10,6 +10,7 @@ describe("a script's own name", () => {
     'while read -r line; do echo "$line"; break; done < "$(readlink -f "$0")"',
     'self="$(cd "$(dirname "$BASH_SOURCE")" && pwd)/${BASH_SOURCE##*/}"; show() { head -n 3 "$1"; }; show "$self"',
     'cp "$0" copy.txt',
+    'for n in 1 2 3 4 5 6 7 8 9 10 11 12; do l=$k k=$j j=$i i=$h h=$g g=$f f=$e e=$d d=$c c=$b b=$a a=$0; done; head -n 2 "$l"',
     '[ "$1" ] && exec head -n 2 "$0"; "$0" again; bash "$0" again; [[ $BASH_SOURCE == "$0" ]] && echo main',
     'basename "$0" .sh | wc -c',
     'name=${0##*/}; name=${name%.sh}; echo ${#name}',

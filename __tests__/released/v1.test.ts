@@ -19,6 +19,13 @@ test.each([false, true])('a stored script loads a new library and calls a new sc
   expect(run).toMatchObject({ status: 0, stdout: OUTPUT, stderr: '' });
 });
 
+test('a new library calls a script through the helper of a stored one', async () => {
+  const library = 'enter() { bash ./child.sh "$1"; bash -e ./failing.sh; echo "status $?"; }';
+  const files = { ...CHILD, 'failing.sh': 'false; echo never', 'lib.sh': library, 'main.ps1': stored('main.ps1') };
+  const stdout = 'child a b\n1: [a b]\nchild sub\n1: [sub]\nstatus 1\ndone in work\n';
+  expect(await runTranslated('bash ./main.sh', { files })).toMatchObject({ status: 0, stdout, stderr: '' });
+});
+
 test('a stored file is replaced, or merged with its fix and the helpers that the fix calls', async () => {
   const tree = new MemoryTree({ 'main.sh': stored('main.sh'), 'main.ps1': stored('main.ps1') });
   expect(await tree.statuses()).toEqual({ 'main.sh': 'updated' });

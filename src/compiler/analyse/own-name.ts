@@ -13,13 +13,16 @@ const PASS_NAME = words('basename echo printf readlink greadlink realpath which 
 const TAKE_EITHER = words('dirname [ test ls bash sh source . getopt');
 const WRAPPERS = words('exec sudo nohup');
 const ENDING = /\.(?:ba)?sh\b/i;
+/** Where the name is handed on more often than this, the search gives up. The source's name is never wrong. */
+const MAX_ROUNDS = 10;
 
 /** Whether the script may read its own text, or counts on the ending of its name. */
 export function needsSourceName({ body, source }: Script): boolean {
   if (!/\$\{?0|BASH_SOURCE/.test(source.text)) return false;
   const commands = commandsOf(body);
   const names = new OwnNames();
-  for (let known = 0; known < names.variables.size; ) {
+  for (let known = 0, round = 0; known < names.variables.size; round++) {
+    if (round === MAX_ROUNDS) return true;
     known = names.variables.size;
     for (const command of commands) names.collect(command);
   }
