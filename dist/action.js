@@ -33653,7 +33653,7 @@ ${indented(arms.join("\n"))}
 };
 
 // src/runtime/helpers.generated.json
-var helpers_generated_default = [{ name: "Invoke-Awk", start: 0, end: 1309, uses: [590, 2, 573, 3, 7, 24, 698, 586] }, { name: "Stop-Awk", start: 1311, end: 1457, uses: [576] }, { name: "New-AwkArray", start: 1459, end: 1540, uses: [] }, { name: "Set-AwkVariable", start: 1542, end: 1848, uses: [4] }, { name: "Expand-AwkEscapes", start: 1850, end: 2362, uses: [] }, { name: "Write-AwkLine", start: 2364, end: 2495, uses: [7] }, { name: "Write-AwkText", start: 2497, end: 2618, uses: [7] }, { name: "Send-AwkOutput", start: 2620, end: 2740, uses: [576] }, { name: "Write-AwkField", start: 2742, end: 3819, uses: [573, 584, 696, 586, 697, 576, 698] }, { name: "Write-AwkFile", start: 3821, end: 4495, uses: [6, 576, 451, 1, 456] }, { name: "Read-AwkFile", start: 4497, end: 5033, uses: [696, 25] }, { name: "Close-AwkFile", start: 5035, end: 5275, uses: [698] }, { name: "Get-AwkLength", start: 5277, end: 5360, uses: [] }, { name: "Get-AwkSubstring", start: 5362, end: 5869, uses: [] }, { name: "Find-AwkText", start: 5871, end: 6076, uses: [12] }, { name: "Find-AwkMatch", start: 6078, end: 6372, uses: [12] }, { name: "Split-AwkInto", start: 6374, end: 6612, uses: [28] }, { name: "Edit-AwkText", start: 6614, end: 7487, uses: [] }, { name: "Get-AwkRegex", start: 7489, end: 7986, uses: [584, 439, 1] }, { name: "Get-AwkRandom", start: 7988, end: 8104, uses: [] }, { name: "Set-AwkSeed", start: 8106, end: 8345, uses: [] }, { name: "Format-AwkTime", start: 8347, end: 8595, uses: [334, 331] }, { name: "Read-AwkRecord", start: 8597, end: 9083, uses: [23, 27] }, { name: "Read-AwkLine", start: 9085, end: 9962, uses: [25, 24, 584, 3, 696] }, { name: "Close-AwkSource", start: 9964, end: 10065, uses: [698] }, { name: "Read-AwkSource", start: 10067, end: 11257, uses: [26, 7, 697] }, { name: "Get-AwkSeparator", start: 11259, end: 11523, uses: [] }, { name: "Set-AwkRecord", start: 11525, end: 11891, uses: [28, 26] }, { name: "Split-AwkText", start: 11893, end: 12631, uses: [26] }, { name: "Get-AwkField", start: 12633, end: 12832, uses: [1] }, { name: "Set-AwkField", start: 12834, end: 13197, uses: [1, 27, 40, 31] }, { name: "Set-AwkFieldCount", start: 13199, end: 13659, uses: [1, 40] }, { name: "Confirm-AwkNumber", start: 13661, end: 14139, uses: [584] }, { name: "Confirm-AwkString", start: 14141, end: 14339, uses: [584, 4] }, { name: "Confirm-AwkRegex", start: 14341, end: 14583, uses: [584] }, { name: "Confirm-AwkWord", start: 14585, end: 14756, uses: [584] }, { name: "ConvertTo-AwkNumber", start: 14758, end: 15167, uses: [] }, { name: "Get-AwkNumeric", start: 15169, end: 15508, uses: [] }, { name: "Compare-AwkValue", start: 15510, end: 15862, uses: [37, 40] }, { name: "Test-AwkValue", start: 15864, end: 15998, uses: [37] }, { name: "Format-AwkValue", start: 16e3, end: 16523, uses: [584, 312, 315] }, { name: "Get-AwkElement", start: 16525, end: 16688, uses: [] }, { name: "Get-AwkEnvironment", start: 16690, end: 16866, uses: [2, 757] }, { name: "Format-AwkText", start: 16868, end: 18725, uses: [584, 36, 1, 37, 40, 13, 12, 312, 315, 285] }, { name: "Write-Names", start: 18727, end: 19115, uses: [576, 586] }, { name: "Get-GlobMatches", start: 19117, end: 19555, uses: [437, 173] }, { name: "Read-Option", start: 19557, end: 21641, uses: [573, 590, 771, 576, 772, 775, 586] }, { name: "Read-Array", start: 21643, end: 23332, uses: [590, 574, 54, 571, 737, 772, 586] }, { name: "Read-Limited", start: 23334, end: 25755, uses: [590, 574, 53, 586, 51, 584, 50, 49, 55, 771] }, { name: "Read-Character", start: 25757, end: 26385, uses: [571] }, { name: "Read-Key", start: 26387, end: 26726, uses: [] }, { name: "Wait-Input", start: 26728, end: 27824, uses: [] }, { name: "Read-Variable", start: 27826, end: 28433, uses: [574, 53, 54, 55, 771] }, { name: "Start-Reading", start: 28435, end: 29111, uses: [590, 576] }, { name: "Read-Record", start: 29113, end: 30177, uses: [571] }, { name: "Set-Fields", start: 30179, end: 31656, uses: [737, 772, 586] }, { name: "Set-Arithmetic", start: 31658, end: 32364, uses: [58, 57, 70, 576] }, { name: "Stop-CmdExpression", start: 32366, end: 32522, uses: [] }, { name: "Read-CmdExpression", start: 32524, end: 33018, uses: [59, 60] }, { name: "Read-CmdOperand", start: 33020, end: 34282, uses: [60, 58, 57, 78] }, { name: "Get-CmdOperation", start: 34284, end: 34959, uses: [57, 67] }, { name: "Invoke-BatchFile", start: 34961, end: 35982, uses: [62, 581, 63] }, { name: "Get-CmdEnvironment", start: 35984, end: 36895, uses: [473] }, { name: "Invoke-Label", start: 36897, end: 37398, uses: [64, 74] }, { name: "Split-CmdWords", start: 37400, end: 37600, uses: [] }, { name: "Exit-Batch", start: 37602, end: 37800, uses: [67] }, { name: "Exit-Cmd", start: 37802, end: 37966, uses: [65] }, { name: "ConvertTo-Int32", start: 37968, end: 38076, uses: [] }, { name: "Get-LabelName", start: 38078, end: 38175, uses: [] }, { name: "Stop-AtLabel", start: 38177, end: 38387, uses: [65, 134] }, { name: "Set-Result", start: 38389, end: 38599, uses: [134] }, { name: "Test-Succeeded", start: 38601, end: 38652, uses: [] }, { name: "Test-Failed", start: 38654, end: 38825, uses: [] }, { name: "Push-Local", start: 38827, end: 39102, uses: [70] }, { name: "Pop-Local", start: 39104, end: 39300, uses: [] }, { name: "Skip-Arg", start: 39302, end: 39542, uses: [] }, { name: "Get-Var", start: 39544, end: 39680, uses: [81, 77] }, { name: "Get-RawVar", start: 39682, end: 41283, uses: [105, 86, 78, 584] }, { name: "ConvertTo-CmdNumber", start: 41285, end: 41880, uses: [] }, { name: "Get-Arg", start: 41882, end: 41996, uses: [81, 80] }, { name: "Get-RawArg", start: 41998, end: 42462, uses: [64, 86] }, { name: "ConvertTo-Inert", start: 42464, end: 42989, uses: [584] }, { name: "Assert-Inert", start: 42991, end: 43286, uses: [584] }, { name: "Get-Token", start: 43288, end: 43554, uses: [64, 584] }, { name: "Expand-Delayed", start: 43556, end: 43959, uses: [77] }, { name: "Expand-Percent", start: 43961, end: 44927, uses: [80, 77, 584, 82] }, { name: "Get-PathPart", start: 44929, end: 45897, uses: [106, 108, 114, 105] }, { name: "Remove-CmdFile", start: 45899, end: 46841, uses: [115, 94, 105, 584, 113, 134, 97, 70] }, { name: "Get-CmdNames", start: 46843, end: 47376, uses: [107, 105, 113] }, { name: "Read-CmdBytes", start: 47378, end: 47586, uses: [137, 454] }, { name: "Write-CmdFile", start: 47588, end: 48194, uses: [115, 94, 88, 89, 134, 577, 70] }, { name: "Set-CmdFolder", start: 48196, end: 48858, uses: [134, 105, 70, 106, 584, 472] }, { name: "Push-CmdFolder", start: 48860, end: 49176, uses: [134, 105, 70, 91] }, { name: "Pop-CmdFolder", start: 49178, end: 49394, uses: [] }, { name: "Invoke-CmdEach", start: 49396, end: 49897, uses: [134, 138] }, { name: "New-CmdFolder", start: 49899, end: 50206, uses: [94, 115, 114, 105, 70] }, { name: "Remove-CmdFolder", start: 50208, end: 50909, uses: [115, 584, 94, 105, 97] }, { name: "Remove-CmdEntry", start: 50911, end: 51193, uses: [111, 109] }, { name: "Write-CmdListing", start: 51195, end: 52102, uses: [115, 584, 94, 105, 112, 134, 70] }, { name: "Get-ForItems", start: 52104, end: 52837, uses: [110, 105, 107, 64, 112] }, { name: "Get-ForRange", start: 52839, end: 53010, uses: [64, 78] }, { name: "Test-ForRange", start: 53012, end: 53121, uses: [] }, { name: "Read-ForFiles", start: 53123, end: 53636, uses: [584, 64, 142, 456, 134] }, { name: "Read-ForOutput", start: 53638, end: 53808, uses: [139, 141] }, { name: "Split-ForLines", start: 53810, end: 54988, uses: [78] }, { name: "Get-CmdPath", start: 54990, end: 56415, uses: [109] }, { name: "Get-CmdTruePath", start: 56417, end: 57044, uses: [105] }, { name: "Join-CmdPath", start: 57046, end: 57169, uses: [] }, { name: "Split-CmdPathList", start: 57171, end: 57375, uses: [] }, { name: "Get-CmdChildren", start: 57377, end: 57881, uses: [] }, { name: "Get-CmdTree", start: 57883, end: 58145, uses: [109, 111] }, { name: "Test-CmdRealFolder", start: 58147, end: 58286, uses: [] }, { name: "Get-CmdEntries", start: 58288, end: 59289, uses: [105, 110, 109] }, { name: "Get-CmdFiles", start: 59291, end: 59625, uses: [105, 112] }, { name: "Test-CmdPath", start: 59627, end: 59939, uses: [105, 112] }, { name: "Read-CmdSwitches", start: 59941, end: 60798, uses: [64, 584] }, { name: "Invoke-CmdLine", start: 60800, end: 62430, uses: [584, 135, 117, 70, 120, 61, 118, 119, 65] }, { name: "Find-CmdProgram", start: 62432, end: 63865, uses: [108, 107, 105] }, { name: "Invoke-BatchSibling", start: 63867, end: 64489, uses: [] }, { name: "Invoke-ForeignBatch", start: 64491, end: 65854, uses: [584, 120, 66, 472, 70] }, { name: "Start-CmdProgram", start: 65856, end: 66665, uses: [121, 105, 108, 480, 584] }, { name: "ConvertTo-UnixArguments", start: 66667, end: 67130, uses: [105] }, { name: "Write-CmdProgramPath", start: 67132, end: 67694, uses: [115, 584, 117, 134, 70] }, { name: "Search-CmdText", start: 67696, end: 69759, uses: [112, 584, 70, 124, 94, 88, 142, 141, 134] }, { name: "ConvertFrom-FindstrPattern", start: 69761, end: 71094, uses: [584] }, { name: "Find-CmdText", start: 71096, end: 72438, uses: [70, 115, 94, 88, 142, 141, 134] }, { name: "Set-Var", start: 72440, end: 72928, uses: [70] }, { name: "Invoke-CmdSet", start: 72930, end: 73715, uses: [584, 126, 70, 134] }, { name: "Read-Var", start: 73717, end: 73993, uses: [576, 129, 126, 70] }, { name: "Read-CmdLine", start: 73995, end: 74266, uses: [571] }, { name: "Test-Var", start: 74268, end: 74423, uses: [] }, { name: "Test-ErrorLevel", start: 74425, end: 74628, uses: [584] }, { name: "Test-Same", start: 74630, end: 74821, uses: [] }, { name: "Compare-CmdValue", start: 74823, end: 75429, uses: [78, 132] }, { name: "Write-CmdLine", start: 75431, end: 75632, uses: [576] }, { name: "Invoke-CmdEcho", start: 75634, end: 75965, uses: [134] }, { name: "Use-CmdRedirect", start: 75967, end: 77135, uses: [64, 584, 137, 134, 138, 454] }, { name: "Open-CmdFile", start: 77137, end: 77400, uses: [451, 584, 105] }, { name: "Get-CmdErrorText", start: 77402, end: 77693, uses: [456] }, { name: "Use-SecondCmd", start: 77695, end: 78545, uses: [454] }, { name: "Invoke-CmdPipe", start: 78547, end: 78913, uses: [139, 70] }, { name: "Read-CmdLines", start: 78915, end: 79162, uses: [571] }, { name: "Read-CmdFile", start: 79164, end: 79308, uses: [137, 141, 454] }, { name: "Wait-CmdKey", start: 79310, end: 79562, uses: [576, 134] }, { name: "Wait-CmdTimeout", start: 79564, end: 80043, uses: [115, 143, 70, 134, 621] }, { name: "Wait-CmdPing", start: 80045, end: 80500, uses: [116, 621, 70] }, { name: "Stop-CmdTask", start: 80502, end: 81648, uses: [584, 134, 70] }, { name: "Invoke-CmdService", start: 81650, end: 81995, uses: [584, 70, 120] }, { name: "Get-CmdTargetName", start: 81997, end: 82468, uses: [584] }, { name: "Get-CmdDestination", start: 82470, end: 82864, uses: [105, 148] }, { name: "Rename-CmdFile", start: 82866, end: 83706, uses: [115, 70, 94, 88, 105, 107, 148, 114] }, { name: "Move-CmdFile", start: 83708, end: 84953, uses: [115, 70, 94, 105, 149, 134, 88, 114] }, { name: "Copy-CmdFile", start: 84955, end: 86605, uses: [115, 584, 70, 94, 105, 88, 134, 114, 153, 149, 576] }, { name: "Join-CmdFiles", start: 86607, end: 87187, uses: [89, 137, 454] }, { name: "Copy-CmdTree", start: 87189, end: 89554, uses: [115, 70, 105, 107, 113, 110, 94, 114, 584, 134, 576] }, { name: "Set-Directory", start: 89556, end: 89861, uses: [158, 590, 160, 576, 586] }, { name: "Expand-Directory", start: 89863, end: 90500, uses: [158, 576, 472, 175, 470] }, { name: "Get-Directory", start: 90502, end: 90660, uses: [156, 586] }, { name: "Find-Directory", start: 90662, end: 91707, uses: [574, 771, 159, 470] }, { name: "Resolve-Directory", start: 91709, end: 92611, uses: [470, 175, 584, 472] }, { name: "Set-Folder", start: 92613, end: 93368, uses: [772, 771] }, { name: "Write-Directory", start: 93370, end: 93557, uses: [574, 299, 162] }, { name: "Get-PhysicalDirectory", start: 93559, end: 93670, uses: [472, 175, 470] }, { name: "Set-Permission", start: 93672, end: 94781, uses: [573, 574, 218, 219, 590, 217, 216, 174, 165, 164, 166] }, { name: "Invoke-FileCommand", start: 94783, end: 95179, uses: [590, 165, 586] }, { name: "Invoke-FileStep", start: 95181, end: 95574, uses: [576, 456] }, { name: "Get-RequiredEntry", start: 95576, end: 95750, uses: [173] }, { name: "Get-OwnEntry", start: 95752, end: 96252, uses: [166, 174] }, { name: "Join-Name", start: 96254, end: 96376, uses: [] }, { name: "Copy-File", start: 96378, end: 98195, uses: [584, 218, 282, 574, 173, 171, 166, 212, 226, 217, 216, 170] }, { name: "Copy-Entry", start: 98197, end: 100080, uses: [174, 173, 283, 236, 251, 576, 202, 216, 212, 168, 165, 166, 262, 584, 171, 217] }, { name: "Copy-Content", start: 100082, end: 100564, uses: [451, 217, 173, 454] }, { name: "Install-File", start: 100566, end: 102247, uses: [219, 590, 212, 217, 173, 576, 164, 574, 282, 166, 226, 283, 174, 251, 171] }, { name: "Get-Entry", start: 102249, end: 103087, uses: [470, 175, 174] }, { name: "Get-LinkTarget", start: 103089, end: 103288, uses: [] }, { name: "Resolve-Links", start: 103290, end: 104248, uses: [174] }, { name: "Get-UnixStat", start: 104250, end: 104459, uses: [] }, { name: "Invoke-SystemCall", start: 104461, end: 105294, uses: [] }, { name: "Test-Amount", start: 105296, end: 105585, uses: [] }, { name: "Test-EmptyEntry", start: 105587, end: 105772, uses: [262] }, { name: "Test-EntrySize", start: 105774, end: 106135, uses: [178, 263] }, { name: "Test-Age", start: 106137, end: 106724, uses: [] }, { name: "Get-ReferenceEntry", start: 106726, end: 107080, uses: [173] }, { name: "Test-EntryMode", start: 107082, end: 107620, uses: [219, 174, 216] }, { name: "Test-EntryOwner", start: 107622, end: 107822, uses: [264] }, { name: "Get-TargetKind", start: 107824, end: 108040, uses: [173, 262] }, { name: "Format-EpochTime", start: 108042, end: 108226, uses: [] }, { name: "Format-FoundTime", start: 108228, end: 108432, uses: [331, 334] }, { name: "Assert-PlainFormat", start: 108434, end: 108695, uses: [584] }, { name: "Get-ReferenceTime", start: 108697, end: 108881, uses: [280] }, { name: "Find-File", start: 108883, end: 109814, uses: [574, 590, 165, 191, 227, 166, 586] }, { name: "Search-Entry", start: 109816, end: 110683, uses: [173, 175, 174, 165, 192] }, { name: "Search-Folder", start: 110685, end: 111211, uses: [176, 173, 168, 165, 191] }, { name: "Write-Found", start: 111213, end: 111298, uses: [576] }, { name: "Skip-Folder", start: 111300, end: 111368, uses: [] }, { name: "Stop-Search", start: 111370, end: 111472, uses: [] }, { name: "Test-Searching", start: 111474, end: 111519, uses: [] }, { name: "Remove-Found", start: 111521, end: 111701, uses: [165, 251, 167] }, { name: "Invoke-Beside", start: 111703, end: 111982, uses: [472, 175, 470, 226, 587] }, { name: "Add-ToBatch", start: 111984, end: 112706, uses: [200] }, { name: "Invoke-FoundBatch", start: 112708, end: 113041, uses: [198, 587] }, { name: "New-Link", start: 113043, end: 115293, uses: [574, 590, 234, 282, 173, 166, 226, 231, 174, 246, 245, 244, 243, 168, 202, 203, 470, 251, 576] }, { name: "Add-SymbolicLink", start: 115295, end: 116342, uses: [470, 168, 226, 177, 203] }, { name: "Add-HardLink", start: 116344, end: 116626, uses: [177] }, { name: "Write-Listing", start: 116628, end: 117896, uses: [574, 173, 576, 262, 208, 207, 206, 586] }, { name: "Write-LongListing", start: 117898, end: 118282, uses: [204, 210] }, { name: "Write-ListFolder", start: 118284, end: 119394, uses: [576, 456, 207, 173, 208, 262] }, { name: "Get-ListOrder", start: 119396, end: 120027, uses: [263] }, { name: "Write-ListItems", start: 120029, end: 120326, uses: [576, 209] }, { name: "Get-ListMark", start: 120328, end: 120614, uses: [262, 216] }, { name: "Format-LongItems", start: 120616, end: 122234, uses: [264, 267, 174, 173, 265, 266, 209] }, { name: "New-Directory", start: 122236, end: 122396, uses: [164, 574, 212] }, { name: "Add-Directory", start: 122398, end: 123190, uses: [470, 231] }, { name: "New-CustomDirectory", start: 123192, end: 123767, uses: [219, 590, 164, 574, 212, 217, 173, 576] }, { name: "Remove-Directory", start: 123769, end: 124433, uses: [164, 574, 576, 167, 174] }, { name: "New-Temporary", start: 124435, end: 126580, uses: [574, 590, 757, 168, 472, 470, 164, 231, 226, 576] }, { name: "Get-FileMode", start: 126582, end: 127045, uses: [238] }, { name: "Set-FileMode", start: 127047, end: 127337, uses: [] }, { name: "Get-Umask", start: 127339, end: 127773, uses: [177] }, { name: "ConvertTo-Mode", start: 127775, end: 129286, uses: [218] }, { name: "Format-Mode", start: 129288, end: 129641, uses: [] }, { name: "Set-Umask", start: 129643, end: 130834, uses: [574, 218, 219, 590, 177, 586, 220, 295] }, { name: "Move-File", start: 130836, end: 131804, uses: [282, 574, 167, 470, 173, 283, 224, 223, 225, 576] }, { name: "Move-OverEntry", start: 131806, end: 132379, uses: [174, 177, 224, 225, 251] }, { name: "Move-Aside", start: 132381, end: 132647, uses: [225, 173] }, { name: "Move-Entry", start: 132649, end: 133828, uses: [174, 202, 212, 173, 251] }, { name: "Get-DirName", start: 133830, end: 134243, uses: [] }, { name: "Get-BaseName", start: 134245, end: 134624, uses: [] }, { name: "Write-DirName", start: 134626, end: 134926, uses: [574, 590, 576, 226, 586] }, { name: "Write-BaseName", start: 134928, end: 135468, uses: [574, 590, 576, 227, 586] }, { name: "Test-Exists", start: 135470, end: 135680, uses: [173] }, { name: "Test-Directory", start: 135682, end: 135766, uses: [470] }, { name: "Test-File", start: 135768, end: 136041, uses: [173, 176] }, { name: "Test-NonEmpty", start: 136043, end: 136190, uses: [173] }, { name: "Test-Link", start: 136192, end: 136267, uses: [174, 173] }, { name: "Test-Readable", start: 136269, end: 136444, uses: [230, 177, 470] }, { name: "Test-Writable", start: 136446, end: 136704, uses: [230, 173, 177, 470] }, { name: "Test-Executable", start: 136706, end: 137094, uses: [470, 177, 173, 238, 490, 472] }, { name: "Test-WindowsExecutable", start: 137096, end: 137711, uses: [] }, { name: "Test-Terminal", start: 137713, end: 137949, uses: [] }, { name: "Test-FileProperty", start: 137951, end: 139518, uses: [239, 174, 173, 176, 177] }, { name: "Test-Newer", start: 139520, end: 139728, uses: [173] }, { name: "Test-Older", start: 139730, end: 139798, uses: [241] }, { name: "Test-SameFile", start: 139800, end: 139915, uses: [244, 173] }, { name: "Test-SameEntry", start: 139917, end: 140969, uses: [175, 174, 176] }, { name: "Get-RealPath", start: 140971, end: 141665, uses: [175, 470, 226, 472] }, { name: "Get-RelativePath", start: 141667, end: 142323, uses: [] }, { name: "Write-LinkTarget", start: 142325, end: 143193, uses: [574, 576, 164, 245, 174, 166] }, { name: "Write-RealPath", start: 143195, end: 144441, uses: [245, 173, 470, 162, 472, 164, 574, 246, 576] }, { name: "Remove-File", start: 144443, end: 145683, uses: [574, 586, 164, 173, 174, 234, 250] }, { name: "Remove-Entry", start: 145685, end: 146543, uses: [174, 239, 576, 168, 165, 251] }, { name: "Remove-OneEntry", start: 146545, end: 146904, uses: [] }, { name: "Get-FolderStack", start: 146906, end: 147022, uses: [] }, { name: "Get-StackPlace", start: 147024, end: 147298, uses: [] }, { name: "Set-FolderStack", start: 147300, end: 147714, uses: [159, 590, 160, 257] }, { name: "Push-Directory", start: 147716, end: 148690, uses: [252, 573, 253, 590, 584, 254, 586, 574, 155, 257] }, { name: "Pop-Directory", start: 148692, end: 149418, uses: [252, 573, 590, 253, 254] }, { name: "Write-FolderStack", start: 149420, end: 150430, uses: [252, 573, 590, 586, 253, 771, 295] }, { name: "Write-FileStatus", start: 150432, end: 151738, uses: [260, 164, 574, 166, 264, 576, 259] }, { name: "Get-StatusField", start: 151740, end: 152982, uses: [174, 265, 266, 584] }, { name: "ConvertFrom-BsdFormat", start: 152984, end: 153741, uses: [584] }, { name: "Write-DiskUsage", start: 153743, end: 155228, uses: [574, 590, 576, 267, 264, 165, 168, 164, 166] }, { name: "Get-FileKind", start: 155230, end: 155613, uses: [174, 176] }, { name: "Get-FileSize", start: 155615, end: 155873, uses: [174, 176] }, { name: "Get-FileStatus", start: 155875, end: 157348, uses: [262, 263, 606, 216, 176] }, { name: "Format-KindAndMode", start: 157350, end: 157511, uses: [220] }, { name: "Format-FileTime", start: 157513, end: 157732, uses: [331] }, { name: "Format-HumanSize", start: 157734, end: 158175, uses: [] }, { name: "Test-Expression", start: 158177, end: 158297, uses: [270, 276] }, { name: "Test-Comparison", start: 158299, end: 158457, uses: [270, 584] }, { name: "Invoke-Test", start: 158459, end: 159015, uses: [573, 271, 576] }, { name: "Read-TestWords", start: 159017, end: 159828, uses: [275, 274, 272] }, { name: "Read-TestList", start: 159830, end: 160130, uses: [273] }, { name: "Read-TestTerm", start: 160132, end: 160774, uses: [272, 275, 274] }, { name: "Test-UnaryOperator", start: 160776, end: 161208, uses: [771] }, { name: "Test-BinaryOperator", start: 161210, end: 162042, uses: [] }, { name: "Test-FileOperator", start: 162044, end: 162739, uses: [230, 231, 232, 233, 234, 235, 236, 237, 239, 241, 243, 584, 240] }, { name: "Update-File", start: 162741, end: 163301, uses: [164, 574, 173, 278, 279, 177] }, { name: "Add-EmptyFile", start: 163303, end: 163579, uses: [470] }, { name: "Set-FileTime", start: 163581, end: 163984, uses: [] }, { name: "ConvertTo-FileTime", start: 163986, end: 164284, uses: [288, 331] }, { name: "Update-FileTime", start: 164286, end: 165865, uses: [173, 590, 584, 280, 164, 574, 278, 279] }, { name: "Invoke-Transfer", start: 165867, end: 166958, uses: [590, 231, 164, 168, 227] }, { name: "Test-Destination", start: 166960, end: 168464, uses: [174, 175, 470, 226, 244, 173, 576] }, { name: "Format-String", start: 168466, end: 169145, uses: [572, 571] }, { name: "Format-Integer", start: 169147, end: 170085, uses: [286, 287] }, { name: "Format-Sign", start: 170087, end: 170253, uses: [] }, { name: "Format-Digits", start: 170255, end: 170648, uses: [] }, { name: "ConvertFrom-DateText", start: 170650, end: 172736, uses: [584, 289] }, { name: "Read-DateItems", start: 172738, end: 177225, uses: [584] }, { name: "Write-Time", start: 177227, end: 177389, uses: [299, 334, 331] }, { name: "Write-Date", start: 177391, end: 179305, uses: [299, 574, 331, 584, 294, 292, 590, 470, 288, 573, 293, 334] }, { name: "Get-DateFormats", start: 179307, end: 180099, uses: [584] }, { name: "Move-DateField", start: 180101, end: 180774, uses: [584] }, { name: "ConvertFrom-DateLayout", start: 180776, end: 182097, uses: [584, 334] }, { name: "Write-Line", start: 182099, end: 182790, uses: [296] }, { name: "Write-Words", start: 182792, end: 183328, uses: [584, 299] }, { name: "Write-ErrorLine", start: 183330, end: 183492, uses: [295] }, { name: "Write-Echo", start: 183494, end: 183949, uses: [573, 302, 299] }, { name: "Write-String", start: 183951, end: 184206, uses: [576, 586] }, { name: "Write-Lines", start: 184208, end: 184330, uses: [299] }, { name: "Write-Binary", start: 184332, end: 184569, uses: [572, 577, 586] }, { name: "Expand-Escapes", start: 184571, end: 185542, uses: [571, 572] }, { name: "Write-Expr", start: 185544, end: 185642, uses: [305, 573] }, { name: "Invoke-Expr", start: 185644, end: 185754, uses: [305, 573, 311] }, { name: "Write-ExprResult", start: 185756, end: 186248, uses: [308, 306, 590, 576, 586, 307] }, { name: "Stop-Expr", start: 186250, end: 186317, uses: [] }, { name: "Test-ExprNull", start: 186319, end: 186388, uses: [] }, { name: "Read-ExprOperation", start: 186390, end: 187095, uses: [310, 307, 309] }, { name: "Get-ExprValue", start: 187097, end: 188372, uses: [307, 584, 306] }, { name: "Read-ExprOperand", start: 188374, end: 189759, uses: [306, 308, 309] }, { name: "Get-ExprMatch", start: 189761, end: 190148, uses: [439] }, { name: "Format-Float", start: 190150, end: 191457, uses: [313, 287, 286] }, { name: "Get-RoundedDigits", start: 191459, end: 191823, uses: [314] }, { name: "Get-RoundedQuotient", start: 191825, end: 192155, uses: [] }, { name: "Split-Double", start: 192157, end: 192633, uses: [] }, { name: "ConvertTo-LongDouble", start: 192635, end: 194202, uses: [584, 314] }, { name: "Format-FloatWord", start: 194204, end: 195419, uses: [327, 316, 576, 312, 314, 287, 286] }, { name: "Write-Each", start: 195421, end: 195616, uses: [299, 573] }, { name: "Write-Format", start: 195618, end: 195736, uses: [322, 324, 573] }, { name: "Write-FloatFormat", start: 195738, end: 195905, uses: [322, 324, 573, 317] }, { name: "Invoke-Printf", start: 195907, end: 196550, uses: [573, 324, 317, 328, 336, 322, 323] }, { name: "Write-Formatted", start: 196552, end: 196673, uses: [299, 586] }, { name: "Set-Formatted", start: 196675, end: 197045, uses: [590, 772, 586] }, { name: "Format-Values", start: 197047, end: 200078, uses: [584, 576, 325, 326, 285, 284] }, { name: "Expand-PrintfEscapes", start: 200080, end: 200275, uses: [576, 302] }, { name: "ConvertTo-PrintfInteger", start: 200277, end: 201475, uses: [327, 576] }, { name: "Get-CharacterCode", start: 201477, end: 201659, uses: [] }, { name: "Format-Quoted", start: 201661, end: 202350, uses: [572] }, { name: "Write-Sequence", start: 202352, end: 204563, uses: [573, 590, 584, 299] }, { name: "Write-FormattedSequence", start: 204565, end: 205352, uses: [329, 590, 317] }, { name: "Get-ShellZone", start: 205354, end: 206233, uses: [757, 584] }, { name: "Get-ZoneName", start: 206235, end: 207228, uses: [584] }, { name: "Format-Now", start: 207230, end: 207452, uses: [331] }, { name: "Format-Time", start: 207454, end: 208820, uses: [335, 584] }, { name: "Get-TimeField", start: 208822, end: 210620, uses: [334, 332] }, { name: "Format-TimeWord", start: 210622, end: 211287, uses: [326, 334, 331] }, { name: "Test-Loop", start: 211289, end: 211556, uses: [] }, { name: "Read-Selection", start: 211558, end: 212389, uses: [576, 771, 587, 52, 772] }, { name: "Measure-Commands", start: 212391, end: 212927, uses: [340] }, { name: "Write-Times", start: 212929, end: 213697, uses: [771, 576] }, { name: "Invoke-Words", start: 213699, end: 213944, uses: [573, 355, 343, 362] }, { name: "Invoke-Substituted", start: 213946, end: 214188, uses: [573, 341, 586] }, { name: "Invoke-Utility", start: 214190, end: 215245, uses: [573, 586, 582, 367, 344, 617, 490, 584, 478] }, { name: "Invoke-ScriptWords", start: 215247, end: 215558, uses: [573, 584, 489] }, { name: "Invoke-Compiled", start: 215560, end: 217339, uses: [584] }, { name: "Test-Bracket", start: 217341, end: 217657, uses: [573, 268, 576] }, { name: "Invoke-TestWords", start: 217659, end: 217814, uses: [268, 586] }, { name: "Invoke-Bracket", start: 217816, end: 217905, uses: [346, 586] }, { name: "Invoke-Export", start: 217907, end: 217974, uses: [752] }, { name: "Invoke-CommandWords", start: 217976, end: 218239, uses: [343, 584, 628] }, { name: "Get-Arithmetic", start: 218241, end: 219082, uses: [585, 584, 352] }, { name: "Read-Formula", start: 219084, end: 220474, uses: [353, 585, 374] }, { name: "Read-Operand", start: 220476, end: 222399, uses: [370, 369, 352, 585, 584, 770, 351, 739, 774, 771, 374, 375, 735] }, { name: "Import-Functions", start: 222401, end: 223121, uses: [356] }, { name: "Get-ShellFunction", start: 223123, end: 223537, uses: [] }, { name: "Set-ShellFunction", start: 223539, end: 224010, uses: [] }, { name: "Publish-Helpers", start: 224012, end: 224381, uses: [356] }, { name: "Save-Functions", start: 224383, end: 224933, uses: [355, 356] }, { name: "Remove-ShellFunction", start: 224935, end: 225155, uses: [358, 573, 355, 356] }, { name: "Get-FunctionNames", start: 225157, end: 225449, uses: [355] }, { name: "Show-Function", start: 225451, end: 225649, uses: [573, 355, 576, 586] }, { name: "Invoke-Function", start: 225651, end: 226147, uses: [573, 355] }, { name: "Use-Frame", start: 226149, end: 227133, uses: [586] }, { name: "Get-CallStack", start: 227135, end: 227701, uses: [] }, { name: "Add-ForeignFrames", start: 227703, end: 228482, uses: [387, 578] }, { name: "Skip-Argument", start: 228484, end: 228990, uses: [573, 590, 586] }, { name: "ConvertTo-Status", start: 228992, end: 229421, uses: [573, 576, 583] }, { name: "Read-InputLines", start: 229423, end: 229671, uses: [696, 697] }, { name: "ConvertTo-Integer", start: 229673, end: 231145, uses: [774, 771, 585, 584] }, { name: "Get-Wrapped", start: 231147, end: 231634, uses: [] }, { name: "Get-Quotient", start: 231636, end: 231858, uses: [585] }, { name: "Get-Remainder", start: 231860, end: 232021, uses: [585] }, { name: "Get-Power", start: 232023, end: 232343, uses: [585, 370] }, { name: "Invoke-Operator", start: 232345, end: 233117, uses: [371, 372, 373, 370] }, { name: "Set-Integer", start: 233119, end: 233566, uses: [773, 770, 585] }, { name: "Update-Integer", start: 233568, end: 233826, uses: [369, 739, 770, 375, 374] }, { name: "Test-Number", start: 233828, end: 234626, uses: [576] }, { name: "Test-Arithmetic", start: 234628, end: 234922, uses: [] }, { name: "Set-ShellOption", start: 234924, end: 235141, uses: [586] }, { name: "Show-ShellOption", start: 235143, end: 235588, uses: [576, 586] }, { name: "Get-OptionLetters", start: 235590, end: 235860, uses: [] }, { name: "Assert-NoOptions", start: 235862, end: 236135, uses: [573, 584] }, { name: "Save-ShellOptions", start: 236137, end: 236284, uses: [] }, { name: "Invoke-PowerShell", start: 236286, end: 238255, uses: [450, 385, 470, 576, 775, 755, 472, 772, 586] }, { name: "Use-ProcessEnvironment", start: 238257, end: 238848, uses: [] }, { name: "Import-Script", start: 238850, end: 239999, uses: [573, 590, 473, 771, 470, 488, 451, 456, 454, 571] }, { name: "Import-Translation", start: 240001, end: 241892, uses: [388, 358, 389, 362, 295, 756, 355, 356, 586] }, { name: "Read-Translation", start: 241894, end: 244816, uses: [584, 357, 355, 356, 763, 762] }, { name: "Assert-Assumptions", start: 244818, end: 245541, uses: [771, 584] }, { name: "Exit-Source", start: 245543, end: 245846, uses: [590] }, { name: "Split-Word", start: 245848, end: 246279, uses: [392, 393] }, { name: "Get-SeparatorClasses", start: 246281, end: 246633, uses: [771] }, { name: "Expand-Field", start: 246635, end: 246959, uses: [437, 470] }, { name: "Expand-Word", start: 246961, end: 248477, uses: [392, 395, 393] }, { name: "Get-Separator", start: 248479, end: 248664, uses: [771] }, { name: "Get-Length", start: 248666, end: 248764, uses: [] }, { name: "Get-Substring", start: 248766, end: 249510, uses: [585] }, { name: "Format-SingleQuoted", start: 249512, end: 249712, uses: [328] }, { name: "Copy-ShellState", start: 249714, end: 250217, uses: [] }, { name: "Get-VariableValues", start: 250219, end: 250863, uses: [] }, { name: "Use-Subshell", start: 250865, end: 251623, uses: [400, 399, 580] }, { name: "Invoke-Subshell", start: 251625, end: 251727, uses: [401, 586] }, { name: "Expand-Output", start: 251729, end: 252431, uses: [401, 571, 576] }, { name: "Get-Output", start: 252433, end: 252580, uses: [403, 586] }, { name: "Invoke-NewShell", start: 252582, end: 253423, uses: [757, 402] }, { name: "Invoke-Last", start: 253425, end: 253565, uses: [] }, { name: "Invoke-Text", start: 253567, end: 255016, uses: [584, 408] }, { name: "Invoke-Statement", start: 255018, end: 256327, uses: [584, 409, 775, 772, 586, 755] }, { name: "Read-Parts", start: 256329, end: 258606, uses: [771, 584, 774] }, { name: "Expand-Words", start: 258608, end: 259026, uses: [584, 409, 394, 341, 736, 751, 411] }, { name: "Get-TextParameter", start: 259028, end: 259652, uses: [741, 770, 396, 760, 742, 761] }, { name: "Get-FunctionName", start: 259654, end: 259812, uses: [774] }, { name: "Write-Trace", start: 259814, end: 260548, uses: [771, 573, 576] }, { name: "Set-Position", start: 260550, end: 260808, uses: [] }, { name: "Test-Traced", start: 260810, end: 261022, uses: [573, 413, 346, 268] }, { name: "Set-Trap", start: 261024, end: 261189, uses: [418, 586] }, { name: "Invoke-Trap", start: 261191, end: 262099, uses: [576] }, { name: "Invoke-ExitTrap", start: 262101, end: 262297, uses: [417] }, { name: "Invoke-ErrorTrap", start: 262299, end: 262585, uses: [417] }, { name: "Start-Compound", start: 262587, end: 262766, uses: [] }, { name: "Assert-PlainText", start: 262768, end: 263174, uses: [584] }, { name: "Enable-VirtualEnvironment", start: 263176, end: 264303, uses: [470, 590, 472, 423, 771, 775, 755, 362, 357, 356] }, { name: "Disable-VirtualEnvironment", start: 264305, end: 264615, uses: [775, 755, 356] }, { name: "ConvertFrom-Bracket", start: 264617, end: 266123, uses: [584] }, { name: "Complete-Regex", start: 266125, end: 266964, uses: [] }, { name: "Get-Regex", start: 266966, end: 267265, uses: [425] }, { name: "Get-CompiledRegex", start: 267267, end: 267455, uses: [] }, { name: "Protect-Glob", start: 267457, end: 267585, uses: [] }, { name: "ConvertFrom-Glob", start: 267587, end: 269379, uses: [424, 425] }, { name: "Test-RootedPath", start: 269381, end: 269557, uses: [] }, { name: "Get-CaseOption", start: 269559, end: 269697, uses: [] }, { name: "Edit-GlobMatch", start: 269699, end: 270024, uses: [] }, { name: "ConvertFrom-GlobReplacement", start: 270026, end: 270271, uses: [] }, { name: "Convert-LetterCase", start: 270273, end: 270702, uses: [] }, { name: "ConvertFrom-TestRegex", start: 270704, end: 270961, uses: [439] }, { name: "Test-RegexMatch", start: 270963, end: 271278, uses: [737] }, { name: "Expand-Glob", start: 271280, end: 273564, uses: [429, 470, 583] }, { name: "Protect-PosixRegex", start: 273566, end: 273712, uses: [] }, { name: "ConvertFrom-PosixRegex", start: 273714, end: 276872, uses: [424, 440, 425] }, { name: "Get-LongestRegex", start: 276874, end: 277179, uses: [] }, { name: "Start-Background", start: 277181, end: 278477, uses: [443, 482, 486, 442, 478] }, { name: "Start-Child", start: 278479, end: 279328, uses: [444, 502] }, { name: "Get-TailCalls", start: 279330, end: 280477, uses: [355] }, { name: "Wait-Leftovers", start: 280479, end: 281441, uses: [447] }, { name: "Connect-Caller", start: 281443, end: 282740, uses: [446] }, { name: "Connect-Pipeline", start: 282742, end: 283961, uses: [447] }, { name: "Send-Lines", start: 283963, end: 284519, uses: [] }, { name: "Open-Device", start: 284521, end: 285985, uses: [584, 466, 455, 504] }, { name: "Get-Environment", start: 285987, end: 287621, uses: [] }, { name: "Set-ProgramEnvironment", start: 287623, end: 288836, uses: [757, 473, 470] }, { name: "Open-Path", start: 288838, end: 290113, uses: [452, 470, 466] }, { name: "Open-SpecialPath", start: 290115, end: 290865, uses: [453, 584] }, { name: "Add-User", start: 290867, end: 291031, uses: [] }, { name: "Close-Descriptor", start: 291033, end: 291451, uses: [] }, { name: "New-Pipe", start: 291453, end: 291763, uses: [] }, { name: "Get-ErrorText", start: 291765, end: 292533, uses: [] }, { name: "Send-Signal", start: 292535, end: 293422, uses: [573, 458, 590, 459, 576, 586] }, { name: "Get-SignalName", start: 293424, end: 293974, uses: [492, 584] }, { name: "Send-SignalTo", start: 293976, end: 294890, uses: [460, 494, 493, 510, 462] }, { name: "Send-JobSignal", start: 294892, end: 295962, uses: [462, 492, 584, 461] }, { name: "Stop-Thread", start: 295964, end: 296757, uses: [492, 462] }, { name: "Send-ProcessSignal", start: 296759, end: 298495, uses: [465, 492, 584] }, { name: "Use-Timeout", start: 298497, end: 299474, uses: [458, 590, 502, 443, 507, 586, 460] }, { name: "Use-Nohup", start: 299476, end: 299760, uses: [] }, { name: "Get-Native", start: 299762, end: 301636, uses: [] }, { name: "Open-Handle", start: 301638, end: 302341, uses: [465] }, { name: "Use-Handles", start: 302343, end: 302813, uses: [465, 468] }, { name: "Set-StandardHandles", start: 302815, end: 303305, uses: [] }, { name: "Get-Handle", start: 303307, end: 305048, uses: [465, 584, 466, 455, 467] }, { name: "Get-FullPath", start: 305050, end: 305522, uses: [471, 175] }, { name: "Get-WindowsPath", start: 305524, end: 306529, uses: [] }, { name: "ConvertTo-ShellPath", start: 306531, end: 306684, uses: [] }, { name: "Split-PathList", start: 306686, end: 306954, uses: [] }, { name: "Invoke-Pipeline", start: 306956, end: 307972, uses: [455, 502, 401, 475, 477, 507] }, { name: "Close-PipeInput", start: 307974, end: 308715, uses: [454] }, { name: "Invoke-ShortPipeline", start: 308717, end: 309686, uses: [477] }, { name: "Set-PipelineStatus", start: 309688, end: 309922, uses: [586] }, { name: "Invoke-Program", start: 309924, end: 312292, uses: [573, 586, 576, 490, 470, 488, 489, 590, 450, 584, 514, 479, 480] }, { name: "Join-Arguments", start: 312294, end: 312606, uses: [] }, { name: "Wait-Program", start: 312608, end: 315196, uses: [469, 455, 467, 481] }, { name: "Receive-Output", start: 315198, end: 315717, uses: [577] }, { name: "Use-Redirect", start: 315719, end: 316437, uses: [483, 576, 454, 586] }, { name: "Open-Redirections", start: 316439, end: 318264, uses: [573, 484, 576, 456] }, { name: "Open-Target", start: 318266, end: 319142, uses: [470, 451, 453, 483] }, { name: "Set-Redirect", start: 319144, end: 319407, uses: [483, 486, 586] }, { name: "Save-Redirections", start: 319409, end: 320225, uses: [454] }, { name: "Open-NamedDescriptor", start: 320227, end: 320863, uses: [771, 576, 483, 486, 772] }, { name: "Find-Translation", start: 320865, end: 321143, uses: [578] }, { name: "Invoke-ShellScript", start: 321145, end: 322282, uses: [470, 488, 590, 584, 757, 573, 586] }, { name: "Find-Program", start: 322284, end: 323341, uses: [473, 771, 491, 470] }, { name: "Find-WindowsProgram", start: 323343, end: 324003, uses: [470] }, { name: "Get-SignalNumbers", start: 324005, end: 324418, uses: [] }, { name: "Test-Interrupted", start: 324420, end: 324802, uses: [] }, { name: "Receive-Signal", start: 324804, end: 325881, uses: [492] }, { name: "Watch-Signals", start: 325883, end: 327628, uses: [494, 493, 492, 496] }, { name: "New-SignalHandler", start: 327630, end: 328575, uses: [] }, { name: "Start-Substitution", start: 328577, end: 329001, uses: [455, 442, 498] }, { name: "Complete-Substitution", start: 329003, end: 329251, uses: [507] }, { name: "Start-WithSubstitutions", start: 329253, end: 330001, uses: [465] }, { name: "Open-Substitution", start: 330003, end: 330329, uses: [497, 499] }, { name: "Use-Substitutions", start: 330331, end: 330719, uses: [454] }, { name: "Start-Thread", start: 330721, end: 332506, uses: [399, 453, 505, 400, 503, 355, 508, 494, 493, 506, 504] }, { name: "Get-HelperTable", start: 332508, end: 333018, uses: [] }, { name: "Start-Runspace", start: 333020, end: 333811, uses: [] }, { name: "Get-SharedDescriptor", start: 333813, end: 334691, uses: [469, 447] }, { name: "Invoke-Job", start: 334693, end: 336117, uses: [579, 356, 580, 454] }, { name: "Wait-Thread", start: 336119, end: 336717, uses: [493, 494] }, { name: "Register-Program", start: 336719, end: 336958, uses: [509] }, { name: "Test-Tail", start: 336960, end: 337646, uses: [506] }, { name: "Find-Job", start: 337648, end: 338148, uses: [584] }, { name: "Wait-Children", start: 338150, end: 339496, uses: [574, 510, 576, 586, 507, 492] }, { name: "Write-Jobs", start: 339498, end: 339721, uses: [576, 586] }, { name: "Remove-Children", start: 339723, end: 340168, uses: [574, 586, 510, 576] }, { name: "Invoke-WindowsProgram", start: 340170, end: 342509, uses: [470, 516, 584, 515, 490, 479, 480] }, { name: "Join-BatchArguments", start: 342511, end: 343170, uses: [584] }, { name: "Use-DeviceFiles", start: 343172, end: 344170, uses: [451, 514, 454] }, { name: "Show-Line", start: 344172, end: 345983, uses: [520, 530, 572, 519, 518] }, { name: "Format-GrepLine", start: 345985, end: 347322, uses: [519, 572] }, { name: "Format-GrepColor", start: 347324, end: 347465, uses: [] }, { name: "ConvertTo-FlagTable", start: 347467, end: 347850, uses: [] }, { name: "ConvertFrom-GrepPattern", start: 347852, end: 349035, uses: [439, 576, 584, 440] }, { name: "Read-GrepPatterns", start: 349037, end: 349399, uses: [573, 696, 697, 698] }, { name: "ConvertFrom-PerlPattern", start: 349401, end: 349517, uses: [521, 524] }, { name: "ConvertFrom-PerlRegex", start: 349519, end: 351132, uses: [424, 584] }, { name: "Invoke-Grep", start: 351134, end: 352459, uses: [574, 573, 522, 590, 520, 531, 528, 521, 524] }, { name: "Invoke-Egrep", start: 352461, end: 352597, uses: [520, 525] }, { name: "Invoke-Fgrep", start: 352599, end: 352732, uses: [520, 525] }, { name: "Search-Tree", start: 352734, end: 354322, uses: [574, 573, 429, 529, 470, 586, 520, 517] }, { name: "Get-SearchedFiles", start: 354324, end: 355261, uses: [470, 175, 576, 456, 174] }, { name: "Select-Line", start: 355263, end: 359064, uses: [586, 426, 574, 696, 576, 697, 427, 698] }, { name: "ConvertTo-GrepCount", start: 359066, end: 359352, uses: [584] }, { name: "Use-SedFiles", start: 359354, end: 360306, uses: [586, 574, 590, 533, 698] }, { name: "Edit-SedFile", start: 360308, end: 361625, uses: [470, 576, 698, 456] }, { name: "Read-SedLines", start: 361627, end: 362278, uses: [696, 697, 698] }, { name: "Write-SedOutput", start: 362280, end: 362464, uses: [576, 572] }, { name: "Resolve-SedLinks", start: 362466, end: 362702, uses: [574, 472, 175, 470] }, { name: "Invoke-Sed", start: 362704, end: 364660, uses: [532, 538, 539, 540, 535, 572, 454] }, { name: "Test-SedLast", start: 364662, end: 365004, uses: [535, 534] }, { name: "Write-SedLine", start: 365006, end: 365392, uses: [540] }, { name: "Write-SedText", start: 365394, end: 365512, uses: [] }, { name: "Edit-SedLine", start: 365514, end: 365906, uses: [539] }, { name: "Test-SedRegex", start: 365908, end: 366104, uses: [426] }, { name: "Get-SedRegex", start: 366106, end: 366300, uses: [584] }, { name: "Test-SedRange", start: 366302, end: 367824, uses: [542] }, { name: "Step-SedLine", start: 367826, end: 368377, uses: [538, 539, 540] }, { name: "Remove-SedFirstLine", start: 368379, end: 368575, uses: [] }, { name: "Copy-SedSpace", start: 368577, end: 368805, uses: [] }, { name: "Switch-SedSpaces", start: 368807, end: 368946, uses: [] }, { name: "Test-SedReplaced", start: 368948, end: 369124, uses: [] }, { name: "Convert-SedCharacters", start: 369126, end: 369557, uses: [] }, { name: "Write-SedEscaped", start: 369559, end: 370110, uses: [572, 540] }, { name: "Read-SedFile", start: 370112, end: 370471, uses: [451, 454, 571] }, { name: "Read-SedFileLine", start: 370473, end: 370735, uses: [552] }, { name: "Open-SedFile", start: 370737, end: 371026, uses: [451, 562, 456] }, { name: "Write-SedFile", start: 371028, end: 371553, uses: [535, 539, 572] }, { name: "Edit-Line", start: 371555, end: 371822, uses: [557, 558] }, { name: "Edit-Stream", start: 371824, end: 373306, uses: [584, 532, 534, 427, 535] }, { name: "New-Substitution", start: 373308, end: 373874, uses: [426] }, { name: "New-LineFilter", start: 373876, end: 374086, uses: [426] }, { name: "New-DetailedSubstitution", start: 374088, end: 374493, uses: [558, 561] }, { name: "Invoke-DetailedSubstitution", start: 374495, end: 375645, uses: [] }, { name: "Write-SedFault", start: 375647, end: 375822, uses: [576] }, { name: "Get-UnsplitText", start: 375824, end: 376055, uses: [584] }, { name: "Expand-SedEscapes", start: 376057, end: 376908, uses: [584] }, { name: "Split-SedRegex", start: 376910, end: 377763, uses: [584, 439, 564] }, { name: "ConvertFrom-Substitution", start: 377765, end: 380041, uses: [584, 565, 562, 564, 560, 558] }, { name: "ConvertFrom-SedAddress", start: 380043, end: 380531, uses: [565, 562, 584] }, { name: "ConvertFrom-SedNumber", start: 380533, end: 380878, uses: [584, 562] }, { name: "ConvertFrom-SedText", start: 380880, end: 381440, uses: [562, 584, 564] }, { name: "Invoke-SedWords", start: 381442, end: 382943, uses: [574, 590, 573, 559, 567, 566, 536, 557] }, { name: "ConvertFrom-Bytes", start: 382945, end: 383614, uses: [572] }, { name: "ConvertTo-Bytes", start: 383616, end: 384002, uses: [] }, { name: "Get-Words", start: 384004, end: 384185, uses: [] }, { name: "Get-Operands", start: 384187, end: 384647, uses: [573, 584] }, { name: "Get-OneWord", start: 384649, end: 384854, uses: [573, 584] }, { name: "Write-Text", start: 384856, end: 385534, uses: [] }, { name: "Write-Bytes", start: 385536, end: 385617, uses: [576] }, { name: "Invoke-Script", start: 385619, end: 387259, uses: [445, 579, 580] }, { name: "Initialize-Scope", start: 387261, end: 388065, uses: [] }, { name: "Invoke-Shell", start: 388067, end: 388447, uses: [576] }, { name: "Get-ScriptArguments", start: 388449, end: 389253, uses: [] }, { name: "Exit-Shell", start: 389255, end: 389505, uses: [] }, { name: "Stop-Shell", start: 389507, end: 389712, uses: [576] }, { name: "Stop-Untranslated", start: 389714, end: 389921, uses: [] }, { name: "Stop-Command", start: 389923, end: 390430, uses: [576, 584] }, { name: "Set-Status", start: 390432, end: 390809, uses: [] }, { name: "Test-Success", start: 390811, end: 391040, uses: [576] }, { name: "Test-Failure", start: 391042, end: 391100, uses: [587] }, { name: "Test-Condition", start: 391102, end: 391315, uses: [] }, { name: "Write-Failure", start: 391317, end: 391474, uses: [576, 586] }, { name: "Write-ConvertedPath", start: 391476, end: 392461, uses: [590, 574, 473, 470, 576] }, { name: "Write-Environment", start: 392463, end: 393201, uses: [757, 574, 576, 586] }, { name: "Use-Env", start: 393203, end: 394452, uses: [573, 584, 590, 470, 401, 472, 595, 757, 594, 586] }, { name: "Set-ProgramVariable", start: 394454, end: 394742, uses: [763] }, { name: "Clear-Environment", start: 394744, end: 395080, uses: [771, 757, 594, 772] }, { name: "Invoke-Env", start: 395082, end: 395886, uses: [573, 593, 590, 592] }, { name: "Get-HostName", start: 395888, end: 395938, uses: [] }, { name: "Write-HostName", start: 395940, end: 396636, uses: [574, 584, 597, 599, 590, 295] }, { name: "Get-HostAddresses", start: 396638, end: 397259, uses: [] }, { name: "Get-FinalResponse", start: 397261, end: 399519, uses: [645, 572, 601, 603, 576] }, { name: "New-Request", start: 399521, end: 401167, uses: [602] }, { name: "Set-RequestProxy", start: 401169, end: 402027, uses: [757] }, { name: "Send-Request", start: 402029, end: 402613, uses: [572] }, { name: "Get-NetworkFailure", start: 402615, end: 403351, uses: [] }, { name: "Get-UserName", start: 403353, end: 403402, uses: [] }, { name: "Get-UserId", start: 403404, end: 403885, uses: [608] }, { name: "Get-GroupId", start: 403887, end: 403989, uses: [606, 608] }, { name: "Get-ProcessIds", start: 403991, end: 404375, uses: [635] }, { name: "Write-UserName", start: 404377, end: 404541, uses: [574, 590, 295, 605] }, { name: "Read-AccountTable", start: 404543, end: 404734, uses: [] }, { name: "Get-Account", start: 404736, end: 405985, uses: [605, 584, 606, 607, 610, 608] }, { name: "Write-Identity", start: 405987, end: 407441, uses: [574, 590, 635, 295, 611, 576, 586] }, { name: "Test-Program", start: 407443, end: 407669, uses: [355, 490] }, { name: "Test-Command", start: 407671, end: 408187, uses: [573, 615] }, { name: "Get-Meaning", start: 408189, end: 409128, uses: [617, 355, 616, 490] }, { name: "Find-AllPrograms", start: 409130, end: 409366, uses: [490, 473, 771] }, { name: "Get-KnownNames", start: 409368, end: 410600, uses: [] }, { name: "Get-ProcessorCount", start: 410602, end: 411016, uses: [757] }, { name: "Write-ProcessorCount", start: 411018, end: 411426, uses: [574, 590, 618, 295] }, { name: "Wait-Interval", start: 411428, end: 412103, uses: [573, 590, 621, 586] }, { name: "Wait-Seconds", start: 412105, end: 412511, uses: [] }, { name: "Get-TerminalName", start: 412513, end: 412714, uses: [757] }, { name: "Get-Sequence", start: 412716, end: 413934, uses: [] }, { name: "Get-TerminalNumber", start: 413936, end: 414653, uses: [757] }, { name: "Write-Capability", start: 414655, end: 415912, uses: [574, 622, 590, 576, 624, 623, 584, 586] }, { name: "Clear-Terminal", start: 415914, end: 416457, uses: [622, 574, 590, 586, 576] }, { name: "Write-ProgramName", start: 416459, end: 416724, uses: [355, 490, 295, 586] }, { name: "Write-CommandName", start: 416726, end: 417077, uses: [574, 615, 576, 586] }, { name: "Write-CommandType", start: 417079, end: 418304, uses: [574, 615, 576, 584, 586] }, { name: "Assert-Command", start: 418306, end: 418648, uses: [574, 615, 576, 586] }, { name: "Write-ProgramPath", start: 418650, end: 419033, uses: [574, 615, 576, 586] }, { name: "Get-KernelName", start: 419035, end: 419382, uses: [] }, { name: "Get-MachineType", start: 419384, end: 419871, uses: [] }, { name: "Get-KernelRelease", start: 419873, end: 420300, uses: [635] }, { name: "Read-SystemProgram", start: 420302, end: 420488, uses: [] }, { name: "Write-SystemName", start: 420490, end: 421527, uses: [574, 590, 632, 597, 634, 633, 635, 295] }, { name: "Expand-Zip", start: 421529, end: 423528, uses: [654, 586, 470, 590, 640, 657, 638, 576, 642] }, { name: "Write-ZipFault", start: 423530, end: 423664, uses: [576] }, { name: "Get-ZipEntryPath", start: 423666, end: 424341, uses: [638] }, { name: "Expand-ZipEntry", start: 424343, end: 426648, uses: [639, 470, 576, 643, 456, 638, 657, 641] }, { name: "Set-ZipDetails", start: 426650, end: 426831, uses: [] }, { name: "Complete-ZipEntries", start: 426833, end: 427643, uses: [576, 638, 641] }, { name: "Confirm-Replacement", start: 427645, end: 428422, uses: [576, 638, 584] }, { name: "Save-Download", start: 428424, end: 431596, uses: [574, 573, 584, 590, 470, 645, 586, 451, 456, 646, 621, 454] }, { name: "Write-DownloadLog", start: 431598, end: 431689, uses: [576] }, { name: "Save-Url", start: 431691, end: 433302, uses: [584, 645, 647, 648, 604, 621, 454, 470] }, { name: "Select-DownloadFile", start: 433304, end: 434213, uses: [470, 645] }, { name: "Receive-Download", start: 434215, end: 435935, uses: [600, 645, 647, 470, 451, 456, 649, 576] }, { name: "Copy-Download", start: 435937, end: 436819, uses: [577] }, { name: "Invoke-Batches", start: 436821, end: 438821, uses: [590, 584, 696, 586, 652, 651, 698] }, { name: "Invoke-Batch", start: 438823, end: 439686, uses: [401, 451, 576, 490] }, { name: "Read-Items", start: 439688, end: 440914, uses: [697] }, { name: "Expand-Mark", start: 440916, end: 441107, uses: [573] }, { name: "Open-Zip", start: 441109, end: 442700, uses: [574, 584, 470, 576, 655, 573] }, { name: "Select-ZipEntries", start: 442702, end: 443375, uses: [429] }, { name: "Write-ZipListing", start: 443377, end: 444476, uses: [654, 586, 576, 590] }, { name: "Copy-ZipEntry", start: 444478, end: 445667, uses: [577] }, { name: "Convert-Base64", start: 445669, end: 446341, uses: [574, 590, 696, 586, 660, 659, 698] }, { name: "Write-Encoded", start: 446343, end: 447124, uses: [576] }, { name: "Write-Decoded", start: 447126, end: 448007, uses: [577] }, { name: "Copy-Input", start: 448009, end: 448554, uses: [574, 662, 577, 698, 586] }, { name: "Open-CatInput", start: 448556, end: 449021, uses: [696, 698, 576] }, { name: "Format-Input", start: 449023, end: 450844, uses: [661, 574, 704, 662, 697, 698, 586] }, { name: "Get-Digest", start: 450846, end: 451288, uses: [696, 698] }, { name: "Write-Checksum", start: 451290, end: 452103, uses: [574, 664, 576, 586] }, { name: "Test-Checksum", start: 452105, end: 454749, uses: [574, 571, 705, 470, 664, 576, 586] }, { name: "Invoke-Checksum", start: 454751, end: 455433, uses: [590, 666, 665] }, { name: "Invoke-Md5Sum", start: 455435, end: 455657, uses: [667] }, { name: "Invoke-Sha1Sum", start: 455659, end: 455883, uses: [667] }, { name: "Invoke-Sha256Sum", start: 455885, end: 456113, uses: [667] }, { name: "Invoke-Sha384Sum", start: 456115, end: 456343, uses: [667] }, { name: "Invoke-Sha512Sum", start: 456345, end: 456573, uses: [667] }, { name: "Invoke-Shasum", start: 456575, end: 457080, uses: [584, 590, 667] }, { name: "Compare-Bytes", start: 457082, end: 459326, uses: [574, 584, 590, 586, 470, 696, 576, 698] }, { name: "Compare-Sorted", start: 459328, end: 461771, uses: [574, 590, 703, 696, 706, 704, 576, 698, 586] }, { name: "Select-Field", start: 461773, end: 462617, uses: [574, 696, 586, 697, 704, 698] }, { name: "Select-Fields", start: 462619, end: 465164, uses: [590, 678, 703, 704, 705, 586] }, { name: "ConvertTo-Ranges", start: 465166, end: 466429, uses: [] }, { name: "Find-Changes", start: 466431, end: 468144, uses: [680, 681, 683] }, { name: "Select-Candidates", start: 468146, end: 469506, uses: [] }, { name: "Find-Edits", start: 469508, end: 470522, uses: [682] }, { name: "Find-Middle", start: 470524, end: 472367, uses: [] }, { name: "Move-Edits", start: 472369, end: 473853, uses: [] }, { name: "Show-Differences", start: 473855, end: 475890, uses: [573, 429, 590, 688, 584, 576, 679, 686, 687] }, { name: "Format-DiffLines", start: 475892, end: 476155, uses: [] }, { name: "Write-NormalDiff", start: 476157, end: 476737, uses: [704, 685] }, { name: "Write-UnifiedDiff", start: 476739, end: 478527, uses: [576, 704, 685] }, { name: "Compare-Files", start: 478529, end: 479549, uses: [584, 574, 590, 573, 470, 586, 689] }, { name: "Compare-Entries", start: 479551, end: 481461, uses: [470, 690, 576, 456] }, { name: "Compare-Contents", start: 481463, end: 483264, uses: [705, 707, 576] }, { name: "Select-Head", start: 483266, end: 483626, uses: [574, 696, 586, 692, 698] }, { name: "Copy-Head", start: 483628, end: 484688, uses: [577] }, { name: "Select-Heads", start: 484690, end: 485145, uses: [694, 695, 574, 723, 692, 586] }, { name: "ConvertTo-Amount", start: 485147, end: 485865, uses: [590] }, { name: "Invoke-Excerpt", start: 485867, end: 486628, uses: [696, 576, 698] }, { name: "Open-Input", start: 486630, end: 487156, uses: [451, 456, 576] }, { name: "Read-Block", start: 487158, end: 488134, uses: [571] }, { name: "Close-Input", start: 488136, end: 488252, uses: [454] }, { name: "Add-LineNumbers", start: 488254, end: 490555, uses: [590, 703, 705, 704, 586] }, { name: "Add-MatchNumbers", start: 490557, end: 491223, uses: [439, 590, 699, 571] }, { name: "Join-Lines", start: 491225, end: 493092, uses: [703, 590, 574, 702, 696, 706, 704, 698, 586] }, { name: "Join-LinesOfFile", start: 493094, end: 493611, uses: [705, 704, 586] }, { name: "ConvertTo-RawText", start: 493613, end: 493816, uses: [572] }, { name: "Write-RawText", start: 493818, end: 493942, uses: [577] }, { name: "Read-Inputs", start: 493944, end: 494672, uses: [574, 696, 697, 698] }, { name: "Read-RawLine", start: 494674, end: 495152, uses: [697] }, { name: "ConvertTo-RawUpper", start: 495154, end: 495375, uses: [] }, { name: "Use-OutputFile", start: 495377, end: 495946, uses: [451, 576, 456, 454] }, { name: "Write-Mirrored", start: 495948, end: 496994, uses: [574, 696, 697, 576, 698, 586] }, { name: "ConvertTo-SortKey", start: 496996, end: 497866, uses: [] }, { name: "Select-SortKey", start: 497868, end: 499016, uses: [707] }, { name: "Get-SortColumns", start: 499018, end: 500870, uses: [713, 714, 707, 715] }, { name: "ConvertTo-NumberKeys", start: 500872, end: 501442, uses: [] }, { name: "Get-FloatColumns", start: 501444, end: 502171, uses: [584] }, { name: "ConvertTo-VersionKeys", start: 502173, end: 503190, uses: [] }, { name: "Write-Sorted", start: 503192, end: 503781, uses: [705, 586, 704] }, { name: "Write-SortedByKey", start: 503783, end: 506135, uses: [573, 590, 705, 586, 710, 712, 711, 720, 576, 719, 718, 708, 704] }, { name: "New-Lookup", start: 506137, end: 506549, uses: [] }, { name: "Get-SortOrder", start: 506551, end: 507490, uses: [718] }, { name: "Find-Disorder", start: 507492, end: 508054, uses: [] }, { name: "Write-Backwards", start: 508056, end: 508953, uses: [703, 574, 705, 704, 586] }, { name: "Select-Tail", start: 508955, end: 509314, uses: [574, 696, 586, 723, 698] }, { name: "Copy-Tail", start: 509316, end: 510285, uses: [704] }, { name: "Select-Tails", start: 510287, end: 511194, uses: [694, 574, 584, 695, 692, 723, 586] }, { name: "Watch-Tails", start: 511196, end: 512298, uses: [724, 726, 576, 577, 698, 586] }, { name: "Test-OutputRead", start: 512300, end: 512765, uses: [] }, { name: "Split-Output", start: 512767, end: 513836, uses: [590, 574, 451, 576, 456, 577, 454, 586] }, { name: "Convert-Bytes", start: 513838, end: 515569, uses: [590, 577, 586] }, { name: "Convert-Sets", start: 515571, end: 517162, uses: [573, 574, 590, 730, 728] }, { name: "Expand-Set", start: 517164, end: 519294, uses: [703] }, { name: "Select-Unique", start: 519296, end: 521360, uses: [590, 574, 708, 705, 707, 704, 586] }, { name: "Measure-Input", start: 521362, end: 523388, uses: [574, 696, 470, 733, 698, 576, 586] }, { name: "Measure-Text", start: 523390, end: 524590, uses: [697, 571] }, { name: "Write-Repeatedly", start: 524592, end: 524912, uses: [574, 576, 586] }, { name: "Set-Element", start: 524914, end: 525976, uses: [744, 763, 746, 585, 740, 584, 747] }, { name: "Set-Array", start: 525978, end: 527568, uses: [763, 746, 584, 735, 740, 576] }, { name: "Set-ShellArray", start: 527570, end: 528066, uses: [576, 763] }, { name: "Remove-Element", start: 528068, end: 528974, uses: [744, 763, 746, 586, 740, 590] }, { name: "Get-Element", start: 528976, end: 529299, uses: [740] }, { name: "Get-Position", start: 529301, end: 529847, uses: [576] }, { name: "Get-Values", start: 529849, end: 530082, uses: [] }, { name: "Get-Keys", start: 530084, end: 530902, uses: [] }, { name: "Get-Slice", start: 530904, end: 531529, uses: [584, 585] }, { name: "Expand-Subscript", start: 531531, end: 532022, uses: [771, 584] }, { name: "Set-Marked", start: 532024, end: 532385, uses: [772, 749, 746, 747] }, { name: "Test-Assignable", start: 532387, end: 532607, uses: [576] }, { name: "Format-Value", start: 532609, end: 533094, uses: [] }, { name: "Assert-Assigned", start: 533096, end: 533166, uses: [585] }, { name: "Resolve-Reference", start: 533168, end: 533591, uses: [763, 584] }, { name: "Get-Referenced", start: 533593, end: 533882, uses: [749, 739, 770, 744] }, { name: "Set-Declaration", start: 533884, end: 536564, uses: [763, 590, 584, 749, 773, 745, 586] }, { name: "Set-Declarations", start: 536566, end: 537501, uses: [573, 584, 574, 590, 751, 586] }, { name: "Get-AttributeLetters", start: 537503, end: 537866, uses: [763] }, { name: "Show-Declaration", start: 537868, end: 538880, uses: [328, 573, 753, 576, 742, 739, 586] }, { name: "Export-Variable", start: 538882, end: 539181, uses: [763, 772, 586] }, { name: "Export-Assigned", start: 539183, end: 539722, uses: [400] }, { name: "Get-Exported", start: 539724, end: 540242, uses: [763, 449] }, { name: "Use-Environment", start: 540244, end: 541045, uses: [763, 576] }, { name: "Export-ToSession", start: 541047, end: 541803, uses: [449, 757, 450] }, { name: "Get-Indirect", start: 541805, end: 542471, uses: [771, 584, 739, 770, 744, 585] }, { name: "Get-IndirectList", start: 542473, end: 542900, uses: [774, 760, 741, 770, 395] }, { name: "Import-Names", start: 542902, end: 543896, uses: [763] }, { name: "Get-VariableName", start: 543898, end: 544606, uses: [762, 449] }, { name: "Get-VariableNames", start: 544608, end: 545015, uses: [449, 763] }, { name: "Set-DefaultValue", start: 545017, end: 545784, uses: [] }, { name: "Get-RandomNumber", start: 545786, end: 546330, uses: [] }, { name: "Get-SecureNumber", start: 546332, end: 546525, uses: [] }, { name: "Get-Seconds", start: 546527, end: 546634, uses: [] }, { name: "Get-EpochTime", start: 546636, end: 546760, uses: [] }, { name: "Get-Contents", start: 546762, end: 547012, uses: [763] }, { name: "Get-ShellVariable", start: 547014, end: 547267, uses: [770] }, { name: "Set-ShellVariable", start: 547269, end: 548205, uses: [576, 763] }, { name: "Set-Value", start: 548207, end: 548754, uses: [772] }, { name: "Assert-Set", start: 548756, end: 549005, uses: [583] }, { name: "Remove-ShellVariable", start: 549007, end: 549901, uses: [763, 576, 584] }, { name: "Remove-Name", start: 549903, end: 550635, uses: [573, 775, 586] }];
+var helpers_generated_default = [{ name: "Invoke-Awk", start: 0, end: 1309, uses: [592, 2, 575, 3, 7, 24, 700, 588] }, { name: "Stop-Awk", start: 1311, end: 1457, uses: [578] }, { name: "New-AwkArray", start: 1459, end: 1540, uses: [] }, { name: "Set-AwkVariable", start: 1542, end: 1848, uses: [4] }, { name: "Expand-AwkEscapes", start: 1850, end: 2362, uses: [] }, { name: "Write-AwkLine", start: 2364, end: 2495, uses: [7] }, { name: "Write-AwkText", start: 2497, end: 2618, uses: [7] }, { name: "Send-AwkOutput", start: 2620, end: 2740, uses: [578] }, { name: "Write-AwkField", start: 2742, end: 3819, uses: [575, 586, 698, 588, 699, 578, 700] }, { name: "Write-AwkFile", start: 3821, end: 4495, uses: [6, 578, 453, 1, 458] }, { name: "Read-AwkFile", start: 4497, end: 5033, uses: [698, 25] }, { name: "Close-AwkFile", start: 5035, end: 5275, uses: [700] }, { name: "Get-AwkLength", start: 5277, end: 5360, uses: [] }, { name: "Get-AwkSubstring", start: 5362, end: 5869, uses: [] }, { name: "Find-AwkText", start: 5871, end: 6076, uses: [12] }, { name: "Find-AwkMatch", start: 6078, end: 6372, uses: [12] }, { name: "Split-AwkInto", start: 6374, end: 6612, uses: [28] }, { name: "Edit-AwkText", start: 6614, end: 7487, uses: [] }, { name: "Get-AwkRegex", start: 7489, end: 7986, uses: [586, 441, 1] }, { name: "Get-AwkRandom", start: 7988, end: 8104, uses: [] }, { name: "Set-AwkSeed", start: 8106, end: 8345, uses: [] }, { name: "Format-AwkTime", start: 8347, end: 8595, uses: [335, 332] }, { name: "Read-AwkRecord", start: 8597, end: 9083, uses: [23, 27] }, { name: "Read-AwkLine", start: 9085, end: 9962, uses: [25, 24, 586, 3, 698] }, { name: "Close-AwkSource", start: 9964, end: 10065, uses: [700] }, { name: "Read-AwkSource", start: 10067, end: 11257, uses: [26, 7, 699] }, { name: "Get-AwkSeparator", start: 11259, end: 11523, uses: [] }, { name: "Set-AwkRecord", start: 11525, end: 11891, uses: [28, 26] }, { name: "Split-AwkText", start: 11893, end: 12631, uses: [26] }, { name: "Get-AwkField", start: 12633, end: 12832, uses: [1] }, { name: "Set-AwkField", start: 12834, end: 13197, uses: [1, 27, 40, 31] }, { name: "Set-AwkFieldCount", start: 13199, end: 13659, uses: [1, 40] }, { name: "Confirm-AwkNumber", start: 13661, end: 14139, uses: [586] }, { name: "Confirm-AwkString", start: 14141, end: 14339, uses: [586, 4] }, { name: "Confirm-AwkRegex", start: 14341, end: 14583, uses: [586] }, { name: "Confirm-AwkWord", start: 14585, end: 14756, uses: [586] }, { name: "ConvertTo-AwkNumber", start: 14758, end: 15167, uses: [] }, { name: "Get-AwkNumeric", start: 15169, end: 15508, uses: [] }, { name: "Compare-AwkValue", start: 15510, end: 15862, uses: [37, 40] }, { name: "Test-AwkValue", start: 15864, end: 15998, uses: [37] }, { name: "Format-AwkValue", start: 16e3, end: 16523, uses: [586, 313, 316] }, { name: "Get-AwkElement", start: 16525, end: 16688, uses: [] }, { name: "Get-AwkEnvironment", start: 16690, end: 16866, uses: [2, 759] }, { name: "Format-AwkText", start: 16868, end: 18725, uses: [586, 36, 1, 37, 40, 13, 12, 313, 316, 285] }, { name: "Write-Names", start: 18727, end: 19115, uses: [578, 588] }, { name: "Get-GlobMatches", start: 19117, end: 19555, uses: [439, 173] }, { name: "Read-Option", start: 19557, end: 21641, uses: [575, 592, 775, 578, 776, 779, 588] }, { name: "Read-Array", start: 21643, end: 23332, uses: [592, 576, 54, 573, 739, 776, 588] }, { name: "Read-Limited", start: 23334, end: 25755, uses: [592, 576, 53, 588, 51, 586, 50, 49, 55, 775] }, { name: "Read-Character", start: 25757, end: 26385, uses: [573] }, { name: "Read-Key", start: 26387, end: 26726, uses: [] }, { name: "Wait-Input", start: 26728, end: 27824, uses: [] }, { name: "Read-Variable", start: 27826, end: 28433, uses: [576, 53, 54, 55, 775] }, { name: "Start-Reading", start: 28435, end: 29111, uses: [592, 578] }, { name: "Read-Record", start: 29113, end: 30177, uses: [573] }, { name: "Set-Fields", start: 30179, end: 31656, uses: [739, 776, 588] }, { name: "Set-Arithmetic", start: 31658, end: 32364, uses: [58, 57, 70, 578] }, { name: "Stop-CmdExpression", start: 32366, end: 32522, uses: [] }, { name: "Read-CmdExpression", start: 32524, end: 33018, uses: [59, 60] }, { name: "Read-CmdOperand", start: 33020, end: 34282, uses: [60, 58, 57, 78] }, { name: "Get-CmdOperation", start: 34284, end: 34959, uses: [57, 67] }, { name: "Invoke-BatchFile", start: 34961, end: 35982, uses: [62, 583, 63] }, { name: "Get-CmdEnvironment", start: 35984, end: 36895, uses: [475] }, { name: "Invoke-Label", start: 36897, end: 37398, uses: [64, 74] }, { name: "Split-CmdWords", start: 37400, end: 37600, uses: [] }, { name: "Exit-Batch", start: 37602, end: 37800, uses: [67] }, { name: "Exit-Cmd", start: 37802, end: 37966, uses: [65] }, { name: "ConvertTo-Int32", start: 37968, end: 38076, uses: [] }, { name: "Get-LabelName", start: 38078, end: 38175, uses: [] }, { name: "Stop-AtLabel", start: 38177, end: 38387, uses: [65, 134] }, { name: "Set-Result", start: 38389, end: 38599, uses: [134] }, { name: "Test-Succeeded", start: 38601, end: 38652, uses: [] }, { name: "Test-Failed", start: 38654, end: 38825, uses: [] }, { name: "Push-Local", start: 38827, end: 39102, uses: [70] }, { name: "Pop-Local", start: 39104, end: 39300, uses: [] }, { name: "Skip-Arg", start: 39302, end: 39542, uses: [] }, { name: "Get-Var", start: 39544, end: 39680, uses: [81, 77] }, { name: "Get-RawVar", start: 39682, end: 41283, uses: [105, 86, 78, 586] }, { name: "ConvertTo-CmdNumber", start: 41285, end: 41880, uses: [] }, { name: "Get-Arg", start: 41882, end: 41996, uses: [81, 80] }, { name: "Get-RawArg", start: 41998, end: 42462, uses: [64, 86] }, { name: "ConvertTo-Inert", start: 42464, end: 42989, uses: [586] }, { name: "Assert-Inert", start: 42991, end: 43286, uses: [586] }, { name: "Get-Token", start: 43288, end: 43554, uses: [64, 586] }, { name: "Expand-Delayed", start: 43556, end: 43959, uses: [77] }, { name: "Expand-Percent", start: 43961, end: 44927, uses: [80, 77, 586, 82] }, { name: "Get-PathPart", start: 44929, end: 45897, uses: [106, 108, 114, 105] }, { name: "Remove-CmdFile", start: 45899, end: 46841, uses: [115, 94, 105, 586, 113, 134, 97, 70] }, { name: "Get-CmdNames", start: 46843, end: 47376, uses: [107, 105, 113] }, { name: "Read-CmdBytes", start: 47378, end: 47586, uses: [137, 456] }, { name: "Write-CmdFile", start: 47588, end: 48194, uses: [115, 94, 88, 89, 134, 579, 70] }, { name: "Set-CmdFolder", start: 48196, end: 48858, uses: [134, 105, 70, 106, 586, 474] }, { name: "Push-CmdFolder", start: 48860, end: 49176, uses: [134, 105, 70, 91] }, { name: "Pop-CmdFolder", start: 49178, end: 49394, uses: [] }, { name: "Invoke-CmdEach", start: 49396, end: 49897, uses: [134, 138] }, { name: "New-CmdFolder", start: 49899, end: 50206, uses: [94, 115, 114, 105, 70] }, { name: "Remove-CmdFolder", start: 50208, end: 50909, uses: [115, 586, 94, 105, 97] }, { name: "Remove-CmdEntry", start: 50911, end: 51193, uses: [111, 109] }, { name: "Write-CmdListing", start: 51195, end: 52102, uses: [115, 586, 94, 105, 112, 134, 70] }, { name: "Get-ForItems", start: 52104, end: 52837, uses: [110, 105, 107, 64, 112] }, { name: "Get-ForRange", start: 52839, end: 53010, uses: [64, 78] }, { name: "Test-ForRange", start: 53012, end: 53121, uses: [] }, { name: "Read-ForFiles", start: 53123, end: 53636, uses: [586, 64, 142, 458, 134] }, { name: "Read-ForOutput", start: 53638, end: 53808, uses: [139, 141] }, { name: "Split-ForLines", start: 53810, end: 54988, uses: [78] }, { name: "Get-CmdPath", start: 54990, end: 56415, uses: [109] }, { name: "Get-CmdTruePath", start: 56417, end: 57044, uses: [105] }, { name: "Join-CmdPath", start: 57046, end: 57169, uses: [] }, { name: "Split-CmdPathList", start: 57171, end: 57375, uses: [] }, { name: "Get-CmdChildren", start: 57377, end: 57881, uses: [] }, { name: "Get-CmdTree", start: 57883, end: 58145, uses: [109, 111] }, { name: "Test-CmdRealFolder", start: 58147, end: 58286, uses: [] }, { name: "Get-CmdEntries", start: 58288, end: 59289, uses: [105, 110, 109] }, { name: "Get-CmdFiles", start: 59291, end: 59625, uses: [105, 112] }, { name: "Test-CmdPath", start: 59627, end: 59939, uses: [105, 112] }, { name: "Read-CmdSwitches", start: 59941, end: 60798, uses: [64, 586] }, { name: "Invoke-CmdLine", start: 60800, end: 62430, uses: [586, 135, 117, 70, 120, 61, 118, 119, 65] }, { name: "Find-CmdProgram", start: 62432, end: 63865, uses: [108, 107, 105] }, { name: "Invoke-BatchSibling", start: 63867, end: 64489, uses: [] }, { name: "Invoke-ForeignBatch", start: 64491, end: 65854, uses: [586, 120, 66, 474, 70] }, { name: "Start-CmdProgram", start: 65856, end: 66665, uses: [121, 105, 108, 482, 586] }, { name: "ConvertTo-UnixArguments", start: 66667, end: 67130, uses: [105] }, { name: "Write-CmdProgramPath", start: 67132, end: 67694, uses: [115, 586, 117, 134, 70] }, { name: "Search-CmdText", start: 67696, end: 69759, uses: [112, 586, 70, 124, 94, 88, 142, 141, 134] }, { name: "ConvertFrom-FindstrPattern", start: 69761, end: 71094, uses: [586] }, { name: "Find-CmdText", start: 71096, end: 72438, uses: [70, 115, 94, 88, 142, 141, 134] }, { name: "Set-Var", start: 72440, end: 72928, uses: [70] }, { name: "Invoke-CmdSet", start: 72930, end: 73715, uses: [586, 126, 70, 134] }, { name: "Read-Var", start: 73717, end: 73993, uses: [578, 129, 126, 70] }, { name: "Read-CmdLine", start: 73995, end: 74266, uses: [573] }, { name: "Test-Var", start: 74268, end: 74423, uses: [] }, { name: "Test-ErrorLevel", start: 74425, end: 74628, uses: [586] }, { name: "Test-Same", start: 74630, end: 74821, uses: [] }, { name: "Compare-CmdValue", start: 74823, end: 75429, uses: [78, 132] }, { name: "Write-CmdLine", start: 75431, end: 75632, uses: [578] }, { name: "Invoke-CmdEcho", start: 75634, end: 75965, uses: [134] }, { name: "Use-CmdRedirect", start: 75967, end: 77135, uses: [64, 586, 137, 134, 138, 456] }, { name: "Open-CmdFile", start: 77137, end: 77400, uses: [453, 586, 105] }, { name: "Get-CmdErrorText", start: 77402, end: 77693, uses: [458] }, { name: "Use-SecondCmd", start: 77695, end: 78545, uses: [456] }, { name: "Invoke-CmdPipe", start: 78547, end: 78913, uses: [139, 70] }, { name: "Read-CmdLines", start: 78915, end: 79162, uses: [573] }, { name: "Read-CmdFile", start: 79164, end: 79308, uses: [137, 141, 456] }, { name: "Wait-CmdKey", start: 79310, end: 79562, uses: [578, 134] }, { name: "Wait-CmdTimeout", start: 79564, end: 80043, uses: [115, 143, 70, 134, 623] }, { name: "Wait-CmdPing", start: 80045, end: 80500, uses: [116, 623, 70] }, { name: "Stop-CmdTask", start: 80502, end: 81648, uses: [586, 134, 70] }, { name: "Invoke-CmdService", start: 81650, end: 81995, uses: [586, 70, 120] }, { name: "Get-CmdTargetName", start: 81997, end: 82468, uses: [586] }, { name: "Get-CmdDestination", start: 82470, end: 82864, uses: [105, 148] }, { name: "Rename-CmdFile", start: 82866, end: 83706, uses: [115, 70, 94, 88, 105, 107, 148, 114] }, { name: "Move-CmdFile", start: 83708, end: 84953, uses: [115, 70, 94, 105, 149, 134, 88, 114] }, { name: "Copy-CmdFile", start: 84955, end: 86605, uses: [115, 586, 70, 94, 105, 88, 134, 114, 153, 149, 578] }, { name: "Join-CmdFiles", start: 86607, end: 87187, uses: [89, 137, 456] }, { name: "Copy-CmdTree", start: 87189, end: 89554, uses: [115, 70, 105, 107, 113, 110, 94, 114, 586, 134, 578] }, { name: "Set-Directory", start: 89556, end: 89861, uses: [158, 592, 160, 578, 588] }, { name: "Expand-Directory", start: 89863, end: 90500, uses: [158, 578, 474, 175, 472] }, { name: "Get-Directory", start: 90502, end: 90660, uses: [156, 588] }, { name: "Find-Directory", start: 90662, end: 91707, uses: [576, 775, 159, 472] }, { name: "Resolve-Directory", start: 91709, end: 92611, uses: [472, 175, 586, 474] }, { name: "Set-Folder", start: 92613, end: 93368, uses: [776, 775] }, { name: "Write-Directory", start: 93370, end: 93557, uses: [576, 300, 162] }, { name: "Get-PhysicalDirectory", start: 93559, end: 93670, uses: [474, 175, 472] }, { name: "Set-Permission", start: 93672, end: 94781, uses: [575, 576, 218, 219, 592, 217, 216, 174, 165, 164, 166] }, { name: "Invoke-FileCommand", start: 94783, end: 95179, uses: [592, 165, 588] }, { name: "Invoke-FileStep", start: 95181, end: 95574, uses: [578, 458] }, { name: "Get-RequiredEntry", start: 95576, end: 95750, uses: [173] }, { name: "Get-OwnEntry", start: 95752, end: 96252, uses: [166, 174] }, { name: "Join-Name", start: 96254, end: 96376, uses: [] }, { name: "Copy-File", start: 96378, end: 98195, uses: [586, 218, 282, 576, 173, 171, 166, 212, 226, 217, 216, 170] }, { name: "Copy-Entry", start: 98197, end: 100080, uses: [174, 173, 283, 236, 251, 578, 202, 216, 212, 168, 165, 166, 262, 586, 171, 217] }, { name: "Copy-Content", start: 100082, end: 100564, uses: [453, 217, 173, 456] }, { name: "Install-File", start: 100566, end: 102247, uses: [219, 592, 212, 217, 173, 578, 164, 576, 282, 166, 226, 283, 174, 251, 171] }, { name: "Get-Entry", start: 102249, end: 103087, uses: [472, 175, 174] }, { name: "Get-LinkTarget", start: 103089, end: 103288, uses: [] }, { name: "Resolve-Links", start: 103290, end: 104248, uses: [174] }, { name: "Get-UnixStat", start: 104250, end: 104459, uses: [] }, { name: "Invoke-SystemCall", start: 104461, end: 105294, uses: [] }, { name: "Test-Amount", start: 105296, end: 105585, uses: [] }, { name: "Test-EmptyEntry", start: 105587, end: 105772, uses: [262] }, { name: "Test-EntrySize", start: 105774, end: 106135, uses: [178, 263] }, { name: "Test-Age", start: 106137, end: 106724, uses: [] }, { name: "Get-ReferenceEntry", start: 106726, end: 107080, uses: [173] }, { name: "Test-EntryMode", start: 107082, end: 107620, uses: [219, 174, 216] }, { name: "Test-EntryOwner", start: 107622, end: 107822, uses: [264] }, { name: "Get-TargetKind", start: 107824, end: 108040, uses: [173, 262] }, { name: "Format-EpochTime", start: 108042, end: 108226, uses: [] }, { name: "Format-FoundTime", start: 108228, end: 108432, uses: [332, 335] }, { name: "Assert-PlainFormat", start: 108434, end: 108695, uses: [586] }, { name: "Get-ReferenceTime", start: 108697, end: 108881, uses: [280] }, { name: "Find-File", start: 108883, end: 109814, uses: [576, 592, 165, 191, 227, 166, 588] }, { name: "Search-Entry", start: 109816, end: 110683, uses: [173, 175, 174, 165, 192] }, { name: "Search-Folder", start: 110685, end: 111211, uses: [176, 173, 168, 165, 191] }, { name: "Write-Found", start: 111213, end: 111298, uses: [578] }, { name: "Skip-Folder", start: 111300, end: 111368, uses: [] }, { name: "Stop-Search", start: 111370, end: 111472, uses: [] }, { name: "Test-Searching", start: 111474, end: 111519, uses: [] }, { name: "Remove-Found", start: 111521, end: 111701, uses: [165, 251, 167] }, { name: "Invoke-Beside", start: 111703, end: 111982, uses: [474, 175, 472, 226, 589] }, { name: "Add-ToBatch", start: 111984, end: 112706, uses: [200] }, { name: "Invoke-FoundBatch", start: 112708, end: 113041, uses: [198, 589] }, { name: "New-Link", start: 113043, end: 115293, uses: [576, 592, 234, 282, 173, 166, 226, 231, 174, 246, 245, 244, 243, 168, 202, 203, 472, 251, 578] }, { name: "Add-SymbolicLink", start: 115295, end: 116342, uses: [472, 168, 226, 177, 203] }, { name: "Add-HardLink", start: 116344, end: 116626, uses: [177] }, { name: "Write-Listing", start: 116628, end: 117896, uses: [576, 173, 578, 262, 208, 207, 206, 588] }, { name: "Write-LongListing", start: 117898, end: 118282, uses: [204, 210] }, { name: "Write-ListFolder", start: 118284, end: 119394, uses: [578, 458, 207, 173, 208, 262] }, { name: "Get-ListOrder", start: 119396, end: 120027, uses: [263] }, { name: "Write-ListItems", start: 120029, end: 120326, uses: [578, 209] }, { name: "Get-ListMark", start: 120328, end: 120614, uses: [262, 216] }, { name: "Format-LongItems", start: 120616, end: 122234, uses: [264, 267, 174, 173, 265, 266, 209] }, { name: "New-Directory", start: 122236, end: 122396, uses: [164, 576, 212] }, { name: "Add-Directory", start: 122398, end: 123190, uses: [472, 231] }, { name: "New-CustomDirectory", start: 123192, end: 123767, uses: [219, 592, 164, 576, 212, 217, 173, 578] }, { name: "Remove-Directory", start: 123769, end: 124433, uses: [164, 576, 578, 167, 174] }, { name: "New-Temporary", start: 124435, end: 126580, uses: [576, 592, 759, 168, 474, 472, 164, 231, 226, 578] }, { name: "Get-FileMode", start: 126582, end: 127045, uses: [238] }, { name: "Set-FileMode", start: 127047, end: 127337, uses: [] }, { name: "Get-Umask", start: 127339, end: 127773, uses: [177] }, { name: "ConvertTo-Mode", start: 127775, end: 129286, uses: [218] }, { name: "Format-Mode", start: 129288, end: 129641, uses: [] }, { name: "Set-Umask", start: 129643, end: 130834, uses: [576, 218, 219, 592, 177, 588, 220, 295] }, { name: "Move-File", start: 130836, end: 131804, uses: [282, 576, 167, 472, 173, 283, 224, 223, 225, 578] }, { name: "Move-OverEntry", start: 131806, end: 132379, uses: [174, 177, 224, 225, 251] }, { name: "Move-Aside", start: 132381, end: 132647, uses: [225, 173] }, { name: "Move-Entry", start: 132649, end: 133828, uses: [174, 202, 212, 173, 251] }, { name: "Get-DirName", start: 133830, end: 134243, uses: [] }, { name: "Get-BaseName", start: 134245, end: 134624, uses: [] }, { name: "Write-DirName", start: 134626, end: 134926, uses: [576, 592, 578, 226, 588] }, { name: "Write-BaseName", start: 134928, end: 135468, uses: [576, 592, 578, 227, 588] }, { name: "Test-Exists", start: 135470, end: 135680, uses: [173] }, { name: "Test-Directory", start: 135682, end: 135766, uses: [472] }, { name: "Test-File", start: 135768, end: 136041, uses: [173, 176] }, { name: "Test-NonEmpty", start: 136043, end: 136190, uses: [173] }, { name: "Test-Link", start: 136192, end: 136267, uses: [174, 173] }, { name: "Test-Readable", start: 136269, end: 136444, uses: [230, 177, 472] }, { name: "Test-Writable", start: 136446, end: 136704, uses: [230, 173, 177, 472] }, { name: "Test-Executable", start: 136706, end: 137094, uses: [472, 177, 173, 238, 492, 474] }, { name: "Test-WindowsExecutable", start: 137096, end: 137711, uses: [] }, { name: "Test-Terminal", start: 137713, end: 137949, uses: [] }, { name: "Test-FileProperty", start: 137951, end: 139518, uses: [239, 174, 173, 176, 177] }, { name: "Test-Newer", start: 139520, end: 139728, uses: [173] }, { name: "Test-Older", start: 139730, end: 139798, uses: [241] }, { name: "Test-SameFile", start: 139800, end: 139915, uses: [244, 173] }, { name: "Test-SameEntry", start: 139917, end: 140969, uses: [175, 174, 176] }, { name: "Get-RealPath", start: 140971, end: 141665, uses: [175, 472, 226, 474] }, { name: "Get-RelativePath", start: 141667, end: 142323, uses: [] }, { name: "Write-LinkTarget", start: 142325, end: 143193, uses: [576, 578, 164, 245, 174, 166] }, { name: "Write-RealPath", start: 143195, end: 144441, uses: [245, 173, 472, 162, 474, 164, 576, 246, 578] }, { name: "Remove-File", start: 144443, end: 145683, uses: [576, 588, 164, 173, 174, 234, 250] }, { name: "Remove-Entry", start: 145685, end: 146543, uses: [174, 239, 578, 168, 165, 251] }, { name: "Remove-OneEntry", start: 146545, end: 146904, uses: [] }, { name: "Get-FolderStack", start: 146906, end: 147022, uses: [] }, { name: "Get-StackPlace", start: 147024, end: 147298, uses: [] }, { name: "Set-FolderStack", start: 147300, end: 147714, uses: [159, 592, 160, 257] }, { name: "Push-Directory", start: 147716, end: 148690, uses: [252, 575, 253, 592, 586, 254, 588, 576, 155, 257] }, { name: "Pop-Directory", start: 148692, end: 149418, uses: [252, 575, 592, 253, 254] }, { name: "Write-FolderStack", start: 149420, end: 150430, uses: [252, 575, 592, 588, 253, 775, 295] }, { name: "Write-FileStatus", start: 150432, end: 151738, uses: [260, 164, 576, 166, 264, 578, 259] }, { name: "Get-StatusField", start: 151740, end: 152982, uses: [174, 265, 266, 586] }, { name: "ConvertFrom-BsdFormat", start: 152984, end: 153741, uses: [586] }, { name: "Write-DiskUsage", start: 153743, end: 155228, uses: [576, 592, 578, 267, 264, 165, 168, 164, 166] }, { name: "Get-FileKind", start: 155230, end: 155613, uses: [174, 176] }, { name: "Get-FileSize", start: 155615, end: 155873, uses: [174, 176] }, { name: "Get-FileStatus", start: 155875, end: 157348, uses: [262, 263, 608, 216, 176] }, { name: "Format-KindAndMode", start: 157350, end: 157511, uses: [220] }, { name: "Format-FileTime", start: 157513, end: 157732, uses: [332] }, { name: "Format-HumanSize", start: 157734, end: 158175, uses: [] }, { name: "Test-Expression", start: 158177, end: 158297, uses: [270, 276] }, { name: "Test-Comparison", start: 158299, end: 158457, uses: [270, 586] }, { name: "Invoke-Test", start: 158459, end: 159015, uses: [575, 271, 578] }, { name: "Read-TestWords", start: 159017, end: 159828, uses: [275, 274, 272] }, { name: "Read-TestList", start: 159830, end: 160130, uses: [273] }, { name: "Read-TestTerm", start: 160132, end: 160774, uses: [272, 275, 274] }, { name: "Test-UnaryOperator", start: 160776, end: 161208, uses: [775] }, { name: "Test-BinaryOperator", start: 161210, end: 162042, uses: [] }, { name: "Test-FileOperator", start: 162044, end: 162739, uses: [230, 231, 232, 233, 234, 235, 236, 237, 239, 241, 243, 586, 240] }, { name: "Update-File", start: 162741, end: 163301, uses: [164, 576, 173, 278, 279, 177] }, { name: "Add-EmptyFile", start: 163303, end: 163579, uses: [472] }, { name: "Set-FileTime", start: 163581, end: 163984, uses: [] }, { name: "ConvertTo-FileTime", start: 163986, end: 164284, uses: [288, 332] }, { name: "Update-FileTime", start: 164286, end: 165865, uses: [173, 592, 586, 280, 164, 576, 278, 279] }, { name: "Invoke-Transfer", start: 165867, end: 166958, uses: [592, 231, 164, 168, 227] }, { name: "Test-Destination", start: 166960, end: 168464, uses: [174, 175, 472, 226, 244, 173, 578] }, { name: "Format-String", start: 168466, end: 169145, uses: [574, 573] }, { name: "Format-Integer", start: 169147, end: 170085, uses: [286, 287] }, { name: "Format-Sign", start: 170087, end: 170253, uses: [] }, { name: "Format-Digits", start: 170255, end: 170648, uses: [] }, { name: "ConvertFrom-DateText", start: 170650, end: 172736, uses: [586, 289] }, { name: "Read-DateItems", start: 172738, end: 177225, uses: [586] }, { name: "Write-Time", start: 177227, end: 177389, uses: [300, 335, 332] }, { name: "Write-Date", start: 177391, end: 179305, uses: [300, 576, 332, 586, 294, 292, 592, 472, 288, 575, 293, 335] }, { name: "Get-DateFormats", start: 179307, end: 180099, uses: [586] }, { name: "Move-DateField", start: 180101, end: 180774, uses: [586] }, { name: "ConvertFrom-DateLayout", start: 180776, end: 182097, uses: [586, 335] }, { name: "Write-Line", start: 182099, end: 182790, uses: [297] }, { name: "Write-EachLine", start: 182792, end: 183331, uses: [295] }, { name: "Write-Words", start: 183333, end: 183869, uses: [586, 300] }, { name: "Write-ErrorLine", start: 183871, end: 184033, uses: [295] }, { name: "Write-Echo", start: 184035, end: 184490, uses: [575, 303, 300] }, { name: "Write-String", start: 184492, end: 184747, uses: [578, 588] }, { name: "Write-Lines", start: 184749, end: 184871, uses: [300] }, { name: "Write-Binary", start: 184873, end: 185110, uses: [574, 579, 588] }, { name: "Expand-Escapes", start: 185112, end: 186083, uses: [573, 574] }, { name: "Write-Expr", start: 186085, end: 186183, uses: [306, 575] }, { name: "Invoke-Expr", start: 186185, end: 186295, uses: [306, 575, 312] }, { name: "Write-ExprResult", start: 186297, end: 186789, uses: [309, 307, 592, 578, 588, 308] }, { name: "Stop-Expr", start: 186791, end: 186858, uses: [] }, { name: "Test-ExprNull", start: 186860, end: 186929, uses: [] }, { name: "Read-ExprOperation", start: 186931, end: 187636, uses: [311, 308, 310] }, { name: "Get-ExprValue", start: 187638, end: 188913, uses: [308, 586, 307] }, { name: "Read-ExprOperand", start: 188915, end: 190300, uses: [307, 309, 310] }, { name: "Get-ExprMatch", start: 190302, end: 190689, uses: [441] }, { name: "Format-Float", start: 190691, end: 191998, uses: [314, 287, 286] }, { name: "Get-RoundedDigits", start: 192e3, end: 192364, uses: [315] }, { name: "Get-RoundedQuotient", start: 192366, end: 192696, uses: [] }, { name: "Split-Double", start: 192698, end: 193174, uses: [] }, { name: "ConvertTo-LongDouble", start: 193176, end: 194743, uses: [586, 315] }, { name: "Format-FloatWord", start: 194745, end: 195960, uses: [328, 317, 578, 313, 315, 287, 286] }, { name: "Write-Each", start: 195962, end: 196157, uses: [300, 575] }, { name: "Write-Format", start: 196159, end: 196277, uses: [323, 325, 575] }, { name: "Write-FloatFormat", start: 196279, end: 196446, uses: [323, 325, 575, 318] }, { name: "Invoke-Printf", start: 196448, end: 197091, uses: [575, 325, 318, 329, 337, 323, 324] }, { name: "Write-Formatted", start: 197093, end: 197214, uses: [300, 588] }, { name: "Set-Formatted", start: 197216, end: 197586, uses: [592, 776, 588] }, { name: "Format-Values", start: 197588, end: 200619, uses: [586, 578, 326, 327, 285, 284] }, { name: "Expand-PrintfEscapes", start: 200621, end: 200816, uses: [578, 303] }, { name: "ConvertTo-PrintfInteger", start: 200818, end: 202016, uses: [328, 578] }, { name: "Get-CharacterCode", start: 202018, end: 202200, uses: [] }, { name: "Format-Quoted", start: 202202, end: 202891, uses: [574] }, { name: "Write-Sequence", start: 202893, end: 205104, uses: [575, 592, 586, 300] }, { name: "Write-FormattedSequence", start: 205106, end: 205893, uses: [330, 592, 318] }, { name: "Get-ShellZone", start: 205895, end: 206774, uses: [759, 586] }, { name: "Get-ZoneName", start: 206776, end: 207769, uses: [586] }, { name: "Format-Now", start: 207771, end: 207993, uses: [332] }, { name: "Format-Time", start: 207995, end: 209361, uses: [336, 586] }, { name: "Get-TimeField", start: 209363, end: 211161, uses: [335, 333] }, { name: "Format-TimeWord", start: 211163, end: 211828, uses: [327, 335, 332] }, { name: "Test-Loop", start: 211830, end: 212097, uses: [] }, { name: "Read-Selection", start: 212099, end: 212930, uses: [578, 775, 589, 52, 776] }, { name: "Measure-Commands", start: 212932, end: 213468, uses: [341] }, { name: "Write-Times", start: 213470, end: 214238, uses: [775, 578] }, { name: "Invoke-Words", start: 214240, end: 214485, uses: [575, 356, 344, 363] }, { name: "Invoke-Substituted", start: 214487, end: 214729, uses: [575, 342, 588] }, { name: "Invoke-Utility", start: 214731, end: 215786, uses: [575, 588, 584, 368, 345, 619, 492, 586, 480] }, { name: "Invoke-ScriptWords", start: 215788, end: 216110, uses: [575, 586, 491] }, { name: "Invoke-Compiled", start: 216112, end: 217891, uses: [586] }, { name: "Test-Bracket", start: 217893, end: 218209, uses: [575, 268, 578] }, { name: "Invoke-TestWords", start: 218211, end: 218366, uses: [268, 588] }, { name: "Invoke-Bracket", start: 218368, end: 218457, uses: [347, 588] }, { name: "Invoke-Export", start: 218459, end: 218526, uses: [754] }, { name: "Invoke-CommandWords", start: 218528, end: 218791, uses: [344, 586, 630] }, { name: "Get-Arithmetic", start: 218793, end: 219634, uses: [587, 586, 353] }, { name: "Read-Formula", start: 219636, end: 221026, uses: [354, 587, 375] }, { name: "Read-Operand", start: 221028, end: 222951, uses: [371, 370, 353, 587, 586, 774, 352, 741, 778, 775, 375, 376, 737] }, { name: "Import-Functions", start: 222953, end: 223673, uses: [357] }, { name: "Get-ShellFunction", start: 223675, end: 224089, uses: [] }, { name: "Set-ShellFunction", start: 224091, end: 224562, uses: [] }, { name: "Publish-Helpers", start: 224564, end: 224933, uses: [357] }, { name: "Save-Functions", start: 224935, end: 225485, uses: [356, 357] }, { name: "Remove-ShellFunction", start: 225487, end: 225707, uses: [359, 575, 356, 357] }, { name: "Get-FunctionNames", start: 225709, end: 226001, uses: [356] }, { name: "Show-Function", start: 226003, end: 226201, uses: [575, 356, 578, 588] }, { name: "Invoke-Function", start: 226203, end: 226699, uses: [575, 356] }, { name: "Use-Frame", start: 226701, end: 227685, uses: [588] }, { name: "Get-CallStack", start: 227687, end: 228334, uses: [] }, { name: "Add-ForeignFrames", start: 228336, end: 229115, uses: [389, 580] }, { name: "Skip-Argument", start: 229117, end: 229623, uses: [575, 592, 588] }, { name: "ConvertTo-Status", start: 229625, end: 230054, uses: [575, 578, 585] }, { name: "Read-InputLines", start: 230056, end: 230304, uses: [698, 699] }, { name: "ConvertTo-Integer", start: 230306, end: 231778, uses: [778, 775, 587, 586] }, { name: "Get-Wrapped", start: 231780, end: 232267, uses: [] }, { name: "Get-Quotient", start: 232269, end: 232491, uses: [587] }, { name: "Get-Remainder", start: 232493, end: 232654, uses: [587] }, { name: "Get-Power", start: 232656, end: 232976, uses: [587, 371] }, { name: "Invoke-Operator", start: 232978, end: 233750, uses: [372, 373, 374, 371] }, { name: "Set-Integer", start: 233752, end: 234199, uses: [777, 774, 587] }, { name: "Update-Integer", start: 234201, end: 234459, uses: [370, 741, 774, 376, 375] }, { name: "Test-Number", start: 234461, end: 235259, uses: [578] }, { name: "Test-Arithmetic", start: 235261, end: 235555, uses: [] }, { name: "Set-ShellOption", start: 235557, end: 235774, uses: [588] }, { name: "Test-Executed", start: 235776, end: 235965, uses: [] }, { name: "Show-ShellOption", start: 235967, end: 236412, uses: [578, 588] }, { name: "Get-OptionLetters", start: 236414, end: 236684, uses: [] }, { name: "Assert-NoOptions", start: 236686, end: 236959, uses: [575, 586] }, { name: "Save-ShellOptions", start: 236961, end: 237108, uses: [] }, { name: "Invoke-PowerShell", start: 237110, end: 239079, uses: [452, 387, 472, 578, 779, 757, 474, 776, 588] }, { name: "Use-ProcessEnvironment", start: 239081, end: 239672, uses: [] }, { name: "Import-Script", start: 239674, end: 240823, uses: [575, 592, 475, 775, 472, 490, 453, 458, 456, 573] }, { name: "Import-Translation", start: 240825, end: 242716, uses: [390, 359, 391, 363, 295, 758, 356, 357, 588] }, { name: "Read-Translation", start: 242718, end: 245640, uses: [586, 358, 356, 357, 765, 764] }, { name: "Assert-Assumptions", start: 245642, end: 246365, uses: [775, 586] }, { name: "Exit-Source", start: 246367, end: 246670, uses: [592] }, { name: "Split-Word", start: 246672, end: 247103, uses: [394, 395] }, { name: "Get-SeparatorClasses", start: 247105, end: 247457, uses: [775] }, { name: "Expand-Field", start: 247459, end: 247783, uses: [439, 472] }, { name: "Expand-Word", start: 247785, end: 249301, uses: [394, 397, 395] }, { name: "Get-Separator", start: 249303, end: 249488, uses: [775] }, { name: "Get-Length", start: 249490, end: 249588, uses: [] }, { name: "Get-Substring", start: 249590, end: 250334, uses: [587] }, { name: "Format-SingleQuoted", start: 250336, end: 250536, uses: [329] }, { name: "Copy-ShellState", start: 250538, end: 251041, uses: [] }, { name: "Get-VariableValues", start: 251043, end: 251687, uses: [] }, { name: "Use-Subshell", start: 251689, end: 252447, uses: [402, 401, 582] }, { name: "Invoke-Subshell", start: 252449, end: 252551, uses: [403, 588] }, { name: "Expand-Output", start: 252553, end: 253255, uses: [403, 573, 578] }, { name: "Get-Output", start: 253257, end: 253404, uses: [405, 588] }, { name: "Invoke-NewShell", start: 253406, end: 254247, uses: [759, 404] }, { name: "Invoke-Last", start: 254249, end: 254389, uses: [] }, { name: "Invoke-Text", start: 254391, end: 255840, uses: [586, 410] }, { name: "Invoke-Statement", start: 255842, end: 257151, uses: [586, 411, 779, 776, 588, 757] }, { name: "Read-Parts", start: 257153, end: 259430, uses: [775, 586, 778] }, { name: "Expand-Words", start: 259432, end: 259850, uses: [586, 411, 396, 342, 738, 753, 413] }, { name: "Get-TextParameter", start: 259852, end: 260476, uses: [743, 774, 398, 762, 744, 763] }, { name: "Get-FunctionName", start: 260478, end: 260636, uses: [778] }, { name: "Write-Trace", start: 260638, end: 261372, uses: [775, 575, 578] }, { name: "Set-Position", start: 261374, end: 261632, uses: [] }, { name: "Test-Traced", start: 261634, end: 261846, uses: [575, 415, 347, 268] }, { name: "Set-Trap", start: 261848, end: 262013, uses: [420, 588] }, { name: "Invoke-Trap", start: 262015, end: 262923, uses: [578] }, { name: "Invoke-ExitTrap", start: 262925, end: 263121, uses: [419] }, { name: "Invoke-ErrorTrap", start: 263123, end: 263409, uses: [419] }, { name: "Start-Compound", start: 263411, end: 263590, uses: [] }, { name: "Assert-PlainText", start: 263592, end: 263998, uses: [586] }, { name: "Enable-VirtualEnvironment", start: 264e3, end: 265127, uses: [472, 592, 474, 425, 775, 779, 757, 363, 358, 357] }, { name: "Disable-VirtualEnvironment", start: 265129, end: 265439, uses: [779, 757, 357] }, { name: "ConvertFrom-Bracket", start: 265441, end: 266947, uses: [586] }, { name: "Complete-Regex", start: 266949, end: 267788, uses: [] }, { name: "Get-Regex", start: 267790, end: 268089, uses: [427] }, { name: "Get-CompiledRegex", start: 268091, end: 268279, uses: [] }, { name: "Protect-Glob", start: 268281, end: 268409, uses: [] }, { name: "ConvertFrom-Glob", start: 268411, end: 270203, uses: [426, 427] }, { name: "Test-RootedPath", start: 270205, end: 270381, uses: [] }, { name: "Get-CaseOption", start: 270383, end: 270521, uses: [] }, { name: "Edit-GlobMatch", start: 270523, end: 270848, uses: [] }, { name: "ConvertFrom-GlobReplacement", start: 270850, end: 271095, uses: [] }, { name: "Convert-LetterCase", start: 271097, end: 271526, uses: [] }, { name: "ConvertFrom-TestRegex", start: 271528, end: 271785, uses: [441] }, { name: "Test-RegexMatch", start: 271787, end: 272102, uses: [739] }, { name: "Expand-Glob", start: 272104, end: 274388, uses: [431, 472, 585] }, { name: "Protect-PosixRegex", start: 274390, end: 274536, uses: [] }, { name: "ConvertFrom-PosixRegex", start: 274538, end: 277696, uses: [426, 442, 427] }, { name: "Get-LongestRegex", start: 277698, end: 278003, uses: [] }, { name: "Start-Background", start: 278005, end: 279301, uses: [445, 484, 488, 444, 480] }, { name: "Start-Child", start: 279303, end: 280152, uses: [446, 504] }, { name: "Get-TailCalls", start: 280154, end: 281301, uses: [356] }, { name: "Wait-Leftovers", start: 281303, end: 282265, uses: [449] }, { name: "Connect-Caller", start: 282267, end: 283588, uses: [448] }, { name: "Connect-Pipeline", start: 283590, end: 284809, uses: [449] }, { name: "Send-Lines", start: 284811, end: 285367, uses: [] }, { name: "Open-Device", start: 285369, end: 286833, uses: [586, 468, 457, 506] }, { name: "Get-Environment", start: 286835, end: 288469, uses: [] }, { name: "Set-ProgramEnvironment", start: 288471, end: 289684, uses: [759, 475, 472] }, { name: "Open-Path", start: 289686, end: 290961, uses: [454, 472, 468] }, { name: "Open-SpecialPath", start: 290963, end: 291713, uses: [455, 586] }, { name: "Add-User", start: 291715, end: 291879, uses: [] }, { name: "Close-Descriptor", start: 291881, end: 292299, uses: [] }, { name: "New-Pipe", start: 292301, end: 292611, uses: [] }, { name: "Get-ErrorText", start: 292613, end: 293381, uses: [] }, { name: "Send-Signal", start: 293383, end: 294270, uses: [575, 460, 592, 461, 578, 588] }, { name: "Get-SignalName", start: 294272, end: 294822, uses: [494, 586] }, { name: "Send-SignalTo", start: 294824, end: 296025, uses: [462, 496, 495, 464, 512] }, { name: "Send-JobSignal", start: 296027, end: 297097, uses: [464, 494, 586, 463] }, { name: "Stop-Thread", start: 297099, end: 297892, uses: [494, 464] }, { name: "Send-ProcessSignal", start: 297894, end: 299630, uses: [467, 494, 586] }, { name: "Use-Timeout", start: 299632, end: 300609, uses: [460, 592, 504, 445, 509, 588, 462] }, { name: "Use-Nohup", start: 300611, end: 300895, uses: [] }, { name: "Get-Native", start: 300897, end: 302771, uses: [] }, { name: "Open-Handle", start: 302773, end: 303476, uses: [467] }, { name: "Use-Handles", start: 303478, end: 303948, uses: [467, 470] }, { name: "Set-StandardHandles", start: 303950, end: 304440, uses: [] }, { name: "Get-Handle", start: 304442, end: 306183, uses: [467, 586, 468, 457, 469] }, { name: "Get-FullPath", start: 306185, end: 306657, uses: [473, 175] }, { name: "Get-WindowsPath", start: 306659, end: 307664, uses: [] }, { name: "ConvertTo-ShellPath", start: 307666, end: 307819, uses: [] }, { name: "Split-PathList", start: 307821, end: 308089, uses: [] }, { name: "Invoke-Pipeline", start: 308091, end: 309107, uses: [457, 504, 403, 477, 479, 509] }, { name: "Close-PipeInput", start: 309109, end: 309850, uses: [456] }, { name: "Invoke-ShortPipeline", start: 309852, end: 310821, uses: [479] }, { name: "Set-PipelineStatus", start: 310823, end: 311057, uses: [588] }, { name: "Invoke-Program", start: 311059, end: 313427, uses: [575, 588, 578, 492, 472, 490, 491, 592, 452, 586, 516, 481, 482] }, { name: "Join-Arguments", start: 313429, end: 313741, uses: [] }, { name: "Wait-Program", start: 313743, end: 316331, uses: [471, 457, 469, 483] }, { name: "Receive-Output", start: 316333, end: 316852, uses: [579] }, { name: "Use-Redirect", start: 316854, end: 317572, uses: [485, 578, 456, 588] }, { name: "Open-Redirections", start: 317574, end: 319399, uses: [575, 486, 578, 458] }, { name: "Open-Target", start: 319401, end: 320277, uses: [472, 453, 455, 485] }, { name: "Set-Redirect", start: 320279, end: 320542, uses: [485, 488, 588] }, { name: "Save-Redirections", start: 320544, end: 321360, uses: [456] }, { name: "Open-NamedDescriptor", start: 321362, end: 321998, uses: [775, 578, 485, 488, 776] }, { name: "Find-Translation", start: 322e3, end: 322862, uses: [580] }, { name: "Invoke-ShellScript", start: 322864, end: 324121, uses: [472, 490, 592, 586, 759, 575, 588] }, { name: "Find-Program", start: 324123, end: 325180, uses: [475, 775, 493, 472] }, { name: "Find-WindowsProgram", start: 325182, end: 325842, uses: [472] }, { name: "Get-SignalNumbers", start: 325844, end: 326257, uses: [] }, { name: "Test-Interrupted", start: 326259, end: 326641, uses: [] }, { name: "Receive-Signal", start: 326643, end: 327720, uses: [494] }, { name: "Watch-Signals", start: 327722, end: 329467, uses: [496, 495, 494, 498] }, { name: "New-SignalHandler", start: 329469, end: 330414, uses: [] }, { name: "Start-Substitution", start: 330416, end: 330840, uses: [457, 444, 500] }, { name: "Complete-Substitution", start: 330842, end: 331090, uses: [509] }, { name: "Start-WithSubstitutions", start: 331092, end: 331840, uses: [467] }, { name: "Open-Substitution", start: 331842, end: 332168, uses: [499, 501] }, { name: "Use-Substitutions", start: 332170, end: 332558, uses: [456] }, { name: "Start-Thread", start: 332560, end: 334345, uses: [401, 455, 507, 402, 505, 356, 510, 496, 495, 508, 506] }, { name: "Get-HelperTable", start: 334347, end: 334857, uses: [] }, { name: "Start-Runspace", start: 334859, end: 335650, uses: [] }, { name: "Get-SharedDescriptor", start: 335652, end: 336530, uses: [471, 449] }, { name: "Invoke-Job", start: 336532, end: 337956, uses: [581, 357, 582, 456] }, { name: "Wait-Thread", start: 337958, end: 338556, uses: [495, 496] }, { name: "Register-Program", start: 338558, end: 338797, uses: [511] }, { name: "Test-Tail", start: 338799, end: 339485, uses: [508] }, { name: "Find-Job", start: 339487, end: 339987, uses: [586] }, { name: "Wait-Children", start: 339989, end: 341335, uses: [576, 512, 578, 588, 509, 494] }, { name: "Write-Jobs", start: 341337, end: 341560, uses: [578, 588] }, { name: "Remove-Children", start: 341562, end: 342007, uses: [576, 588, 512, 578] }, { name: "Invoke-WindowsProgram", start: 342009, end: 344348, uses: [472, 518, 586, 517, 492, 481, 482] }, { name: "Join-BatchArguments", start: 344350, end: 345009, uses: [586] }, { name: "Use-DeviceFiles", start: 345011, end: 346009, uses: [453, 516, 456] }, { name: "Show-Line", start: 346011, end: 347822, uses: [522, 532, 574, 521, 520] }, { name: "Format-GrepLine", start: 347824, end: 349161, uses: [521, 574] }, { name: "Format-GrepColor", start: 349163, end: 349304, uses: [] }, { name: "ConvertTo-FlagTable", start: 349306, end: 349689, uses: [] }, { name: "ConvertFrom-GrepPattern", start: 349691, end: 350874, uses: [441, 578, 586, 442] }, { name: "Read-GrepPatterns", start: 350876, end: 351238, uses: [575, 698, 699, 700] }, { name: "ConvertFrom-PerlPattern", start: 351240, end: 351356, uses: [523, 526] }, { name: "ConvertFrom-PerlRegex", start: 351358, end: 352971, uses: [426, 586] }, { name: "Invoke-Grep", start: 352973, end: 354298, uses: [576, 575, 524, 592, 522, 533, 530, 523, 526] }, { name: "Invoke-Egrep", start: 354300, end: 354436, uses: [522, 527] }, { name: "Invoke-Fgrep", start: 354438, end: 354571, uses: [522, 527] }, { name: "Search-Tree", start: 354573, end: 356161, uses: [576, 575, 431, 531, 472, 588, 522, 519] }, { name: "Get-SearchedFiles", start: 356163, end: 357100, uses: [472, 175, 578, 458, 174] }, { name: "Select-Line", start: 357102, end: 360903, uses: [588, 428, 576, 698, 578, 699, 429, 700] }, { name: "ConvertTo-GrepCount", start: 360905, end: 361191, uses: [586] }, { name: "Use-SedFiles", start: 361193, end: 362145, uses: [588, 576, 592, 535, 700] }, { name: "Edit-SedFile", start: 362147, end: 363464, uses: [472, 578, 700, 458] }, { name: "Read-SedLines", start: 363466, end: 364117, uses: [698, 699, 700] }, { name: "Write-SedOutput", start: 364119, end: 364303, uses: [578, 574] }, { name: "Resolve-SedLinks", start: 364305, end: 364541, uses: [576, 474, 175, 472] }, { name: "Invoke-Sed", start: 364543, end: 366499, uses: [534, 540, 541, 542, 537, 574, 456] }, { name: "Test-SedLast", start: 366501, end: 366843, uses: [537, 536] }, { name: "Write-SedLine", start: 366845, end: 367231, uses: [542] }, { name: "Write-SedText", start: 367233, end: 367351, uses: [] }, { name: "Edit-SedLine", start: 367353, end: 367745, uses: [541] }, { name: "Test-SedRegex", start: 367747, end: 367943, uses: [428] }, { name: "Get-SedRegex", start: 367945, end: 368139, uses: [586] }, { name: "Test-SedRange", start: 368141, end: 369663, uses: [544] }, { name: "Step-SedLine", start: 369665, end: 370216, uses: [540, 541, 542] }, { name: "Remove-SedFirstLine", start: 370218, end: 370414, uses: [] }, { name: "Copy-SedSpace", start: 370416, end: 370644, uses: [] }, { name: "Switch-SedSpaces", start: 370646, end: 370785, uses: [] }, { name: "Test-SedReplaced", start: 370787, end: 370963, uses: [] }, { name: "Convert-SedCharacters", start: 370965, end: 371396, uses: [] }, { name: "Write-SedEscaped", start: 371398, end: 371949, uses: [574, 542] }, { name: "Read-SedFile", start: 371951, end: 372310, uses: [453, 456, 573] }, { name: "Read-SedFileLine", start: 372312, end: 372574, uses: [554] }, { name: "Open-SedFile", start: 372576, end: 372865, uses: [453, 564, 458] }, { name: "Write-SedFile", start: 372867, end: 373392, uses: [537, 541, 574] }, { name: "Edit-Line", start: 373394, end: 373661, uses: [559, 560] }, { name: "Edit-Stream", start: 373663, end: 375145, uses: [586, 534, 536, 429, 537] }, { name: "New-Substitution", start: 375147, end: 375713, uses: [428] }, { name: "New-LineFilter", start: 375715, end: 375925, uses: [428] }, { name: "New-DetailedSubstitution", start: 375927, end: 376332, uses: [560, 563] }, { name: "Invoke-DetailedSubstitution", start: 376334, end: 377484, uses: [] }, { name: "Write-SedFault", start: 377486, end: 377661, uses: [578] }, { name: "Get-UnsplitText", start: 377663, end: 377894, uses: [586] }, { name: "Expand-SedEscapes", start: 377896, end: 378747, uses: [586] }, { name: "Split-SedRegex", start: 378749, end: 379602, uses: [586, 441, 566] }, { name: "ConvertFrom-Substitution", start: 379604, end: 381880, uses: [586, 567, 564, 566, 562, 560] }, { name: "ConvertFrom-SedAddress", start: 381882, end: 382370, uses: [567, 564, 586] }, { name: "ConvertFrom-SedNumber", start: 382372, end: 382717, uses: [586, 564] }, { name: "ConvertFrom-SedText", start: 382719, end: 383279, uses: [564, 586, 566] }, { name: "Invoke-SedWords", start: 383281, end: 384782, uses: [576, 592, 575, 561, 569, 568, 538, 559] }, { name: "ConvertFrom-Bytes", start: 384784, end: 385453, uses: [574] }, { name: "ConvertTo-Bytes", start: 385455, end: 385841, uses: [] }, { name: "Get-Words", start: 385843, end: 386024, uses: [] }, { name: "Get-Operands", start: 386026, end: 386486, uses: [575, 586] }, { name: "Get-OneWord", start: 386488, end: 386693, uses: [575, 586] }, { name: "Write-Text", start: 386695, end: 387373, uses: [] }, { name: "Write-Bytes", start: 387375, end: 387456, uses: [578] }, { name: "Invoke-Script", start: 387458, end: 389098, uses: [447, 581, 582] }, { name: "Initialize-Scope", start: 389100, end: 389904, uses: [] }, { name: "Invoke-Shell", start: 389906, end: 390286, uses: [578] }, { name: "Get-ScriptArguments", start: 390288, end: 391092, uses: [] }, { name: "Exit-Shell", start: 391094, end: 391344, uses: [] }, { name: "Stop-Shell", start: 391346, end: 391551, uses: [578] }, { name: "Stop-Untranslated", start: 391553, end: 391760, uses: [] }, { name: "Stop-Command", start: 391762, end: 392269, uses: [578, 586] }, { name: "Set-Status", start: 392271, end: 392648, uses: [] }, { name: "Test-Success", start: 392650, end: 392879, uses: [578] }, { name: "Test-Failure", start: 392881, end: 392939, uses: [589] }, { name: "Test-Condition", start: 392941, end: 393154, uses: [] }, { name: "Write-Failure", start: 393156, end: 393313, uses: [578, 588] }, { name: "Write-ConvertedPath", start: 393315, end: 394300, uses: [592, 576, 475, 472, 578] }, { name: "Write-Environment", start: 394302, end: 395040, uses: [759, 576, 578, 588] }, { name: "Use-Env", start: 395042, end: 396291, uses: [575, 586, 592, 472, 403, 474, 597, 759, 596, 588] }, { name: "Set-ProgramVariable", start: 396293, end: 396581, uses: [765] }, { name: "Clear-Environment", start: 396583, end: 396919, uses: [775, 759, 596, 776] }, { name: "Invoke-Env", start: 396921, end: 397725, uses: [575, 595, 592, 594] }, { name: "Get-HostName", start: 397727, end: 397777, uses: [] }, { name: "Write-HostName", start: 397779, end: 398475, uses: [576, 586, 599, 601, 592, 295] }, { name: "Get-HostAddresses", start: 398477, end: 399098, uses: [] }, { name: "Get-FinalResponse", start: 399100, end: 401358, uses: [647, 574, 603, 605, 578] }, { name: "New-Request", start: 401360, end: 403006, uses: [604] }, { name: "Set-RequestProxy", start: 403008, end: 403866, uses: [759] }, { name: "Send-Request", start: 403868, end: 404452, uses: [574] }, { name: "Get-NetworkFailure", start: 404454, end: 405190, uses: [] }, { name: "Get-UserName", start: 405192, end: 405241, uses: [] }, { name: "Get-UserId", start: 405243, end: 405724, uses: [610] }, { name: "Get-GroupId", start: 405726, end: 405828, uses: [608, 610] }, { name: "Get-ProcessIds", start: 405830, end: 406214, uses: [637] }, { name: "Write-UserName", start: 406216, end: 406380, uses: [576, 592, 295, 607] }, { name: "Read-AccountTable", start: 406382, end: 406573, uses: [] }, { name: "Get-Account", start: 406575, end: 407824, uses: [607, 586, 608, 609, 612, 610] }, { name: "Write-Identity", start: 407826, end: 409280, uses: [576, 592, 637, 295, 613, 578, 588] }, { name: "Test-Program", start: 409282, end: 409508, uses: [356, 492] }, { name: "Test-Command", start: 409510, end: 410026, uses: [575, 617] }, { name: "Get-Meaning", start: 410028, end: 410967, uses: [619, 356, 618, 492] }, { name: "Find-AllPrograms", start: 410969, end: 411205, uses: [492, 475, 775] }, { name: "Get-KnownNames", start: 411207, end: 412439, uses: [] }, { name: "Get-ProcessorCount", start: 412441, end: 412855, uses: [759] }, { name: "Write-ProcessorCount", start: 412857, end: 413265, uses: [576, 592, 620, 295] }, { name: "Wait-Interval", start: 413267, end: 413942, uses: [575, 592, 623, 588] }, { name: "Wait-Seconds", start: 413944, end: 414350, uses: [] }, { name: "Get-TerminalName", start: 414352, end: 414553, uses: [759] }, { name: "Get-Sequence", start: 414555, end: 415773, uses: [] }, { name: "Get-TerminalNumber", start: 415775, end: 416492, uses: [759] }, { name: "Write-Capability", start: 416494, end: 417751, uses: [576, 624, 592, 578, 626, 625, 586, 588] }, { name: "Clear-Terminal", start: 417753, end: 418296, uses: [624, 576, 592, 588, 578] }, { name: "Write-ProgramName", start: 418298, end: 418563, uses: [356, 492, 295, 588] }, { name: "Write-CommandName", start: 418565, end: 418916, uses: [576, 617, 578, 588] }, { name: "Write-CommandType", start: 418918, end: 420143, uses: [576, 617, 578, 586, 588] }, { name: "Assert-Command", start: 420145, end: 420487, uses: [576, 617, 578, 588] }, { name: "Write-ProgramPath", start: 420489, end: 420872, uses: [576, 617, 578, 588] }, { name: "Get-KernelName", start: 420874, end: 421221, uses: [] }, { name: "Get-MachineType", start: 421223, end: 421710, uses: [] }, { name: "Get-KernelRelease", start: 421712, end: 422139, uses: [637] }, { name: "Read-SystemProgram", start: 422141, end: 422327, uses: [] }, { name: "Write-SystemName", start: 422329, end: 423366, uses: [576, 592, 634, 599, 636, 635, 637, 295] }, { name: "Expand-Zip", start: 423368, end: 425367, uses: [656, 588, 472, 592, 642, 659, 640, 578, 644] }, { name: "Write-ZipFault", start: 425369, end: 425503, uses: [578] }, { name: "Get-ZipEntryPath", start: 425505, end: 426180, uses: [640] }, { name: "Expand-ZipEntry", start: 426182, end: 428487, uses: [641, 472, 578, 645, 458, 640, 659, 643] }, { name: "Set-ZipDetails", start: 428489, end: 428670, uses: [] }, { name: "Complete-ZipEntries", start: 428672, end: 429482, uses: [578, 640, 643] }, { name: "Confirm-Replacement", start: 429484, end: 430261, uses: [578, 640, 586] }, { name: "Save-Download", start: 430263, end: 433435, uses: [576, 575, 586, 592, 472, 647, 588, 453, 458, 648, 623, 456] }, { name: "Write-DownloadLog", start: 433437, end: 433528, uses: [578] }, { name: "Save-Url", start: 433530, end: 435141, uses: [586, 647, 649, 650, 606, 623, 456, 472] }, { name: "Select-DownloadFile", start: 435143, end: 436052, uses: [472, 647] }, { name: "Receive-Download", start: 436054, end: 437774, uses: [602, 647, 649, 472, 453, 458, 651, 578] }, { name: "Copy-Download", start: 437776, end: 438658, uses: [579] }, { name: "Invoke-Batches", start: 438660, end: 440660, uses: [592, 586, 698, 588, 654, 653, 700] }, { name: "Invoke-Batch", start: 440662, end: 441525, uses: [403, 453, 578, 492] }, { name: "Read-Items", start: 441527, end: 442753, uses: [699] }, { name: "Expand-Mark", start: 442755, end: 442946, uses: [575] }, { name: "Open-Zip", start: 442948, end: 444539, uses: [576, 586, 472, 578, 657, 575] }, { name: "Select-ZipEntries", start: 444541, end: 445214, uses: [431] }, { name: "Write-ZipListing", start: 445216, end: 446315, uses: [656, 588, 578, 592] }, { name: "Copy-ZipEntry", start: 446317, end: 447506, uses: [579] }, { name: "Convert-Base64", start: 447508, end: 448180, uses: [576, 592, 698, 588, 662, 661, 700] }, { name: "Write-Encoded", start: 448182, end: 448963, uses: [578] }, { name: "Write-Decoded", start: 448965, end: 449846, uses: [579] }, { name: "Copy-Input", start: 449848, end: 450393, uses: [576, 664, 579, 700, 588] }, { name: "Open-CatInput", start: 450395, end: 450860, uses: [698, 700, 578] }, { name: "Format-Input", start: 450862, end: 452683, uses: [663, 576, 706, 664, 699, 700, 588] }, { name: "Get-Digest", start: 452685, end: 453127, uses: [698, 700] }, { name: "Write-Checksum", start: 453129, end: 453942, uses: [576, 666, 578, 588] }, { name: "Test-Checksum", start: 453944, end: 456588, uses: [576, 573, 707, 472, 666, 578, 588] }, { name: "Invoke-Checksum", start: 456590, end: 457272, uses: [592, 668, 667] }, { name: "Invoke-Md5Sum", start: 457274, end: 457496, uses: [669] }, { name: "Invoke-Sha1Sum", start: 457498, end: 457722, uses: [669] }, { name: "Invoke-Sha256Sum", start: 457724, end: 457952, uses: [669] }, { name: "Invoke-Sha384Sum", start: 457954, end: 458182, uses: [669] }, { name: "Invoke-Sha512Sum", start: 458184, end: 458412, uses: [669] }, { name: "Invoke-Shasum", start: 458414, end: 458919, uses: [586, 592, 669] }, { name: "Compare-Bytes", start: 458921, end: 461165, uses: [576, 586, 592, 588, 472, 698, 578, 700] }, { name: "Compare-Sorted", start: 461167, end: 463610, uses: [576, 592, 705, 698, 708, 706, 578, 700, 588] }, { name: "Select-Field", start: 463612, end: 464456, uses: [576, 698, 588, 699, 706, 700] }, { name: "Select-Fields", start: 464458, end: 467003, uses: [592, 680, 705, 706, 707, 588] }, { name: "ConvertTo-Ranges", start: 467005, end: 468268, uses: [] }, { name: "Find-Changes", start: 468270, end: 469983, uses: [682, 683, 685] }, { name: "Select-Candidates", start: 469985, end: 471345, uses: [] }, { name: "Find-Edits", start: 471347, end: 472361, uses: [684] }, { name: "Find-Middle", start: 472363, end: 474206, uses: [] }, { name: "Move-Edits", start: 474208, end: 475692, uses: [] }, { name: "Show-Differences", start: 475694, end: 477729, uses: [575, 431, 592, 690, 586, 578, 681, 688, 689] }, { name: "Format-DiffLines", start: 477731, end: 477994, uses: [] }, { name: "Write-NormalDiff", start: 477996, end: 478576, uses: [706, 687] }, { name: "Write-UnifiedDiff", start: 478578, end: 480366, uses: [578, 706, 687] }, { name: "Compare-Files", start: 480368, end: 481388, uses: [586, 576, 592, 575, 472, 588, 691] }, { name: "Compare-Entries", start: 481390, end: 483300, uses: [472, 692, 578, 458] }, { name: "Compare-Contents", start: 483302, end: 485103, uses: [707, 709, 578] }, { name: "Select-Head", start: 485105, end: 485465, uses: [576, 698, 588, 694, 700] }, { name: "Copy-Head", start: 485467, end: 486527, uses: [579] }, { name: "Select-Heads", start: 486529, end: 486984, uses: [696, 697, 576, 725, 694, 588] }, { name: "ConvertTo-Amount", start: 486986, end: 487704, uses: [592] }, { name: "Invoke-Excerpt", start: 487706, end: 488467, uses: [698, 578, 700] }, { name: "Open-Input", start: 488469, end: 488995, uses: [453, 458, 578] }, { name: "Read-Block", start: 488997, end: 489973, uses: [573] }, { name: "Close-Input", start: 489975, end: 490091, uses: [456] }, { name: "Add-LineNumbers", start: 490093, end: 492394, uses: [592, 705, 707, 706, 588] }, { name: "Add-MatchNumbers", start: 492396, end: 493062, uses: [441, 592, 701, 573] }, { name: "Join-Lines", start: 493064, end: 494931, uses: [705, 592, 576, 704, 698, 708, 706, 700, 588] }, { name: "Join-LinesOfFile", start: 494933, end: 495450, uses: [707, 706, 588] }, { name: "ConvertTo-RawText", start: 495452, end: 495655, uses: [574] }, { name: "Write-RawText", start: 495657, end: 495781, uses: [579] }, { name: "Read-Inputs", start: 495783, end: 496511, uses: [576, 698, 699, 700] }, { name: "Read-RawLine", start: 496513, end: 496991, uses: [699] }, { name: "ConvertTo-RawUpper", start: 496993, end: 497214, uses: [] }, { name: "Use-OutputFile", start: 497216, end: 497785, uses: [453, 578, 458, 456] }, { name: "Write-Mirrored", start: 497787, end: 498833, uses: [576, 698, 699, 578, 700, 588] }, { name: "ConvertTo-SortKey", start: 498835, end: 499705, uses: [] }, { name: "Select-SortKey", start: 499707, end: 500855, uses: [709] }, { name: "Get-SortColumns", start: 500857, end: 502709, uses: [715, 716, 709, 717] }, { name: "ConvertTo-NumberKeys", start: 502711, end: 503281, uses: [] }, { name: "Get-FloatColumns", start: 503283, end: 504010, uses: [586] }, { name: "ConvertTo-VersionKeys", start: 504012, end: 505029, uses: [] }, { name: "Write-Sorted", start: 505031, end: 505620, uses: [707, 588, 706] }, { name: "Write-SortedByKey", start: 505622, end: 507974, uses: [575, 592, 707, 588, 712, 714, 713, 722, 578, 721, 720, 710, 706] }, { name: "New-Lookup", start: 507976, end: 508388, uses: [] }, { name: "Get-SortOrder", start: 508390, end: 509329, uses: [720] }, { name: "Find-Disorder", start: 509331, end: 509893, uses: [] }, { name: "Write-Backwards", start: 509895, end: 510792, uses: [705, 576, 707, 706, 588] }, { name: "Select-Tail", start: 510794, end: 511153, uses: [576, 698, 588, 725, 700] }, { name: "Copy-Tail", start: 511155, end: 512124, uses: [706] }, { name: "Select-Tails", start: 512126, end: 513033, uses: [696, 576, 586, 697, 694, 725, 588] }, { name: "Watch-Tails", start: 513035, end: 514137, uses: [726, 728, 578, 579, 700, 588] }, { name: "Test-OutputRead", start: 514139, end: 514604, uses: [] }, { name: "Split-Output", start: 514606, end: 515675, uses: [592, 576, 453, 578, 458, 579, 456, 588] }, { name: "Convert-Bytes", start: 515677, end: 517408, uses: [592, 579, 588] }, { name: "Convert-Sets", start: 517410, end: 519001, uses: [575, 576, 592, 732, 730] }, { name: "Expand-Set", start: 519003, end: 521133, uses: [705] }, { name: "Select-Unique", start: 521135, end: 523199, uses: [592, 576, 710, 707, 709, 706, 588] }, { name: "Measure-Input", start: 523201, end: 525227, uses: [576, 698, 472, 735, 700, 578, 588] }, { name: "Measure-Text", start: 525229, end: 526429, uses: [699, 573] }, { name: "Write-Repeatedly", start: 526431, end: 526751, uses: [576, 578, 588] }, { name: "Set-Element", start: 526753, end: 527815, uses: [746, 765, 748, 587, 742, 586, 749] }, { name: "Set-Array", start: 527817, end: 529407, uses: [765, 748, 586, 737, 742, 578] }, { name: "Set-ShellArray", start: 529409, end: 529905, uses: [578, 765] }, { name: "Remove-Element", start: 529907, end: 530813, uses: [746, 765, 748, 588, 742, 592] }, { name: "Get-Element", start: 530815, end: 531138, uses: [742] }, { name: "Get-Position", start: 531140, end: 531686, uses: [578] }, { name: "Get-Values", start: 531688, end: 531921, uses: [] }, { name: "Get-Keys", start: 531923, end: 532741, uses: [] }, { name: "Get-Slice", start: 532743, end: 533368, uses: [586, 587] }, { name: "Expand-Subscript", start: 533370, end: 533861, uses: [775, 586] }, { name: "Set-Marked", start: 533863, end: 534224, uses: [776, 751, 748, 749] }, { name: "Test-Assignable", start: 534226, end: 534446, uses: [578] }, { name: "Format-Value", start: 534448, end: 534933, uses: [] }, { name: "Assert-Assigned", start: 534935, end: 535005, uses: [587] }, { name: "Resolve-Reference", start: 535007, end: 535430, uses: [765, 586] }, { name: "Get-Referenced", start: 535432, end: 535721, uses: [751, 741, 774, 746] }, { name: "Set-Declaration", start: 535723, end: 538403, uses: [765, 592, 586, 751, 777, 747, 588] }, { name: "Set-Declarations", start: 538405, end: 539340, uses: [575, 586, 576, 592, 753, 588] }, { name: "Get-AttributeLetters", start: 539342, end: 539705, uses: [765] }, { name: "Show-Declaration", start: 539707, end: 540719, uses: [329, 575, 755, 578, 744, 741, 588] }, { name: "Export-Variable", start: 540721, end: 541020, uses: [765, 776, 588] }, { name: "Export-Assigned", start: 541022, end: 541561, uses: [402] }, { name: "Get-Exported", start: 541563, end: 542081, uses: [765, 451] }, { name: "Use-Environment", start: 542083, end: 542884, uses: [765, 578] }, { name: "Export-ToSession", start: 542886, end: 543642, uses: [451, 759, 452] }, { name: "Get-Indirect", start: 543644, end: 544310, uses: [775, 586, 741, 774, 746, 587] }, { name: "Get-IndirectList", start: 544312, end: 544739, uses: [778, 762, 743, 774, 397] }, { name: "Import-Names", start: 544741, end: 545735, uses: [765] }, { name: "Get-VariableName", start: 545737, end: 546445, uses: [764, 451] }, { name: "Get-VariableNames", start: 546447, end: 546854, uses: [451, 765] }, { name: "Set-DefaultValue", start: 546856, end: 547623, uses: [] }, { name: "Get-SourceName", start: 547625, end: 548084, uses: [472] }, { name: "Get-ScriptId", start: 548086, end: 548576, uses: [] }, { name: "Get-RandomNumber", start: 548578, end: 549122, uses: [] }, { name: "Get-SecureNumber", start: 549124, end: 549317, uses: [] }, { name: "Get-Seconds", start: 549319, end: 549426, uses: [] }, { name: "Get-EpochTime", start: 549428, end: 549552, uses: [] }, { name: "Get-Contents", start: 549554, end: 549804, uses: [765] }, { name: "Get-ShellVariable", start: 549806, end: 550059, uses: [774] }, { name: "Set-ShellVariable", start: 550061, end: 550997, uses: [578, 765] }, { name: "Set-Value", start: 550999, end: 551546, uses: [776] }, { name: "Assert-Set", start: 551548, end: 551797, uses: [585] }, { name: "Remove-ShellVariable", start: 551799, end: 552693, uses: [765, 578, 586] }, { name: "Remove-Name", start: 552695, end: 553427, uses: [575, 779, 588] }];
 
 // src/runtime/text.generated.json
 var text_generated_default = `# awk. $Assignable lists the variables that the program expects operands to assign.
@@ -36963,6 +36963,16 @@ function Write-Line {
     if ($target -and $target['Flush']) { & $target['Flush'] $target }
 }
 
+# Echoes each string that a loop yields, as it comes, which takes half the time of a call for each.
+function Write-EachLine($Loop) {
+    $shell = $Sh; $target = $Sh['Fd'][1]; $plain = $target -and -not $target['Flush']
+    . $Loop | & { process {
+        $text = $_
+        if (-not $plain -or $text -isnot [string] -or [int]$text[0] -eq 45) { return Write-Line $text }
+        try { $bytes = $shell['Utf8'].GetBytes("$text\`n"); $target['Stream'].Write($bytes, 0, $bytes.Length); $shell['Status'] = 0 } catch { Write-Line $text }
+    } }
+}
+
 # echo with words that may be lists, or flags.
 function Write-Words($Words) {
     $flags = ''; $leading = $true
@@ -37517,7 +37527,7 @@ function Invoke-Utility {
 function Invoke-ScriptWords($Words, $Options) {
     $Words = Get-Words $Words
     if (-not $Words.Count -or $Words[0] -like '-*') { Stop-Untranslated "bash $Words" }
-    Invoke-ShellScript $Words[0] @(for ($at = 1; $at -lt $Words.Count; $at++) { $Words[$at] }) $Options
+    Invoke-ShellScript $Words[0] @(for ($at = 1; $at -lt $Words.Count; $at++) { $Words[$at] }) $Options -NoShebang
 }
 
 # Reads a compiled command's flags as the compiler does. A flag's row is: spellings|parameter|kind of value|what it cancels.
@@ -37724,9 +37734,10 @@ function Use-Frame($Name, $Body) {
 function Get-CallStack($Name) {
     $frames = @(for ($frame = $Sh['Frame']; $frame; $frame = $frame.Caller) { $frame })
     if ($Sh['SharesFunctions'] -and \${function:Add-ForeignFrames}) { $frames = @(Add-ForeignFrames $frames) } # optional
+    if ($Name -eq 'FUNCNAME' -and -not $frames.Where({ $_.Name -cne 'source' })) { return , @() }
     , @(foreach ($frame in $frames) {
         switch ($Name) { 'FUNCNAME' { $frame.Name } 'BASH_LINENO' { "$([int]$frame.Line)" } default { $Sh['Sources'][$frame.File] } }
-    }; switch ($Name) { 'FUNCNAME' { if ($frames) { 'main' } } 'BASH_LINENO' { '0' } default { $Sh['Name'] } })
+    }; switch ($Name) { 'FUNCNAME' { 'main' } 'BASH_LINENO' { '0' } default { $Sh['Name'] } })
 }
 
 # The functions of a file that does not look at the call stack keep no frames, but PowerShell has theirs.
@@ -37877,6 +37888,9 @@ function Set-ShellOption($Names, [switch]$Off) {
     if ($Sh['Unexported']) { Export-Assigned } # optional
     $Sh['Status'] = 0
 }
+
+# Whether the flags of the first line count. To source, and to bash with the script's name, that line is a comment.
+function Test-Executed { -not $Sh['Sourced'] -and -not $Sh['NoShebang'] }
 
 # shopt with names alone.
 function Show-ShellOption($Names, [switch]$Quiet, [switch]$Reusable) {
@@ -38661,7 +38675,7 @@ function Wait-Leftovers($Shared) {
 
 # Connects descriptors 0 to 2 to the process. Under -File nothing captures them, and PowerShell would report success after Ctrl+C.
 function Connect-Caller {
-    $Sh['Shared'] = $Sh['Script'] = $Sh['Receiver'] = @{ Fd = ($Sh['Fd'] = @{}); Callers = @() }
+    $Sh['Shared'] = $Sh['Script'] = $Sh['Receiver'] = @{ Fd = ($Sh['Fd'] = @{}); Callers = @(); Began = $Sh['Started'] }
     $streams = [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()
     foreach ($fd in 0, 1, 2) { $Sh['Fd'][$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
     if ($Sh['Windows']) { $Sh['CodePages'] = [Console]::InputEncoding, [Console]::OutputEncoding; $restore = { [Console]::InputEncoding, [Console]::OutputEncoding = $Sh['CodePages'] } }
@@ -38863,13 +38877,16 @@ function Send-SignalTo($Id, $Name) {
     # The process group: the script and all its jobs.
     if ($Id -in '0', "-$PID") {
         foreach ($job in $jobs) { if ($job.Id) { Send-JobSignal $job $Name } }
-        $Id = "$PID"
     }
-    if ($Id -eq "$PID") {
-        $receiver = if ($Sh['Script'].Receiver) { $Sh['Script'].Receiver } else { $Sh['Script'] }
-        if ($Name -notin '0', 'CONT', 'WINCH') { $receiver.Target, $receiver.Signal = $Sh['Script'], $Name } # needs Receive-Signal and Test-Interrupted
+    $script = if ($Id -in '0', "-$PID") { $Sh['Script'] } elseif ($Id -eq "$PID") { $Sh['Shared'] } else { $Sh['Shared']["Script $Id"] }
+    if ($script.Ended) { return $false }
+    if ($script) {
+        $receiver = if ($script.Receiver) { $script.Receiver } else { $script }
+        if ($Name -notin '0', 'CONT', 'WINCH') { $receiver.Target, $receiver.Signal = $script, $Name } # needs Receive-Signal and Test-Interrupted
         return $true
     }
+    # A called script of another PowerShell is reached through its process.
+    if ($Id -match '^\\d+0(\\d{9})\\z') { return Send-ProcessSignal $Matches[1] $Name }
     $job = Find-Job $Id ($jobs + $Sh['Children'])
     if (-not $job) { return $Id -match '^-?\\d{1,9}$' -and (Send-ProcessSignal $Id $Name) }
     if ($job.Done.IsSet) { return $false }
@@ -39342,24 +39359,31 @@ function Open-NamedDescriptor($Name, $Operator, $Target) {
 # The generated .ps1 beside a script, or nothing.
 function Find-Translation($FullPath) {
     $sibling = ($FullPath -replace '\\.(sh|bash|ps1)$') + '.ps1'
-    if ([IO.File]::Exists($sibling) -and [IO.File]::ReadAllText($sibling) -match '(?m)^end \\{ Invoke-Script ') { $sibling }
+    $text = if ([IO.File]::Exists($sibling)) { [IO.File]::ReadAllText($sibling) }
+    if ("$text" -notmatch '(?m)^end \\{ Invoke-Script ') { return }
+    $began = $Sh['Shared']['Began']
+    if ($FullPath -eq $sibling -or -not $began -or [IO.File]::GetLastWriteTimeUtc($FullPath) -le $began) { return $sibling }
+    # It was written during this run, so the sibling counts only if its header has the checksum of the new text.
+    $source = [Text.Encoding]::UTF8.GetBytes([IO.File]::ReadAllText($FullPath).Replace("\`r\`n", "\`n"))
+    $checksum = [BitConverter]::ToString([Security.Cryptography.SHA256]::Create().ComputeHash($source), 0, 6).Replace('-', '')
+    if ($text -match " source:$checksum ") { $sibling }
 }
 
 # ./other.sh and bash other.sh. Options are those to start with, such as errexit.
-function Invoke-ShellScript($Path, $Arguments, $Options) {
+function Invoke-ShellScript($Path, $Arguments, $Options, [switch]$NoShebang) {
     $full = Get-FullPath $Path
     $sibling = Find-Translation $full
     if (-not $sibling -and -not [IO.File]::Exists($full)) { return Write-Failure "$($Sh['Name']): \${Path}: No such file or directory" 127 }
-    if (-not $sibling) { Stop-Untranslated "$Path, which has no generated sibling .ps1: run sh2ps on it" }
+    if (-not $sibling) { Stop-Untranslated "$Path, which has no generated sibling .ps1 that matches it: run sh2ps on it" }
     $ShellNames = $null
-    $ShellParent = @{ Fd = $Sh['Fd'].Clone(); Environment = Get-Exported; Folder = $Sh['Folder']; Name = $Path; Options = @{} }
+    $ShellParent = @{ Fd = $Sh['Fd'].Clone(); Environment = Get-Exported; Folder = $Sh['Folder']; Name = $Path; Options = @{}; NoShebang = [bool]$NoShebang }
     $ShellParent.Script = @{ Fd = $ShellParent.Fd; Receiver = $Sh['Receiver'] }
     foreach ($key in 'Job', 'Shared', 'Receiver', 'Substitutions') { $ShellParent[$key] = $Sh[$key] }
     if ($Sh['Job'].Tail -and \${function:Test-Tail} -and (Test-Tail $Sh['Job'])) { $Sh['Job'].Script = $ShellParent.Script } # optional
     if ($Sh['Job']) { $Sh['Job'].Started.Set() }
     foreach ($option in $Options) { $ShellParent.Options[$option] = $true }
     $words = Get-Words $Arguments
-    & $sibling @words
+    try { & $sibling @words } finally { $ShellParent.Script.Ended = $true }
     Set-Status $LASTEXITCODE
 }
 
@@ -43308,6 +43332,24 @@ function Set-DefaultValue($Name) {
         'HOSTTYPE' { Get-MachineType } # optional
         'MACHTYPE' { "$(Get-MachineType)-pc-$system" } # optional
     }
+}
+
+# $0 or BASH_SOURCE for a script that reads its own text, or counts on the ending of its name: the source, not this file.
+function Get-SourceName($Path) {
+    if ($Path -is [array]) { return , @(foreach ($one in $Path) { Get-SourceName $one }) }
+    if ($Path -notmatch '(?s)^(.*)\\.ps1\\z') { return $Path }
+    $names = "$($Matches[1]).sh", "$($Matches[1]).bash", "$($Matches[1]).SH"
+    @($names.Where({ [IO.File]::Exists((Get-FullPath $_)) }) + $names)[0]
+}
+
+# $$. A called script runs in this process too, so its id has a number of its own in front of the process id.
+function Get-ScriptId {
+    $shared = $Sh['Shared']
+    if ([object]::ReferenceEquals($Sh['Script'], $shared)) { return $PID }
+    [Threading.Monitor]::Enter($shared)
+    if (-not $Sh['Script'].Id) { $Sh['Script'].Id = 10000000000L * ++$shared['Scripts'] + $PID; $shared["Script $($Sh['Script'].Id)"] = $Sh['Script'] }
+    [Threading.Monitor]::Exit($shared)
+    $Sh['Script'].Id
 }
 
 # $RANDOM. With a seed it is bash's own sequence, which a subshell does not follow.
@@ -50862,13 +50904,13 @@ var PROGRAMS = /* @__PURE__ */ new Map([
 function lowerTool(name, tool, rest, scope) {
   if (tool.form && isLiteral(rest, scope) && !tool.form[0].test(rest))
     throw new Refusal("unsupported-usage", `Only ${tool.form[1]} is translated.`);
-  const words = rest.match(/(?:"[^"]*"?|[^\s"])+/g) ?? [];
-  for (const word of words.filter((text3) => text3.startsWith("/") && isLiteral(text3, scope))) {
+  const words2 = rest.match(/(?:"[^"]*"?|[^\s"])+/g) ?? [];
+  for (const word of words2.filter((text3) => text3.startsWith("/") && isLiteral(text3, scope))) {
     const switches3 = /^\/c:/i.test(word) ? [word.slice(1)] : word.slice(1).split("/");
     const unknown = switches3.find((text3) => text3 === "?" || tool.switches?.test(text3.toLowerCase()) === false);
     if (unknown !== void 0) throw new Refusal("unsupported-flag", `${name} /${unknown} is not translated.`);
   }
-  return [call(tool.helper, ...words.length ? [lowerText(rest.trim(), scope)] : [])];
+  return [call(tool.helper, ...words2.length ? [lowerText(rest.trim(), scope)] : [])];
 }
 
 // src/compiler/cmd/commands.ts
@@ -50917,8 +50959,8 @@ function jumpsOf({ jumps }) {
 }
 function echo(rest, scope) {
   const text3 = rest.slice(1);
-  const words = text3.replace(/![^!]*!|%~?\w+|[\ue000-\uf8ff]/g, "");
-  const plain = /^[^ \t]/.test(rest) || /[^\sonf]/i.test(words);
+  const words2 = text3.replace(/![^!]*!|%~?\w+|[\ue000-\uf8ff]/g, "");
+  const plain = /^[^ \t]/.test(rest) || /[^\sonf]/i.test(words2);
   return [call(plain ? "Write-CmdLine" : "Invoke-CmdEcho", lowerText(text3, scope))];
 }
 function set(rest, scope) {
@@ -50955,11 +50997,11 @@ function shift(rest) {
   return [call("Skip-Arg", ...match2[1] ? [number(Number(match2[1]))] : [])];
 }
 function setlocal(rest) {
-  const words = rest.toLowerCase().match(/[^\s"]+/g) ?? [];
-  const unknown = words.find((word) => !/^(?:enableextensions|(?:en|dis)abledelayedexpansion)$/.test(word));
+  const words2 = rest.toLowerCase().match(/[^\s"]+/g) ?? [];
+  const unknown = words2.find((word) => !/^(?:enableextensions|(?:en|dis)abledelayedexpansion)$/.test(word));
   if (unknown)
     throw new Refusal("unsupported-flag", "setlocal is translated with extensions on, and its options spelt out.");
-  const delayed = words.findLast((word) => word.endsWith("expansion"));
+  const delayed = words2.findLast((word) => word.endsWith("expansion"));
   return [
     call("Push-Local", ...delayed ? [parameter("Delayed", delayed.startsWith("en") ? TRUE : FALSE)] : [])
   ];
@@ -51147,11 +51189,11 @@ function lower(command3, scope) {
     case "chain":
       return lowerChain(command3.operator, command3.items, scope);
     case "redirected": {
-      const words = command3.redirects.flatMap(({ operator, target }) => [
+      const words2 = command3.redirects.flatMap(({ operator, target }) => [
         operator,
         ...target ? [lowerText(target, scope)] : []
       ]);
-      return [call("Use-CmdRedirect", ...words, block(lowerCommand(command3.body, scope)))];
+      return [call("Use-CmdRedirect", ...words2, block(lowerCommand(command3.body, scope)))];
     }
     case "if":
       return [lowerIf(command3, scope)];
@@ -51670,10 +51712,10 @@ var getopts = {
     const marked = first?.literal === "--";
     if (first && !marked && /^-./.test(knownStart(first)))
       throw new Refusal("unsupported-flag", `getopts ${knownStart(first)} is not translated.`, first.place);
-    const words = marked ? call4.args.slice(1) : call4.args;
-    const hasOwnWords = words.filter((word) => word.single).length > 2;
+    const words2 = marked ? call4.args.slice(1) : call4.args;
+    const hasOwnWords = words2.filter((word) => word.single).length > 2;
     const positional = hasOwnWords ? [] : [parameter("Positional", variable("argv"))];
-    return [call("Read-Option", words.length ? wordList(words) : NULL, ...positional)];
+    return [call("Read-Option", words2.length ? wordList(words2) : NULL, ...positional)];
   }
 };
 
@@ -52002,12 +52044,12 @@ var action = (primary) => (search, name) => {
   return primary(search, name);
 };
 function readCommand(search, name) {
-  const words = [];
+  const words2 = [];
   for (let word = search.take(); word; word = search.take()) {
-    if (word.literal === ";" && words.length) return { words, batch: false };
-    if (word.literal === "+" && words.length > 1 && words.at(-1)?.literal === "{}")
-      return { words: words.slice(0, -1), batch: true };
-    words.push(word);
+    if (word.literal === ";" && words2.length) return { words: words2, batch: false };
+    if (word.literal === "+" && words2.length > 1 && words2.at(-1)?.literal === "{}")
+      return { words: words2.slice(0, -1), batch: true };
+    words2.push(word);
   }
   throw new Refusal("unsupported-usage", `find ${name} needs a command that ends with ; or {} +.`);
 }
@@ -52022,14 +52064,14 @@ function withPath(search, word, path) {
 }
 var exec = (search, name) => {
   const beside = name === "-execdir";
-  const { words, batch } = readCommand(search, name);
+  const { words: words2, batch } = readCommand(search, name);
   if (!batch) {
     const path = beside ? template(["./", NAME]) : PATH;
-    const body2 = block(search.call.lowerCommand(words.map((word) => withPath(search, word, path))));
+    const body2 = block(search.call.lowerCommand(words2.map((word) => withPath(search, word, path))));
     return beside ? call("Invoke-Beside", FILE, body2) : call("Test-Success", body2);
   }
   const paths = listArgument(variable(BATCH_PARAMETER), search.call.place);
-  const body = search.call.lowerCommand([...words.map((word) => withPath(search, word, void 0)), paths]);
+  const body = search.call.lowerCommand([...words2.map((word) => withPath(search, word, void 0)), paths]);
   const commands = { kind: "block", body, parameters: [BATCH_PARAMETER, VALUES_PARAMETER] };
   return call(
     "Add-ToBatch",
@@ -54637,11 +54679,11 @@ function readEcho({ args }) {
   const flags10 = args.slice(0, count3).reduce((all, arg) => all + arg.literal, "");
   return { newline: !flags10.includes("n"), escapes: /e[^E]*$/.test(flags10), words: args.slice(count3) };
 }
-function knownOutput({ newline, escapes, words }) {
-  if (words.some((word) => !word.single) || words[0] && maySpellEchoFlag(words[0].pieces)) return void 0;
-  const pieces = [...flatMap(words, (word, at) => at ? [" ", ...word.pieces] : word.pieces), newline ? "\n" : ""];
+function knownOutput({ newline, escapes, words: words2 }) {
+  if (words2.some((word) => !word.single) || words2[0] && maySpellEchoFlag(words2[0].pieces)) return void 0;
+  const pieces = [...flatMap(words2, (word, at) => at ? [" ", ...word.pieces] : word.pieces), newline ? "\n" : ""];
   if (!escapes) return pieces;
-  const text3 = words.every((word) => word.literal !== void 0) ? decodeEscapes(pieces.join(""), "echo") : void 0;
+  const text3 = words2.every((word) => word.literal !== void 0) ? decodeEscapes(pieces.join(""), "echo") : void 0;
   return text3 === void 0 ? void 0 : [text3];
 }
 var echo2 = {
@@ -55300,8 +55342,8 @@ function substitute2({ substitution: substitution2, print: print3, file }, conte
     const atStart = first?.kind === "anchor" && first.at === "start";
     const atEnd = last?.kind === "anchor" && last.at === "end";
     if (atStart || (substitution2.all || atEnd) && !regex2.nodes.every(isNullable)) {
-      const words = [spellRegex(regex2, { prefer: "longest" }), text(spellReplacement(substitution2))];
-      return assign(LINE, binary(LINE, "-creplace", list3(words)));
+      const words2 = [spellRegex(regex2, { prefer: "longest" }), text(spellReplacement(substitution2))];
+      return assign(LINE, binary(LINE, "-creplace", list3(words2)));
     }
   }
   const step3 = newSubstitution(context3.regex(regex2, true), substitution2, print3);
@@ -55782,8 +55824,8 @@ function lowerAsSteps(program, { extended, quiet }) {
   if (!only || steps.length < program.length) return void 0;
   const lone = program.length === 1 && program[0]?.name === "s" && program[0].substitution;
   if (lone && lone.kind === "known" && lone.regex.kind === "known" && isSimple(lone)) {
-    const words = [spellRegex(lone.regex, LONGEST), text(spellReplacement(lone))];
-    return { helper: "Edit-Line", program: words, flags: switches({ All: lone.all, Print: quiet }) };
+    const words2 = [spellRegex(lone.regex, LONGEST), text(spellReplacement(lone))];
+    return { helper: "Edit-Line", program: words2, flags: switches({ All: lone.all, Print: quiet }) };
   }
   return {
     helper: "Edit-Stream",
@@ -55941,11 +55983,11 @@ var cygpath = {
 // src/compiler/commands/system/pin.ts
 var PINNED = member(variable("Sh"), "Words");
 var ITEMS = member(variable("Sh"), "Items");
-function pinWords(words, changes = () => false) {
+function pinWords(words2, changes = () => false) {
   const isSteady = (piece) => typeof piece === "string" || piece.kind === "variable" && !piece.name.startsWith("_") && !changes(piece.name);
   const values2 = [];
   const pin = (value2) => index(PINNED, number(values2.push(value2) - 1));
-  const pinned = words.map((word) => {
+  const pinned = words2.map((word) => {
     if (word.single ? word.pieces.every(isSteady) : isSteady(word.value)) return word;
     const pieces = () => word.pieces.map((piece) => typeof piece === "string" || isSteady(piece) ? piece : pin(asText(piece)));
     const copy2 = word.single ? singleArgument(pieces(), word.place) : listArgument(pin(word.value), word.place);
@@ -56013,9 +56055,9 @@ function lower5(call4) {
   const start = commandStart(parsed.operands);
   if (start === void 0) return [lowerUndecided(call4, parsed)];
   const settings = parsed.operands.slice(0, start);
-  const { setup, words } = pinWords(parsed.operands.slice(start), changedBy(parsed, settings));
+  const { setup, words: words2 } = pinWords(parsed.operands.slice(start), changedBy(parsed, settings));
   const helper = callHelper("Use-Env", { ...parsed, operands: settings });
-  const command3 = parameter("Command", block(call4.lowerCommand(words)));
+  const command3 = parameter("Command", block(call4.lowerCommand(words2)));
   return [...setup, { ...helper, args: [...helper.args, command3] }];
 }
 var env = {
@@ -56398,9 +56440,9 @@ function lower6(call4) {
   const marks = (values2.get("Replace") ?? []).map(
     (mark3) => mark3.literal === "" ? singleArgument(["{}"], mark3.place) : mark3
   );
-  const { setup, words } = pinWords([...marks, ...parsed.operands]);
-  const mark2 = marks.length ? words[0] : void 0;
-  const [name = singleArgument(["echo"], call4.place), ...initial] = words.slice(marks.length);
+  const { setup, words: words2 } = pinWords([...marks, ...parsed.operands]);
+  const mark2 = marks.length ? words2[0] : void 0;
+  const [name = singleArgument(["echo"], call4.place), ...initial] = words2.slice(marks.length);
   const items = { ...listArgument(ITEMS, call4.place), mayHoldFlags: name.literal === "echo" };
   const command3 = [name, ...mark2 ? initial.map((word) => fill(word, mark2, items.value)) : [...initial, items]];
   const trace = values2.has("Trace") ? [call("Write-ErrorLine", ...command3.map((word) => word.value))] : [];
@@ -56638,9 +56680,9 @@ var flags5 = [
 ];
 var FORMATS = ["Brief", "Unified", "Context", "LongContext"];
 function spelledFlags(call4, parsed) {
-  const words = call4.args.filter((arg) => !parsed.operands.includes(arg)).map((arg) => arg.literal);
-  if (!words.every((word) => word !== void 0)) return void 0;
-  return words.map((word) => /^[\w%+,./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`).join(" ");
+  const words2 = call4.args.filter((arg) => !parsed.operands.includes(arg)).map((arg) => arg.literal);
+  if (!words2.every((word) => word !== void 0)) return void 0;
+  return words2.map((word) => /^[\w%+,./:@-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`).join(" ");
 }
 var diff = {
   names: ["diff"],
@@ -57146,14 +57188,14 @@ function splitParts(parts, separator, quotedToo) {
 }
 
 // src/compiler/analyse/invocation.ts
-function invocation({ words }) {
-  const first = literalText2(words[0]);
-  if (first !== "builtin" && first !== "command") return { name: first, args: words.slice(1) };
-  const start = words.findIndex((word, at) => {
+function invocation({ words: words2 }) {
+  const first = literalText2(words2[0]);
+  if (first !== "builtin" && first !== "command") return { name: first, args: words2.slice(1) };
+  const start = words2.findIndex((word, at) => {
     const text3 = literalText2(word);
-    return text3 !== "builtin" && text3 !== "command" || !/^[^-]/.test(literalText2(words[at + 1]) ?? "-");
+    return text3 !== "builtin" && text3 !== "command" || !/^[^-]/.test(literalText2(words2[at + 1]) ?? "-");
   });
-  return { name: literalText2(words[start]), args: words.slice(start + 1) };
+  return { name: literalText2(words2[start]), args: words2.slice(start + 1) };
 }
 function readDeclaration(command3, args) {
   let [on2, off] = [{ export: "x", readonly: "r" }[command3] ?? "", ""];
@@ -57203,19 +57245,27 @@ var SET_OPTIONS = {
   P: "physical",
   T: "functrace"
 };
-function readOptions2(words) {
+function readOptions2(words2) {
   const changes = [];
   let count3 = 0;
-  for (let flag2 = words[0]; flag2 && /^[-+][^-]/.test(flag2); flag2 = words[count3]) {
+  for (let flag2 = words2[0]; flag2 && /^[-+][^-]/.test(flag2); flag2 = words2[count3]) {
     count3++;
     for (const letter of flag2.slice(1)) {
       changes.push({
-        name: letter === "o" ? words[count3++] : SET_OPTIONS[letter] ?? `-${letter}`,
+        name: letter === "o" ? words2[count3++] : SET_OPTIONS[letter] ?? `-${letter}`,
         on: flag2.startsWith("-")
       });
     }
   }
   return { changes, count: count3 };
+}
+function readShellOptions(words2) {
+  let long = 0;
+  while (/^--./.test(words2[long] ?? "")) long++;
+  const named = words2.slice(0, long).filter((word) => word !== "--norc" && word !== "--noprofile");
+  const { changes, count: count3 } = readOptions2(words2.slice(long));
+  const first = named.map((name) => ({ name: name === "--login" ? "-l" : name, on: true }));
+  return { changes: [...first, ...changes], count: long + count3 };
 }
 function assignedNames(command3, args) {
   const scalar = (word) => ({ word, array: false });
@@ -57616,24 +57666,24 @@ function unixOnlyPath(path) {
 
 // src/compiler/parse/embedded.ts
 var SHELL_NAME = /^(?:(?:\/usr(?:\/local)?)?\/bin\/)?(?:ba|da)?sh$/;
-function attachCode(words, source) {
-  const texts = words.map(literalText2);
-  if (!texts.some((text3) => text3 === "eval" || text3 === "trap" || text3?.endsWith("sh"))) return words;
+function attachCode(words2, source) {
+  const texts = words2.map(literalText2);
+  if (!texts.some((text3) => text3 === "eval" || text3 === "trap" || text3?.endsWith("sh"))) return words2;
   const start = texts[0] === "builtin" || texts[0] === "command" ? 1 : 0;
   const operand = start + (texts[start + 1] === "--" ? 2 : 1);
   const withCode = (word, code2) => word.kind === "word" && code2 ? { ...word, code: code2 } : word;
   if (texts[start] === "eval") {
-    const first = words[operand];
-    const known2 = words.slice(operand).every((word) => word.kind === "word" && literalText2(word) !== void 0 && !hasGlob(word));
-    if (first?.kind !== "word" || !known2 || texts[operand]?.startsWith("-")) return words;
+    const first = words2[operand];
+    const known2 = words2.slice(operand).every((word) => word.kind === "word" && literalText2(word) !== void 0 && !hasGlob(word));
+    if (first?.kind !== "word" || !known2 || texts[operand]?.startsWith("-")) return words2;
     const text3 = wordOf([{ kind: "literal", text: texts.slice(operand).join(" "), quoted: true }], {
       pos: first.pos,
-      end: words.at(-1)?.end ?? first.end
+      end: words2.at(-1)?.end ?? first.end
     });
-    return words.with(operand, withCode(first, readCode(text3, source)));
+    return words2.with(operand, withCode(first, readCode(text3, source)));
   }
-  return words.map((word, at) => {
-    const handler2 = texts[start] === "trap" && at === operand && words.length > at + 1 && !texts[at]?.startsWith("-");
+  return words2.map((word, at) => {
+    const handler2 = texts[start] === "trap" && at === operand && words2.length > at + 1 && !texts[at]?.startsWith("-");
     return word.kind === "word" && (handler2 || followsShellFlags(texts, at)) ? withCode(word, readCode(word, source)) : word;
   });
 }
@@ -57701,12 +57751,12 @@ function effectsOf(value2) {
   return [assign(NULL, value2)];
 }
 function lowerExec({ args, command: command3, scope }) {
-  const words = args[0]?.literal === "--" ? args.slice(1) : args;
-  const [first] = words;
+  const words2 = args[0]?.literal === "--" ? args.slice(1) : args;
+  const [first] = words2;
   if (!first || first.literal?.startsWith("-"))
     throw new Refusal("unsupported-flag", `exec ${args[0]?.literal ?? ""} is not translated.`, args[0]?.place);
-  const replace2 = call("Invoke-Last", block(lowerOutside(words, command3, inBlock(scope), true, false)));
-  const mayBeEmpty = words.every((word) => !word.single) && first.value.kind === "variable";
+  const replace2 = call("Invoke-Last", block(lowerOutside(words2, command3, inBlock(scope), true, false)));
+  const mayBeEmpty = words2.every((word) => !word.single) && first.value.kind === "variable";
   return [mayBeEmpty ? when(member(first.value, "Count"), [replace2], [setStatus(0)]) : replace2];
 }
 function lowerCommandPrefix({ args, command: command3, scope, live }) {
@@ -57715,34 +57765,34 @@ function lowerCommandPrefix({ args, command: command3, scope, live }) {
   return args[start]?.literal?.startsWith("-") ? void 0 : lowerOutside(args.slice(start), command3, scope, live, false);
 }
 function lowerBuiltinPrefix({ args, command: command3, scope, live }) {
-  const words = args[0]?.literal === "--" ? args.slice(1) : args;
-  const name = words[0]?.literal;
-  if (words.length === 0) return succeed(live);
+  const words2 = args[0]?.literal === "--" ? args.slice(1) : args;
+  const name = words2[0]?.literal;
+  if (words2.length === 0) return succeed(live);
   if (name !== void 0 && !BUILTINS3.includes(name)) return [complain(`builtin: ${name}: not a shell builtin`)];
-  return lowerOutside(words, command3, scope, live, false);
+  return lowerOutside(words2, command3, scope, live, false);
 }
 
 // src/compiler/lower/redirects.ts
 function withRedirects(redirects, scope, lowerBody) {
   if (redirects.length === 0) return lowerBody(scope);
-  const { words, body } = withoutCat(lowerRedirects(redirects, scope), lowerBody(inBlock(branch2(scope))));
-  if (words.length === 0) return body;
+  const { words: words2, body } = withoutCat(lowerRedirects(redirects, scope), lowerBody(inBlock(branch2(scope))));
+  if (words2.length === 0) return body;
   const [only] = body;
-  const toErrors = words.length === 1 && words[0]?.kind === "text" && /^1?>&2$/.test(words[0].value);
+  const toErrors = words2.length === 1 && words2[0]?.kind === "text" && /^1?>&2$/.test(words2[0].value);
   if (toErrors && body.length === 1 && isCallTo(only, "Write-Line")) return [{ ...only, name: "Write-ErrorLine" }];
-  const statement = call("Use-Redirect", ...words, block(body));
+  const statement = call("Use-Redirect", ...words2, block(body));
   return [
     redirects.some((redirect) => !loneProcess(redirect) && contains(redirect, (node) => node.kind === "process")) ? call("Use-Substitutions", block([statement])) : statement
   ];
 }
-function withoutCat(words, body) {
+function withoutCat(words2, body) {
   const [only] = body;
-  if (body.length !== 1 || !isCallTo(only, "Copy-Input") || only.args.length > 0) return { words, body };
-  const at = words.findIndex((word) => word.kind === "text" && word.value === "<<");
-  const [lines, others] = [words[at + 1], words.toSpliced(at, 2)];
+  if (body.length !== 1 || !isCallTo(only, "Copy-Input") || only.args.length > 0) return { words: words2, body };
+  const at = words2.findIndex((word) => word.kind === "text" && word.value === "<<");
+  const [lines, others] = [words2[at + 1], words2.toSpliced(at, 2)];
   const readsElse = others.some((word) => word.kind === "text" && /^(?:0|\d*<|\{)/.test(word.value));
   if (at < 0 || lines?.kind !== "collect" || readsElse || others.length > 0 && directCalls([lines]).size > 0)
-    return { words, body };
+    return { words: words2, body };
   return { words: others, body: [{ ...only, name: "Write-Lines", args: [lines] }] };
 }
 var lowerRedirects = (redirects, scope) => flatMap(redirects, (redirect) => lowerRedirect(redirect, scope));
@@ -58230,12 +58280,12 @@ var DECLARERS = /* @__PURE__ */ new Set([
 ]);
 function readSimple(command3, source) {
   const assignments = [];
-  const words = [];
+  const words2 = [];
   const redirects = [];
   const addRedirect = (node) => {
     const redirect = readRedirect(node, source);
     const slip = redirect.operator.startsWith("&") && redirect.descriptor !== "";
-    if (slip) words.push(literalWord(redirect.descriptor, redirect));
+    if (slip) words2.push(literalWord(redirect.descriptor, redirect));
     redirects.push(slip ? { ...redirect, descriptor: "" } : redirect);
   };
   for (const node of command3.prefix) {
@@ -58243,12 +58293,12 @@ function readSimple(command3, source) {
     else addRedirect(node);
   }
   for (const node of [...command3.name ? [command3.name] : [], ...command3.suffix]) {
-    if (node.type === "Assignment") words.push(readAssignment(node, source));
-    else if (node.type === "Word") for (const word of readFields(node, source)) words.push(word);
+    if (node.type === "Assignment") words2.push(readAssignment(node, source));
+    else if (node.type === "Word") for (const word of readFields(node, source)) words2.push(word);
     else addRedirect(node);
   }
   const place2 = placeOf(source, command3);
-  const rest = literalText2(words[0]) === "let" ? words.slice(1) : [];
+  const rest = literalText2(words2[0]) === "let" ? words2.slice(1) : [];
   if (rest.length > 0 && assignments.length === 0 && rest.every((word) => word.kind === "word")) {
     const sum = {
       kind: "arithmetic",
@@ -58257,7 +58307,7 @@ function readSimple(command3, source) {
     };
     return redirects.length ? { kind: "redirected", command: sum, redirects, ...place2 } : sum;
   }
-  return { kind: "simple", assignments, words: attachCode(words, source), redirects, pos: place2.pos, end: place2.end };
+  return { kind: "simple", assignments, words: attachCode(words2, source), redirects, pos: place2.pos, end: place2.end };
 }
 function readAssignment(node, source) {
   const subscript = node.index && readSubscript(readWord(node.index, source), source);
@@ -58395,12 +58445,12 @@ function readCompound(node, source, place2) {
       if (!IDENTIFIER.test(node.name.text))
         throw new ScriptError("syntax-error", `${node.name.text} is not a valid name.`, placeOf(source, node.name));
       const all = wordOf([{ kind: "parameter", name: "@", quoted: true, ...place2 }], place2);
-      const words = node.wordlist?.flatMap((word) => readFields(word, source)) ?? [all];
+      const words2 = node.wordlist?.flatMap((word) => readFields(word, source)) ?? [all];
       return {
         kind: "for",
         menu: node.type === "Select",
         name: node.name.text,
-        words,
+        words: words2,
         body: readList(node.body, source),
         ...place2
       };
@@ -58792,11 +58842,14 @@ var UNREADABLE = new Set(
   COMP_WORDBREAKS COPROC DIRSTACK GROUPS HISTCMD PPID`.split(/\s+/)
 );
 var UNWRITABLE = new Set(
-  `BASHPID BASH_COMMAND BASH_COMPAT BASH_LINENO BASH_SOURCE BASH_VERSINFO BASH_XTRACEFD EPOCHREALTIME EPOCHSECONDS EUID EXECIGNORE
+  `BASHPID BASH_COMMAND BASH_COMPAT BASH_ENV BASH_LINENO BASH_SOURCE BASH_VERSINFO BASH_XTRACEFD EPOCHREALTIME EPOCHSECONDS EUID EXECIGNORE
   FUNCNAME FUNCNEST GLOBIGNORE LINENO PIPESTATUS POSIXLY_CORRECT SRANDOM TMOUT UID`.split(/\s+/)
 );
 var number2 = (raw) => ({ raw, set: true, numeric: true });
 var list5 = (raw) => ({ raw, set: true, list: true });
+var SCRIPT_ID = number2(call("Get-ScriptId"));
+var ownName = (paths, { unit, inNewShell }) => unit.namesSource && !inNewShell ? call("Get-SourceName", paths) : paths;
+var scriptName = (scope) => ownName(state("Name"), scope);
 function specialVariable(name, scope, place2) {
   switch (name) {
     case "RANDOM":
@@ -58815,7 +58868,7 @@ function specialVariable(name, scope, place2) {
     case "BASHPID":
       if (scope.inSubshell)
         throw new Refusal("unsupported-variable", "A subshell is no process of its own in the translation.", place2);
-      return number2(variable("PID"));
+      return SCRIPT_ID;
     case "LINENO":
       return number2(scope.inTrap ? state("Line") : number(scope.unit.log.lineOf(place2.pos)));
     case "BASH_COMMAND":
@@ -58826,9 +58879,11 @@ function specialVariable(name, scope, place2) {
       return { ...list5(collect([state("PipeStatus")])), numeric: true };
     case "FUNCNAME":
     case "BASH_LINENO":
-    case "BASH_SOURCE":
+    case "BASH_SOURCE": {
       if (scope.unit.facts.shared) scope.unit.extraHelpers.add("Add-ForeignFrames");
-      return list5(call("Get-CallStack", name));
+      const stack = call("Get-CallStack", name);
+      return list5(name === "BASH_SOURCE" ? ownName(stack, scope) : stack);
+    }
     default:
       if (UNREADABLE.has(name))
         throw new Refusal("unsupported-variable", `${name} is not kept in the translation.`, place2);
@@ -58846,12 +58901,11 @@ function refuseSpecialWrite(name, place2) {
   }
 }
 function topOfStack(name, scope) {
-  if (name === "BASH_SOURCE") scope.unit.extraHelpers.add("Import-Names");
   if (name === "BASH_SOURCE") {
-    return {
-      raw: scope.function && scope.unit.facts.shared ? index(state("Sources"), variable("PSCommandPath")) : state("Source"),
-      set: true
-    };
+    scope.unit.extraHelpers.add("Import-Names");
+    const elsewhere = scope.function && scope.unit.facts.shared;
+    const path = elsewhere ? index(state("Sources"), variable("PSCommandPath")) : state("Source");
+    return { raw: ownName(path, scope), set: true };
   }
   return name === "FUNCNAME" && scope.function && !scope.inTrap ? { raw: text(scope.function.name), set: true } : void 0;
 }
@@ -59018,15 +59072,15 @@ function binaryTest(left, operator, right) {
     number(0)
   );
 }
-function lowerBracket(words, scope) {
-  const args = words.map((word) => lowerArgument(word, scope));
-  const known2 = args.every((arg) => arg.single) ? knownBracket(words, args, scope) : void 0;
+function lowerBracket(words2, scope) {
+  const args = words2.map((word) => lowerArgument(word, scope));
+  const known2 = args.every((arg) => arg.single) ? knownBracket(words2, args, scope) : void 0;
   return known2 ?? { test: testExpression(args), setsStatus: true };
 }
-function knownBracket(words, args, scope) {
+function knownBracket(words2, args, scope) {
   const plain = (test) => test && { test, setsStatus: false };
   const [first, second, third] = args;
-  const [left, operand, right] = words;
+  const [left, operand, right] = words2;
   if (!first || !left) return plain(FALSE);
   if (!second || !operand) return plain(first.value);
   const operator = second.literal ?? "";
@@ -59044,15 +59098,15 @@ function knownBracket(words, args, scope) {
     if (test || !/^-[b-np-zA-Z]$/.test(operator)) return plain(test);
   }
   if (first.literal === "!" && args.length <= 4) {
-    const inner = knownBracket(words.slice(1), args.slice(1), scope);
+    const inner = knownBracket(words2.slice(1), args.slice(1), scope);
     return inner?.setsStatus ? void 0 : plain(inner && not(inner.test));
   }
   if (args.length !== 2 || first.literal === void 0 || first.literal === "-R") return void 0;
   const reference = first.literal === "-v" ? readReference(operand, scope.unit.script.source) : void 0;
   return plain(reference ? isSet(reference, scope) : unaryTest(first.literal, second.value));
 }
-function compareNumbers(words, left, operator, right, scope) {
-  const [a, b3] = words.map((word) => runsCommands(word) ? void 0 : speltNumber(word, scope));
+function compareNumbers(words2, left, operator, right, scope) {
+  const [a, b3] = words2.map((word) => runsCommands(word) ? void 0 : speltNumber(word, scope));
   if (a && b3) return { test: binary(a, operator, b3), setsStatus: false };
   return { test: call("Test-Number", a ?? left, parameter(operator.slice(1)), b3 ?? right), setsStatus: true };
 }
@@ -59075,13 +59129,13 @@ function trackPosition(command3, scope) {
     ...trace
   ];
 }
-var traceWords = (words, scope) => isTraced(scope) ? [call("Write-Trace", ...words.map((word) => word.value))] : [];
-function keepLastWord(words, scope) {
+var traceWords = (words2, scope) => isTraced(scope) ? [call("Write-Trace", ...words2.map((word) => word.value))] : [];
+function keepLastWord(words2, scope) {
   if (!scope.unit.facts.readNames.has("_")) return [];
   return [
     assign(
       state("LastWord"),
-      index(collect([text(""), ...words.map((word) => word.value)]), number(-1))
+      index(collect([text(""), ...words2.map((word) => word.value)]), number(-1))
     )
   ];
 }
@@ -59092,22 +59146,22 @@ function simpleOutcome(command3, scope) {
   if (!/^(?:\[|test|true|false|:|command|type|which|hash)$/.test(name)) return void 0;
   if (command3.assignments.length > 0 || mayBeFunction(name, scope) || contains(command3, (node) => node.kind === "process"))
     return void 0;
-  const words = command3.words.slice(1).map(asWord);
-  const texts = words.map(literalText2);
+  const words2 = command3.words.slice(1).map(asWord);
+  const texts = words2.map(literalText2);
   if (isTracked(scope)) {
     const traceable = (name === "test" || name === "[") && command3.redirects.length === 0 && !scope.unit.facts.readNames.has("_");
     return traceable ? {
-      test: call("Test-Traced", name, ...words.map((word) => lowerArgument(word, scope).value)),
+      test: call("Test-Traced", name, ...words2.map((word) => lowerArgument(word, scope).value)),
       setsStatus: true
     } : void 0;
   }
   if (command3.redirects.length === 0) {
     if (name === "test" || name === "[" && texts.at(-1) === "]")
-      return lowerBracket(name === "[" ? words.slice(0, -1) : words, scope);
-    return words.length === 0 && /^(?:true|false|:)$/.test(name) ? { test: name === "false" ? FALSE : TRUE, setsStatus: false } : void 0;
+      return lowerBracket(name === "[" ? words2.slice(0, -1) : words2, scope);
+    return words2.length === 0 && /^(?:true|false|:)$/.test(name) ? { test: name === "false" ? FALSE : TRUE, setsStatus: false } : void 0;
   }
   const silenced = (fd) => discardsOutput(command3.redirects, fd);
-  const asked = name === "command" ? texts[0] === "-v" ? words.slice(1) : [] : /^(?:type|which|hash)$/.test(name) ? words : [];
+  const asked = name === "command" ? texts[0] === "-v" ? words2.slice(1) : [] : /^(?:type|which|hash)$/.test(name) ? words2 : [];
   const quiet = onlySilences(command3.redirects) && (name === "hash" || silenced("1")) && (name === "command" || name === "which" || silenced("2"));
   const [only] = asked;
   if (!only || asked.length > 1 || !quiet || literalText2(only)?.startsWith("-")) return void 0;
@@ -59203,18 +59257,18 @@ function lowerSimple2(command3, scope, live) {
   return [call("Use-Substitutions", block(lowerParts(command3, inBlock(scope), live)))];
 }
 function lowerParts(command3, scope, live) {
-  const { words, redirects, assignments } = command3;
-  if (words.length === 0) return lowerAssignments(command3, scope, live);
+  const { words: words2, redirects, assignments } = command3;
+  if (words2.length === 0) return lowerAssignments(command3, scope, live);
   const outcome2 = simpleOutcome(command3, scope);
   if (outcome2 && outcome2.test !== TRUE && outcome2.test !== FALSE) return asStatement(outcome2, live);
-  if (commandName(command3) === "exec" && words.length === 1)
+  if (commandName(command3) === "exec" && words2.length === 1)
     return [call("Set-Redirect", ...lowerRedirects(redirects, scope))];
   const around = (lower7) => withRedirects(redirects, scope, (redirected) => [
     ...startOfRedirected(command3, redirects, scope),
     ...withEnvironment(assignments, redirected, lower7)
   ]);
   const builtin = findShellBuiltin(command3, scope);
-  const early = builtin && assignments.length > 0 && words.find(
+  const early = builtin && assignments.length > 0 && words2.find(
     (word) => word.kind === "assignment" && word.value.kind === "word" && expandsFirst(word.value, command3, scope)
   );
   if (early)
@@ -59223,7 +59277,7 @@ function lowerParts(command3, scope, live) {
   const contained = command3 !== scope.last && isProgram(command3, scope) && needsChild(redirects, scope);
   const stopsFirst = contained || redirects.some(changesFileOrErrors);
   const before = [];
-  const args = words.map((given, at) => {
+  const args = words2.map((given, at) => {
     const word = asWord(given);
     const argument2 = lowerArgument(word, scope);
     if (argument2.literal !== void 0) return argument2;
@@ -59440,14 +59494,14 @@ function lowerListing({ name, scope, command: command3 }, { on: on2, operands })
 
 // src/compiler/lower/builtins/evaluate.ts
 function lowerEval({ operands, command: command3, scope, live }) {
-  const words = operands.map(asWord).filter((word, at) => at > 0 || literalText2(word) !== "--");
-  const code2 = words[0]?.code;
-  if (words.length === 0 || code2 && commandsOf(code2.body).length === 0) return succeed(live);
+  const words2 = operands.map(asWord).filter((word, at) => at > 0 || literalText2(word) !== "--");
+  const code2 = words2[0]?.code;
+  if (words2.length === 0 || code2 && commandsOf(code2.body).length === 0) return succeed(live);
   if (code2) {
     const unchecked2 = scope.unit.facts.traps.has("ERR") && command3 !== scope.last || mayFailUnchecked(commandsOf(code2.body).at(-1));
     return [...lowerList(code2.body, scope, live || unchecked2), ...unchecked2 ? [setStatus(STATUS)] : []];
   }
-  const beyond = words.find((word) => isBeyondRunTime(word, scope)) ?? (words.every((word) => literalText2(word) !== void 0) ? words[0] : void 0);
+  const beyond = words2.find((word) => isBeyondRunTime(word, scope)) ?? (words2.every((word) => literalText2(word) !== void 0) ? words2[0] : void 0);
   if (beyond)
     throw new Refusal(
       "dynamic-code",
@@ -59465,7 +59519,7 @@ function lowerEval({ operands, command: command3, scope, live }) {
   return [
     call(
       "Invoke-Text",
-      binary(collect(words.map((word) => lowerArgument(word, scope).value)), "-join", text(" "))
+      binary(collect(words2.map((word) => lowerArgument(word, scope).value)), "-join", text(" "))
     )
   ];
 }
@@ -59491,13 +59545,13 @@ function lowerSource({ name, args, scope }) {
 
 // src/compiler/lower/builtins/flow.ts
 function statusOperand({ name, operands, scope }) {
-  const words = operands.map(asWord).filter((word, at) => at > 0 || literalText2(word) !== "--");
-  const [only] = words;
+  const words2 = operands.map(asWord).filter((word, at) => at > 0 || literalText2(word) !== "--");
+  const [only] = words2;
   if (!only) return void 0;
-  const number3 = words.length === 1 ? speltNumber(only, scope) : void 0;
+  const number3 = words2.length === 1 ? speltNumber(only, scope) : void 0;
   if (number3?.kind === "number") return number(Number(BigInt(number3.value) & 255n));
   if (number3) return number3 === STATUS ? number3 : binary(number3, "-band", number(255));
-  return call("ConvertTo-Status", name, ...words.map((word) => lowerArgument(word, scope).value));
+  return call("ConvertTo-Status", name, ...words2.map((word) => lowerArgument(word, scope).value));
 }
 function lowerExit(call4) {
   const status2 = statusOperand(call4);
@@ -59534,8 +59588,8 @@ function lowerJump({ name, operands, scope }) {
   ];
 }
 function lowerShift({ operands, scope }) {
-  const counts = operands.map(asWord).map((word) => speltNumber(word, scope) ?? lowerArgument(word, scope).value);
-  return [call("Skip-Argument", ...counts)];
+  const counts2 = operands.map(asWord).map((word) => speltNumber(word, scope) ?? lowerArgument(word, scope).value);
+  return [call("Skip-Argument", ...counts2)];
 }
 
 // src/compiler/lower/builtins/options.ts
@@ -59583,10 +59637,19 @@ function changeOptions(changes, known2, place2, scope) {
   });
 }
 var setOptions = (changes, place2, scope) => changeOptions(changes, SET_OPTIONS2, place2, scope);
+function startOptions(changes, place2, scope) {
+  const others = changes.filter(({ name }) => name !== "-l");
+  if (others.length < changes.length) {
+    scope.unit.log.add("portability", "The profile files of a login shell, such as ~/.profile, are not read.", place2);
+  }
+  return setOptions(others, place2, scope);
+}
 function lowerSet({ args, command: command3, scope, live }) {
   if (args.length === 0) throw new Refusal("unsupported-usage", "Listing the variables is not translated.");
   const { changes, count: count3 } = readOptions2(args.map((arg) => arg.literal));
   const [next2, ...rest] = args.slice(count3);
+  if (!next2 && changes.length === 1 && changes[0]?.name === "igncr")
+    return [when(state("Windows"), [setStatus(0)], [complain("set: igncr: invalid option name", 2)])];
   if (next2?.literal === "-") changes.push({ name: "xtrace", on: false });
   const ended = next2?.literal === "--" || next2?.literal === "-";
   if (next2 && !ended && (next2.single && next2.mayHoldFlags || /^[-+]/.test(next2.literal ?? ""))) {
@@ -59599,9 +59662,9 @@ function lowerSet({ args, command: command3, scope, live }) {
   }
   const statements = setOptions(changes, command3, scope);
   if (!next2 || next2.literal === "-" && rest.length === 0) return statements.length ? statements : succeed(live);
-  const words = ended ? rest : [next2, ...rest];
+  const words2 = ended ? rest : [next2, ...rest];
   const checked = ended || next2.literal !== void 0;
-  const list6 = checked ? collectArguments(words) : call("Assert-NoOptions", ...words.map((word) => word.value));
+  const list6 = checked ? collectArguments(words2) : call("Assert-NoOptions", ...words2.map((word) => word.value));
   return [...statements, assign(ARGUMENTS, list6), ...succeed(live)];
 }
 function lowerShopt({ args, command: command3, scope, live }) {
@@ -59643,13 +59706,13 @@ function signalName(word) {
   );
 }
 function lowerTrap({ operands, scope }) {
-  const words = operands.map(asWord).filter((word, at) => at > 0 || literalText2(word) !== "--");
-  const [action2, ...rest] = words;
+  const words2 = operands.map(asWord).filter((word, at) => at > 0 || literalText2(word) !== "--");
+  const [action2, ...rest] = words2;
   const text3 = literalText2(action2);
   if (!action2 || /^-./.test(text3 ?? ""))
     throw new Refusal("unsupported-usage", "Listing traps or signals is not translated.");
   const resetsAll = rest.length === 0 || /^\d+$/.test(text3 ?? "");
-  const signals = (resetsAll ? words : rest).map(signalName);
+  const signals = (resetsAll ? words2 : rest).map(signalName);
   const list6 = signals.length > 1 ? list3(signals.map(text)) : text(signals.join());
   const watch = signals.some((name) => name !== "ERR") ? [call("Watch-Signals")] : [];
   if (resetsAll || text3 === "-") return [call("Set-Trap", list6, NULL), ...watch];
@@ -59787,11 +59850,12 @@ function lowerExpandedBuiltin(name, args, command3, scope, live) {
 }
 
 // src/compiler/lower/builtins/shells.ts
-function lowerShellCall(shell, given, command3, scope) {
-  const args = given.filter((arg, at) => at > 1 || !/^--no(?:profile|rc)$/.test(arg.literal ?? ""));
-  const { changes, count: count3 } = readOptions2(args.map((arg) => arg.literal));
+function lowerShellCall(shell, args, command3, scope) {
+  const { changes, count: count3 } = readShellOptions(args.map((arg) => arg.literal));
   const [first, ...rest] = args.slice(args[count3]?.literal === "--" ? count3 + 1 : count3);
   const inline = changes.some(({ name }) => name === "-c");
+  const long = changes.find(({ name }) => name?.startsWith("--"));
+  if (long) throw new Refusal("unsupported-flag", `${shell.literal} ${long.name} is not translated.`, shell.place);
   if (!first || first.literal === "-" || changes.some(({ name }) => name === "-s")) {
     throw new Refusal(
       "dynamic-code",
@@ -59807,9 +59871,9 @@ function lowerShellCall(shell, given, command3, scope) {
     if (word?.kind === "word" && word.parts.some((part) => part.kind === "process"))
       throw new Refusal("dynamic-code", "A shell runs another command's output.", first.place);
     const { traced: traced2 } = scope.unit;
-    setOptions(options, command3, scope);
+    startOptions(options, command3, scope);
     scope.unit.traced = traced2;
-    const names2 = options.flatMap(({ name, on: on2 }) => on2 && name ? [text(name)] : []);
+    const names2 = options.flatMap(({ name, on: on2 }) => on2 && name && name !== "-l" ? [text(name)] : []);
     if (!first.single)
       return [call("Invoke-ScriptWords", wordList([first, ...rest]), ...names2.length ? [list3(names2)] : [])];
     return [
@@ -59817,7 +59881,8 @@ function lowerShellCall(shell, given, command3, scope) {
         "Invoke-ShellScript",
         first.value,
         collect(rest.map((arg) => arg.value)),
-        ...names2.length ? [list3(names2)] : []
+        ...names2.length ? [list3(names2)] : [],
+        parameter("NoShebang")
       )
     ];
   }
@@ -59831,15 +59896,15 @@ function lowerShellCall(shell, given, command3, scope) {
   }
   const inner = { ...inSubshell(scope), inNewShell: true, inTrap: false, assigned: new Certain() };
   const { traced } = scope.unit;
-  const body = [...setOptions(options, command3, inner), ...lowerList(code2.body, inner, true)];
+  const body = [...startOptions(options, command3, inner), ...lowerList(code2.body, inner, true)];
   scope.unit.traced = traced;
   const kept = code2.captures.map(({ name }) => text(name));
-  const words = collect([...rest.length ? [] : [shell.value], ...rest.map((arg) => arg.value)]);
+  const words2 = collect([...rest.length ? [] : [shell.value], ...rest.map((arg) => arg.value)]);
   return [
     ...lowerCaptures(code2, scope),
     call(
       "Invoke-NewShell",
-      words,
+      words2,
       block([assign(ARGUMENTS, variable("args")), ...body]),
       ...kept.length ? [list3(kept)] : []
     )
@@ -59849,20 +59914,20 @@ function lowerShellCall(shell, given, command3, scope) {
 // src/compiler/lower/dispatch.ts
 var mayBeFunction = (name, scope) => scope.unit.facts.functions.has(name) && (!scope.inNewShell || scope.unit.defined.has(name));
 var plainName = (name) => name[0] !== "/" ? name : name.replace(/^(?:\/usr(?:\/local)?)?\/bin\/(?=[^/]+$)/, "");
-var values = (words) => words.map((word) => word.value);
-function lowerInvocation(words, command3, scope, live) {
+var values = (words2) => words2.map((word) => word.value);
+function lowerInvocation(words2, command3, scope, live) {
   const { unit } = scope;
-  const name = words[0]?.literal;
+  const name = words2[0]?.literal;
   if (name === void 0) {
-    const substituted = words.every((word) => !word.single) && command3.words.some((word) => word.kind === "word" && word.parts.some((part) => part.kind === "output"));
-    return lowerUnknown(words, command3, scope, substituted ? "Invoke-Substituted" : "Invoke-Words");
+    const substituted = words2.every((word) => !word.single) && command3.words.some((word) => word.kind === "word" && word.parts.some((part) => part.kind === "output"));
+    return lowerUnknown(words2, command3, scope, substituted ? "Invoke-Substituted" : "Invoke-Words");
   }
   const definition = mayBeFunction(name, scope) ? unit.facts.functions.get(name) : void 0;
-  if (!definition) return lowerOutside(words, command3, scope, live, true);
-  const call4 = callFunction(name, words.slice(1), scope);
+  if (!definition) return lowerOutside(words2, command3, scope, live, true);
+  const call4 = callFunction(name, words2.slice(1), scope);
   const defined = scope.function || scope.inTrap || unit.defined.has(name);
   if (definition.unconditional && !definition.unset && defined && !scope.inNewShell) return [call4];
-  return [when(call("Get-ShellFunction", name), [call4], lowerOutside(words, command3, scope, live, false))];
+  return [when(call("Get-ShellFunction", name), [call4], lowerOutside(words2, command3, scope, live, false))];
 }
 function lowerOutside(given, command3, scope, live, sourced) {
   const { unit } = scope;
@@ -59886,12 +59951,12 @@ function lowerOutside(given, command3, scope, live, sourced) {
   const bypasses = !sourced && (unit.facts.shared || unit.facts.functions.has(name));
   return [startProgram(given, scope, bypasses ? [parameter("SkipFunctions")] : [])];
 }
-function startProgram(words, { unit: { log } }, first = []) {
-  const breaks = flatMap(words, ({ place: place2 }, at) => {
-    const before = words[at - 1]?.place;
+function startProgram(words2, { unit: { log } }, first = []) {
+  const breaks = flatMap(words2, ({ place: place2 }, at) => {
+    const before = words2[at - 1]?.place;
     return before && log.lineOf(place2.pos) > log.lineOf(before.end) ? [first.length + at] : [];
   });
-  return { kind: "command", name: "Invoke-Program", args: [...first, ...values(words)], breaks };
+  return { kind: "command", name: "Invoke-Program", args: [...first, ...values(words2)], breaks };
 }
 function notePaths(args, { unit }) {
   for (const { literal: literal2, place: place2 } of args) {
@@ -59899,9 +59964,9 @@ function notePaths(args, { unit }) {
     if (advice) unit.log.add("unix-only-path", advice, place2);
   }
 }
-function refuseHiddenShell(words, command3, scope) {
-  const shell = words[0]?.literal === "sudo" ? words.slice(1).find((word) => !word.literal?.startsWith("-")) : void 0;
-  if (shell && isFed(command3, scope) && SHELL_NAME.test(shell.literal ?? "") && !words.some((word) => word.literal === "-c")) {
+function refuseHiddenShell(words2, command3, scope) {
+  const shell = words2[0]?.literal === "sudo" ? words2.slice(1).find((word) => !word.literal?.startsWith("-")) : void 0;
+  if (shell && isFed(command3, scope) && SHELL_NAME.test(shell.literal ?? "") && !words2.some((word) => word.literal === "-c")) {
     throw new Refusal("dynamic-code", "Text is piped into a shell.", shell.place);
   }
 }
@@ -59917,7 +59982,7 @@ function compiledCall([first, ...args], command3, scope) {
     place: command3,
     fed: isFed(command3, scope),
     note: (code2, message, place2, fix) => scope.unit.log.add(code2, message, place2 ?? command3, fix),
-    lowerCommand: (words) => lowerOutside(words, command3, { ...scope, loops: [], nearest: void 0, inBlock: true }, true, false),
+    lowerCommand: (words2) => lowerOutside(words2, command3, { ...scope, loops: [], nearest: void 0, inBlock: true }, true, false),
     dispatches: () => {
       scope.unit.dispatches = true;
     }
@@ -59933,14 +59998,14 @@ function lowerCompiled(definition, call4, scope) {
     return [call("Invoke-Utility", call4.name, ...values(call4.args))];
   }
 }
-function lowerUnknown(words, command3, scope, helper) {
-  const [first, ...args] = words;
+function lowerUnknown(words2, command3, scope, helper) {
+  const [first, ...args] = words2;
   const [piece, ...more] = first?.pieces ?? [];
   if (first && typeof more.at(-1) === "string" && /\/[^/]+$/.test(String(more.at(-1))) && !findCommand(String(more.at(-1)).replace(/.*\//s, ""))) {
-    return [startProgram(words, scope)];
+    return [startProgram(words2, scope)];
   }
   scope.unit.dispatches = true;
-  const otherwise = [call(helper, ...values(words))];
+  const otherwise = [call(helper, ...values(words2))];
   const word = command3.words.find((candidate) => candidate.pos === first?.place.pos);
   const [part] = word?.kind === "word" && word.parts.length === 1 ? word.parts : [];
   if (!first || !piece || more.length > 0 || part?.kind !== "parameter" || !IDENTIFIER.test(part.name) || part.subscript)
@@ -60077,8 +60142,8 @@ function withoutSubshell(body, scope, decides) {
 }
 function forWordsOf(command3, scope) {
   if (!["simple", "test", "arithmetic", "case", "for"].includes(command3.kind)) return scope;
-  const words = command3.kind === "case" ? [command3.subject] : command3.kind === "for" ? command3.words : [command3];
-  if (!words.some(runsCommands)) return scope;
+  const words2 = command3.kind === "case" ? [command3.subject] : command3.kind === "for" ? command3.words : [command3];
+  if (!words2.some(runsCommands)) return scope;
   const watched = readsStatus(command3, scope.unit.facts) || command3.kind === "simple" && hidesLastStatus(command3, scope);
   return watched ? { ...scope, watchesStatus: true } : scope;
 }
@@ -60483,7 +60548,7 @@ function bounds({ offset, length: length2 }, scope) {
 }
 function operateOnList(node, operation, list6, scope) {
   if (operation.kind === "slice") {
-    const whole = IDENTIFIER.test(node.name) ? wholeVariable(node.name, scope, node) : collect([state("Name"), list6]);
+    const whole = IDENTIFIER.test(node.name) ? wholeVariable(node.name, scope, node) : collect([scriptName(scope), list6]);
     return call("Get-Slice", whole, ...bounds(operation, scope));
   }
   const isEffect = (inner) => isArithmeticStore(inner) || inner.kind === "default" && runsCommands(inner);
@@ -60536,8 +60601,8 @@ function lowerParameter(node, scope) {
   return [{ kind: "value", value: requiredText(node, subject, scope), quoted, whole: plain && oneWord2 }];
 }
 function refuseBytewise(node, { unit }) {
-  const counts = node.prefix === "#" || node.operation !== void 0 && node.operation.kind !== "default";
-  if (!counts || !IDENTIFIER.test(node.name) || !unit.traits(node.name).values.some((text3) => /[^\0-~]/.test(text3)))
+  const counts2 = node.prefix === "#" || node.operation !== void 0 && node.operation.kind !== "default";
+  if (!counts2 || !IDENTIFIER.test(node.name) || !unit.traits(node.name).values.some((text3) => /[^\0-~]/.test(text3)))
     return;
   if (["LC_ALL", "LC_CTYPE", "LANG"].some(
     (name) => unit.mentions(name) && unit.traits(name).values.some((text3) => /^(?:C|POSIX)$/.test(text3))
@@ -60578,12 +60643,12 @@ function subjectOf(node, scope) {
 }
 function directSubject(node, scope) {
   const { name, subscript } = node;
-  if (!IDENTIFIER.test(name)) return specialParameter(name);
+  if (!IDENTIFIER.test(name)) return specialParameter(name, scope);
   if (subscript === "@" || subscript === "*") return { list: readList2(name, scope, node), star: subscript === "*" };
   const first = !subscript || subscript.key.parts[0]?.kind === "literal" && subscript.key.parts[0].text === "0" && subscript.key.parts.length === 1;
   return (first ? topOfStack(name, scope) : void 0) ?? (subscript ? readElement(name, subscript, scope, node) : readVariable(name, scope, node));
 }
-function specialParameter(name) {
+function specialParameter(name, scope) {
   switch (name) {
     case "@":
     case "*":
@@ -60593,13 +60658,13 @@ function specialParameter(name) {
     case "?":
       return { raw: STATUS, set: true, numeric: true };
     case "$":
-      return { raw: variable("PID"), set: true, numeric: true };
+      return SCRIPT_ID;
     case "!":
       return { raw: state("LastJob"), set: false, numeric: true };
     case "-":
       return { raw: call("Get-OptionLetters"), set: true };
     default:
-      if (Number(name) === 0) return { raw: state("Name"), set: true };
+      if (Number(name) === 0) return { raw: scriptName(scope), set: true };
       return { raw: index(ARGUMENTS, number(Math.min(Number(name), 2 ** 30) - 1)), set: false };
   }
 }
@@ -60971,6 +61036,58 @@ function lowerFallingCase({ arms }, value2, scope, live) {
   ];
 }
 
+// src/compiler/lower/echo-loops.ts
+var BOUND_TO_PLACE = /* @__PURE__ */ new Set(["return", "function", "verbatim", "written"]);
+function yieldingLines(loop2) {
+  if (loop2.kind === "foreach" && !counts(loop2.items)) return loop2;
+  const turns = (whole) => whole.kind === "foreach" ? whole.body : [whole];
+  if (isInline(turns(loop2))) return loop2;
+  const yielding = withYields(loop2, []);
+  return isInline(turns(yielding)) ? call("Write-EachLine", block([yielding])) : loop2;
+}
+function counts(items) {
+  let found = false;
+  walk([items], (node) => {
+    found ||= node.kind === "command" ? node.name === "Write-Sequence" : node.kind === "binary" && node.operator === "..";
+  });
+  return found;
+}
+function isInline(body) {
+  let inline = true;
+  walk(body, (node) => {
+    inline &&= node.kind === "command" ? node.name === "ConvertTo-Integer" : !BOUND_TO_PLACE.has(node.kind);
+  });
+  return inline;
+}
+function withYields(statement, scalars) {
+  const inside = (body, known2 = scalars) => body.map((inner) => withYields(inner, known2));
+  switch (statement.kind) {
+    case "foreach": {
+      const { variable: variable2, body } = statement;
+      return { ...statement, body: inside(body, variable2.kind === "variable" ? [...scalars, variable2.name] : scalars) };
+    }
+    case "for":
+    case "while":
+      return { ...statement, body: inside(statement.body) };
+    case "if":
+      return {
+        ...statement,
+        branches: statement.branches.map((branch3) => ({ ...branch3, body: inside(branch3.body) })),
+        otherwise: statement.otherwise && inside(statement.otherwise)
+      };
+    case "command": {
+      const { name, args, line, remark } = statement;
+      const [word] = args;
+      if (name !== "Write-Line" || !word || args.length > 1) return statement;
+      const isScalar = word.kind === "variable" && scalars.includes(word.name);
+      const isString = word.kind === "text" || word.kind === "template";
+      return isScalar || isString ? { ...template([word]), line, remark } : statement;
+    }
+    default:
+      return statement;
+  }
+}
+
 // src/compiler/lower/loops.ts
 function enter2(body, scope, live, looksBack) {
   const seen = live && !endsWell(body, scope);
@@ -60982,8 +61099,10 @@ function enter2(body, scope, live, looksBack) {
     bodyLive: seen || looksBack,
     label: () => loop2.labelled ? loop2.label : void 0,
     finish(statement, zero) {
-      if (!seen || zero !== "apart")
-        return [...succeed(seen && zero === "before"), statement, ...succeed(live && !seen)];
+      if (!seen || zero !== "apart") {
+        const whole = scope.loops.length > 0 ? statement : yieldingLines(statement);
+        return [...succeed(seen && zero === "before"), whole, ...succeed(live && !seen)];
+      }
       const kept = variable(temporary(scope, `${label}Status`));
       const reset = assign(kept, number(0));
       return [
@@ -61021,15 +61140,15 @@ function lowerWhile(command3, scope, live) {
   return loop2.finish({ kind: "while", label: loop2.label(), ...parts }, looksBack ? "apart" : "before");
 }
 function lowerFor2(command3, scope, live) {
-  const { name, words } = command3;
+  const { name, words: words2 } = command3;
   const { integer, shape } = scope.unit.traits(name);
-  const args = words.map((word) => lowerArgument(word, scope));
+  const args = words2.map((word) => lowerArgument(word, scope));
   const [only] = args;
   const listed = only && args.length === 1 ? only.value : collectArguments(args);
   const looksBack = startsByReadingStatus(command3.body, scope.unit.facts);
   const loop2 = enter2(command3.body, scope, live, looksBack);
   if (command3.menu) return lowerSelect(command3, listed, loop2, scope);
-  const zero = looksBack ? "apart" : words.some((word) => touchesStatus(word, scope)) ? "head" : "before";
+  const zero = looksBack ? "apart" : words2.some((word) => touchesStatus(word, scope)) ? "head" : "before";
   const all = loop2.seen && zero === "head" ? collect([listed, setStatus(0)]) : listed;
   const items = integer ? cast("long[]", all.kind === "cast" ? all.operand : all) : all;
   const direct2 = shape === "scalar" ? assignable(name, scope, command3) : void 0;
@@ -61431,9 +61550,10 @@ function lowerScript(unit) {
   const options = guarded(
     { kind: "group", body: [], ...line },
     scope,
-    () => setOptions(readOptions2(flags10).changes, line, scope)
+    () => startOptions(readShellOptions(flags10).changes, line, scope)
   );
-  return [...options.map((statement) => ({ ...statement, line: 1 })), ...lowerList(body, scope, true)];
+  const start = options.length > 0 ? [{ ...when(call("Test-Executed"), options), line: 1 }] : [];
+  return [...start, ...lowerList(body, scope, true)];
 }
 
 // src/compiler/analyse/facts.ts
@@ -61644,7 +61764,7 @@ var ASSIGNERS = ["read", "mapfile", "readarray", "getopts", "printf"];
 function collectFacts({ body, flags: flags10 }) {
   const collector = new Collector();
   const { facts } = collector;
-  collector.turnOn(flags10);
+  collector.turnOn(readShellOptions(flags10).changes);
   collector.list(body, { within: void 0, repeats: false, inTrap: false, inside: false });
   markUnconditional(body, facts);
   facts.marksAnything ||= collector.writes.exporting || facts.options.has("allexport") && !facts.sources;
@@ -61674,8 +61794,8 @@ var Collector = class {
   list(list6, site) {
     for (const command3 of commandsOf(list6)) this.visit(command3, site);
   }
-  turnOn(words) {
-    for (const { name, on: on2 } of readOptions2(words).changes) {
+  turnOn(changes) {
+    for (const { name, on: on2 } of changes) {
       if (name && on2) this.facts.options.add(name);
       if (name === "allexport") this.writes.exporting = on2;
     }
@@ -61824,7 +61944,7 @@ var Collector = class {
         this.writes.unset(args);
         break;
       case "set":
-        this.turnOn(texts);
+        this.turnOn(readOptions2(texts).changes);
         facts.setsErrexitInside ||= site.inside && readOptions2(texts).changes.some((change) => change.on && change.name === "errexit");
         break;
       case "shopt":
@@ -61947,6 +62067,97 @@ var NameTable = class _NameTable {
   }
 };
 
+// src/compiler/analyse/own-name.ts
+var words = (text3) => new Set(text3.split(" "));
+var PASS_NAME = words("basename echo printf readlink greadlink realpath which type");
+var TAKE_EITHER = words("dirname [ test ls bash sh source . getopt");
+var WRAPPERS = words("exec sudo nohup");
+var ENDING = /\.(?:ba)?sh\b/i;
+var MAX_ROUNDS = 10;
+function needsSourceName({ body, source }) {
+  if (!/\$\{?0|BASH_SOURCE/.test(source.text)) return false;
+  const commands = commandsOf(body);
+  const names2 = new OwnNames();
+  for (let known2 = 0, round = 0; known2 < names2.variables.size; round++) {
+    if (round === MAX_ROUNDS) return true;
+    known2 = names2.variables.size;
+    for (const command3 of commands) names2.collect(command3);
+  }
+  return commands.some((command3) => contains(command3, (node) => names2.countsOnSource(node)));
+}
+var OwnNames = class {
+  /** The parameters that may hold the name of the script's file. */
+  variables = /* @__PURE__ */ new Set(["0", "BASH_SOURCE"]);
+  collect(node) {
+    if (node.kind === "assignment" && this.holds(node.value)) this.variables.add(node.name);
+    forEachChild2(node, (child) => this.collect(child));
+  }
+  countsOnSource(node) {
+    switch (node.kind) {
+      case "redirect":
+        return node.operator === "<" && this.holds(node.target);
+      case "parameter":
+        return this.variables.has(node.name) && node.operation?.kind !== "default" && spellsEnding(node);
+      case "compare":
+        return this.compares(node.left, node.right);
+      case "case":
+        return this.holds(node.subject) && node.arms.some(({ patterns }) => patterns.some(spellsEnding));
+      case "pipeline":
+        return this.holds(node) && spellsEnding(node);
+      case "simple":
+        return this.uses(node);
+      default:
+        return false;
+    }
+  }
+  uses(command3) {
+    const [first, ...args] = command3.words.slice(
+      command3.words.findIndex((word) => !WRAPPERS.has(literalText2(word) ?? ""))
+    );
+    const name = literalText2(first) ?? "";
+    if (!args.some((arg) => arg.kind === "word" && this.holds(arg) && !/\s/.test(outline2(arg)))) return false;
+    if (name === "basename") return args.some(spellsEnding);
+    const compared = (left, at) => {
+      const right = args[at + 2];
+      return /^(?:[=!]?=|-ef)$/.test(literalText2(args[at + 1]) ?? "") && !!right && this.compares(left, right);
+    };
+    if (name === "[" || name === "test") return args.some(compared);
+    return !PASS_NAME.has(name) && !TAKE_EITHER.has(name) && !DECLARERS.has(name) && !this.holds(first);
+  }
+  /** Whether the name is compared with what may be that of a script. */
+  compares(left, right) {
+    const other = this.holds(left) ? right : left;
+    if (this.holds(left) === this.holds(right)) return false;
+    return other.kind === "word" && (literalText2(other) === void 0 || spellsEnding(other));
+  }
+  /** Whether the node's value, or its output, may end in the name. */
+  holds(node) {
+    switch (node?.kind) {
+      case "word":
+        return node.parts.some((part) => this.holds(part));
+      case "parameter": {
+        const { name, operation } = node;
+        if (operation?.kind === "remove" && operation.operator[0] === "%" && outline2(operation.pattern)[0] === "/")
+          return false;
+        return this.variables.has(name) || operation?.kind === "default" && this.holds(operation.word);
+      }
+      case "output":
+        return commandsOf(node.body).some((command3) => this.holds(command3));
+      case "chain":
+        return this.holds(node.left) || this.holds(node.right);
+      case "pipeline":
+        return this.holds(node.stages[0]);
+      case "simple": {
+        const { name = "", args } = invocation(node);
+        return PASS_NAME.has(name) && args.some((arg) => this.holds(arg));
+      }
+      default:
+        return false;
+    }
+  }
+};
+var spellsEnding = (node) => contains(node, (inner) => inner.kind === "literal" && ENDING.test(inner.text));
+
 // src/compiler/lower/unit.ts
 var Unit = class {
   constructor(script, options, log, hooks) {
@@ -61957,6 +62168,7 @@ var Unit = class {
     this.facts = collectFacts(script);
     this.facts.wraps ||= multipliesItself(this.facts);
     this.early = assignedEarly(script.body, this.facts);
+    this.namesSource = !options.polyglot && needsSourceName(script);
     this.variableNames = NameTable.forVariables(this.facts.variables.keys());
     this.functionNames = NameTable.forFunctions(this.facts.functions.keys());
   }
@@ -61980,6 +62192,8 @@ var Unit = class {
   utilities = /* @__PURE__ */ new Set();
   /** What the output takes to be at its default, which a file that shares the shell could change. */
   assumptions = /* @__PURE__ */ new Set();
+  /** Whether `$0` and `BASH_SOURCE` have to name the source, not its translation. */
+  namesSource;
   /** Whether a command's name is left for run time. */
   dispatches = false;
   /** Whether `set -x` has been met, in source order. */
@@ -62091,7 +62305,7 @@ function parseScript(text3) {
     readText: (content, origin) => nested(source, origin, () => readText(content, origin, piece))
   };
   const body = readScript(parse3(text3), source, { pos: 0, end: text3.length });
-  const flags10 = /^#!.*?sh((?:[ \t]+[-+\w]+)+)[ \t]*$/m.exec(text3.slice(0, text3.indexOf("\n") + 1))?.[1]?.trim().split(/\s+/) ?? [];
+  const flags10 = /^#!.*?sh[ \t]+([-+].*)/.exec(text3)?.[1]?.split(/[ \t]+/) ?? [];
   return { body, directives: source.directives, flags: flags10, source };
 }
 function readText(content, origin, piece) {

@@ -1,5 +1,5 @@
 #!/usr/bin/env pwsh
-# Generated from release.sh by sh2ps. Edits here are kept. [v1 source:e03513a4012a output:8ca11e3db0d2]
+# Generated from release.sh by sh2ps. Edits here are kept. [v1 source:e03513a4012a output:77d304d47c59]
 end { Invoke-Script $args {
 # Packs the notes of a release into out/.
 Set-ShellOption 'errexit', 'pipefail'
@@ -140,7 +140,7 @@ begin {
 
     # Connects descriptors 0 to 2 to the process. Under -File nothing captures them, and PowerShell would report success after Ctrl+C.
     function Connect-Caller {
-        $Sh['Shared'] = $Sh['Script'] = $Sh['Receiver'] = @{ Fd = ($Sh['Fd'] = @{}); Callers = @() }
+        $Sh['Shared'] = $Sh['Script'] = $Sh['Receiver'] = @{ Fd = ($Sh['Fd'] = @{}); Callers = @(); Began = $Sh['Started'] }
         $streams = [Console]::OpenStandardInput(), [Console]::OpenStandardOutput(), [Console]::OpenStandardError()
         foreach ($fd in 0, 1, 2) { $Sh['Fd'][$fd] = @{ Stream = $streams[$fd]; Users = 1; Own = $fd } }
         if ($Sh['Windows']) { $Sh['CodePages'] = [Console]::InputEncoding, [Console]::OutputEncoding; $restore = { [Console]::InputEncoding, [Console]::OutputEncoding = $Sh['CodePages'] } }
@@ -629,4 +629,4 @@ begin {
         ($Sh['Names'][$Name] = $Spelt)
     }
 }
-# sh2ps merge base: GermrEi8Sql98/ZVVNWpgzquwib8/ZVXlO2/8/ZsMjZxCyynk6TpOk8/ZiBG06g8/ZoPNwib:Iv9nLTQfYKYcNO1ddLFr94B4fZC/ghNZnIlSICZLsOxsUsBD+SQormW6Uu3ROXH+y9ibEj2kAYrwN2Hfs9WYuXO9ymQLPXTXvgUGsqZVHiZaH0Kh7zE+0LNDI3KxyfxAkJ6a5rkWfcVbrkfxR/dLfM62nDCoYvvGgvvvjO6nX19ntWoWeOibgztlsmKvlogRTNFStmJI4DR2lDDlzz8fZb4lYdsMKExlD4BBY3TwpICB4nUhl4r9S8O1lDNIByL
+# sh2ps merge base: GermrEi8Sql98/ZVVNWpgzquwib8/ZVXlO2/8/ZsMjZxCyynk6TpOk8/ZiBG06g8/ZoPNwib:Iv9nLTQfYKYcNO1ddLFr94B4fZC/ghNZnIlSICZLsOxsUsBD+SQormW6Uu3ROXH+y9ibEjCKelhwN2Hfs9WYuXO9ymQLPXTXvgUGsqZVHiZaH0Kh7zE+0LNDI3KxyfxAkJ6a5rkWfcVbrkfxR/dLfM62nDCoYvvGgvvvjO6nX19ntWoWeOibgztlsmKvlogRTNFStmJI4DR2lDDlzz8fZb4lYdsMKExlD4BBY3TwpICB4nUhl4r9S8O1lDNIByL

@@ -26,6 +26,8 @@ export declare class Unit {
     readonly utilities: Set<string>;
     /** What the output takes to be at its default, which a file that shares the shell could change. */
     readonly assumptions: Set<"IFS" | "lastpipe" | "nocasematch">;
+    /** Whether `$0` and `BASH_SOURCE` have to name the source, not its translation. */
+    readonly namesSource: boolean;
     /** Whether a command's name is left for run time. */
     dispatches: boolean;
     /** Whether `set -x` has been met, in source order. */

@@ -4,7 +4,7 @@ import { type Source } from './source';
 export interface Script {
     readonly body: List;
     readonly directives: Directives;
-    /** The flags on the shebang line, such as `-e`. */
+    /** The words of the shebang line from its first flag on, such as `-e`. */
     readonly flags: readonly string[];
     /** Reads a piece of text as the script's own words were read. */
     readonly source: Source;
