@@ -1,23 +1,31 @@
 // Translating, against parsing alone and against ten times less input.
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { forEachChild, parse, type SyntaxNode } from 'unbash';
-import { translate } from '../../src/compiler/translate';
-import { alternate, Bench, type Row } from './shells';
+import { transformSync } from 'esbuild';
+import { Bench, median, type Row } from './shells';
 
 const PROJECT = path.resolve(__dirname, '../..');
 const PROGRAMS = path.join(PROJECT, '__tests__/programs');
-const SCRIPTS = fs.readdirSync(PROGRAMS).map((name) => fs.readFileSync(path.join(PROGRAMS, name), 'utf8'));
+const FILES = fs.readdirSync(PROGRAMS).map((name) => path.join(PROGRAMS, name));
+const SCRIPTS = FILES.map((file) => fs.readFileSync(file, 'utf8'));
 
-function milliseconds(work: () => void): number {
-  const start = performance.now();
-  work();
-  return performance.now() - start;
+type Pass = [translating: number, parsing: number];
+
+/** The milliseconds of each pass over the scripts, in one new process. */
+function timePasses(count: number): Pass[] {
+  const input = transformSync(fs.readFileSync(path.join(__dirname, 'translating.ts')), { loader: 'ts' }).code;
+  const args = ['--input-type=module', '-', String(count), ...FILES];
+  return JSON.parse(execFileSync(process.execPath, args, { cwd: PROJECT, input }).toString());
 }
 
-/** The parser reads words and substitutions only when they are asked for. */
-const visit = (node: SyntaxNode): void => forEachChild(node, visit);
+const againstParsing = (name: string, passes: readonly Pass[]): Row => ({
+  name: `${name} : parsing with unbash`,
+  ours: median(passes.map(([translating]) => translating)),
+  reference: median(passes.map(([, parsing]) => parsing)),
+  unit: 'ms',
+  target: 10,
+});
 
 /** Seconds and peak megabytes of the CLI on `count` files that each hold `script`. */
 function runCli(count: number, script: string): [seconds: number, megabytes: number] {
@@ -43,15 +51,11 @@ function growth(name: string, large: [number, number], small: [number, number]):
 }
 
 export function benchCompiler(): Row[] {
-  const [ours, reference] = alternate(
-    41,
-    () => milliseconds(() => SCRIPTS.map((script) => translate(script))),
-    () => milliseconds(() => SCRIPTS.map((script) => visit(parse(script)))),
-  );
   const [first = ''] = SCRIPTS;
   const all = SCRIPTS.join('\n');
   return [
-    { name: 'Translating : parsing with unbash', ours, reference, unit: 'ms', target: 10 },
+    againstParsing('Translating, first pass of a process', Array.from({ length: 11 }, () => timePasses(1)).flat()),
+    againstParsing('Translating, warmed up', timePasses(201)),
     ...growth('ten times the lines', runCli(1, all.repeat(30)), runCli(1, all.repeat(3))),
     ...growth('1,000 scripts : 100', runCli(1000, first), runCli(100, first)),
   ];
