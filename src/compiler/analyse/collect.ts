@@ -5,6 +5,7 @@ import { DECLARERS } from '../parse/simple';
 import { commandName, commandsOf, contains, forEachChild, IDENTIFIER, literalText, outline } from '../parse/tree';
 import { Facts } from './facts';
 import { assignedNames, invocation, type OptionChange, readOptions, readShellOptions } from './invocation';
+import { setsByteLocale } from './locale';
 import { comparesOwnName, mayNameScript } from './sourcing';
 import { judgeUnknownCommands } from './status';
 import { type Site, WriteCollector } from './writes';
@@ -197,6 +198,8 @@ class Collector {
     }
     const { name, args } = invocation(command);
     const texts = args.map(literalText);
+    if (site.within && (command.words.length > 0 ? command.words : command.assignments).some(setsByteLocale))
+      facts.function(site.within).bytewise = true;
     if (name && name === commandName(command)) facts.calledNames.add(name);
     for (const assignment of command.assignments) this.passed(assignment);
     if (name !== 'echo' && name !== 'printf') for (const word of args) this.passed(word);

@@ -44,6 +44,8 @@ export class FunctionFacts {
   readonly locals = new Set<string>();
   /** Declares locals whose names are not known, or makes the options local. */
   declaresAnything = false;
+  /** Sets the C locale, for more than one command. */
+  bytewise = false;
   /** Defined by a command of the top level, outside any condition. */
   unconditional = false;
   unset = false;

@@ -6,8 +6,8 @@ import * as ps from '../powershell/build';
 import type { CommandArgument, Expression, Statement } from '../powershell/tree';
 import { speltNumber } from './arithmetic';
 import { lowerArgument } from './fields';
+import { fromUnits, isBytewise, noteLocale } from './locale';
 import { type Scope, temporary } from './scope';
-import { noteLocale } from './special-variables';
 import { lowerOutput } from './substitutions';
 import {
   assignable,
@@ -32,6 +32,8 @@ export function storedValue(name: string, word: Word, scope: Scope, decides = fa
   noteLocale(name, word, scope);
   const [only, ...rest] = word.parts;
   if (decides && only?.kind === 'output' && rest.length === 0) return lowerOutput(only.body, scope, true);
+  if (isBytewise(scope) && word.parts.filter((part) => part.kind !== 'literal').length > 1)
+    return fromUnits(lowerString(word, scope), scope);
   return (scope.unit.traits(name).integer ? speltNumber(word, scope) : undefined) ?? lowerString(word, scope);
 }
 
@@ -69,7 +71,8 @@ function storeScalar(node: Assignment, value: Expression, scope: Scope): Stateme
   if (target && shape === 'scalar') {
     const before = readVariable(name, scope, node);
     scope.assigned.set(name);
-    return [before.set ? ps.assign(target, value, '+=') : ps.assign(target, ps.template([textOf(before), value]))];
+    if (before.set && !isBytewise(scope)) return [ps.assign(target, value, '+=')];
+    return [ps.assign(target, fromUnits(ps.template([textOf(before), value]), scope))];
   }
   linkAttributes(name, scope);
   return [ps.call('Set-Value', name, value, ...appendSwitch(true))];

@@ -1,6 +1,7 @@
 // Function definitions and calls. PowerShell's scopes are dynamic as bash's are, so a local is a plain variable.
 import { mayFailUnchecked } from '../analyse/status';
 import type { Argument } from '../commands/command';
+import { Refusal } from '../findings/refusal';
 import type { CommandOf } from '../parse/ast';
 import * as ps from '../powershell/build';
 import { rewrite, walk } from '../powershell/rewrite';
@@ -17,6 +18,12 @@ export const BODY_LABEL = 'body';
 export function lowerFunction(command: CommandOf<'function'>, scope: Scope): Statement {
   const { unit } = scope;
   const { name } = command;
+  if (name === 'command_not_found_handle')
+    throw new Refusal(
+      'unsupported-usage',
+      'The translation calls no handler for a command that is not found.',
+      command,
+    );
   const framed = needsFrames(unit) || hasMarkedLocals(name, unit);
   const own: FunctionScope = { name, framed, leavesByLabel: false, declared: new Set() };
   unit.defined.add(name);

@@ -5,6 +5,7 @@ import { commandName, commandsOf, contains, runsCommands } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression, Statement } from '../powershell/tree';
 import { lowerEffects, lowerTruth } from './arithmetic';
+import { takeSignals } from './busy-loops';
 import { lowerListCondition } from './conditions';
 import { yieldingLines } from './echo-loops';
 import { collectArguments, lowerArgument } from './fields';
@@ -79,7 +80,11 @@ export function lowerWhile(command: CommandOf<'while'>, scope: Scope, live: bool
   const looksBack = startsByReadingStatus(command.test, facts);
   const loop = enter(command.body, scope, live, looksBack);
   const { test, comments } = lowerListCondition(command.test, loop.inner, startsByReadingStatus(command.body, facts));
-  const body = [...comments, ...lowerList(command.body, loop.inner, loop.bodyLive)];
+  const body = [
+    ...comments,
+    ...takeSignals([command.test, command.body], scope),
+    ...lowerList(command.body, loop.inner, loop.bodyLive),
+  ];
   const goesOn = command.until ? negate(test) : test;
   const keeps =
     loop.seen &&
@@ -143,7 +148,7 @@ export function lowerCount(command: CommandOf<'count'>, scope: Scope, live: bool
   const loop = enter(command.body, scope, live, looksBack);
   const test = command.test && lowerTruth(command.test, loop.inner);
   const step = effects(command.step, branch(loop.inner));
-  const body = lowerList(command.body, loop.inner, loop.bodyLive);
+  const body = [...takeSignals([command.body], scope), ...lowerList(command.body, loop.inner, loop.bodyLive)];
   return loop.finish(
     { kind: 'for', label: loop.label(), start, test, step, body },
     looksBack || touchesStatus(command.start, scope) ? 'apart' : 'before',

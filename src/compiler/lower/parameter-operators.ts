@@ -1,12 +1,13 @@
 // The operators that change a parameter's value: trimming, replacing, slicing, case and `@`.
 import { Refusal } from '../findings/refusal';
-import type { Node, Operation, Parameter } from '../parse/ast';
+import type { Node, Operation, Parameter, Word } from '../parse/ast';
 import { contains, IDENTIFIER, isArithmeticStore, outline, runsCommands } from '../parse/tree';
-import { changeCase, removeAffix, replaceGlob } from '../patterns/operations';
+import { changeCase, type PatternPiece, removeAffix, replaceGlob } from '../patterns/operations';
 import * as ps from '../powershell/build';
 import { rewrite } from '../powershell/rewrite';
 import type { Expression, Statement } from '../powershell/tree';
 import { lowerNumber } from './arithmetic';
+import { fromUnits, inUnits } from './locale';
 import { requiredText } from './parameters';
 import { type Scope, temporary } from './scope';
 import { scriptName } from './special-variables';
@@ -18,11 +19,20 @@ type Change = Exclude<Operation, { kind: 'default' }>;
 const RECASE: Readonly<Record<string, '^^' | '^' | ',,'>> = { U: '^^', u: '^', L: ',,' };
 
 export function operateOnString(node: Parameter, operation: Change, subject: Value, scope: Scope): Expression {
-  const text = requiredText(node, subject, scope);
+  return fromUnits(operateOnUnits(node, operation, subject, scope), scope);
+}
+
+function operateOnUnits(node: Parameter, operation: Change, subject: Value, scope: Scope): Expression {
+  const text = inUnits(requiredText(node, subject, scope), scope);
   const mode = globMode(scope);
+  const patternOf = (word: Word): PatternPiece[] =>
+    lowerPattern(word, scope).map(({ value, quoted }) => ({
+      value: inUnits(typeof value === 'string' ? ps.text(value) : value, scope),
+      quoted,
+    }));
   switch (operation.kind) {
     case 'remove':
-      return removeAffix(text, operation.operator, lowerPattern(operation.pattern, scope), {
+      return removeAffix(text, operation.operator, patternOf(operation.pattern), {
         ...mode,
         maybeNoCase: false,
       });
@@ -33,13 +43,13 @@ export function operateOnString(node: Parameter, operation: Change, subject: Val
         replaceGlob(
           text,
           operation.operator,
-          lowerPattern(operation.pattern, scope),
+          patternOf(operation.pattern),
           lowerPattern(operation.word, scope),
           matchMode(scope),
         ),
       );
     case 'recase':
-      return changeCase(text, operation.operator, operation.pattern && lowerPattern(operation.pattern, scope), mode);
+      return changeCase(text, operation.operator, operation.pattern && patternOf(operation.pattern), mode);
     case 'slice':
       return ps.call('Get-Substring', text, ...bounds(operation, scope));
     case 'transform': {

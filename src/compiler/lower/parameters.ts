@@ -5,6 +5,7 @@ import type { Parameter } from '../parse/ast';
 import { IDENTIFIER } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression } from '../powershell/tree';
+import { inUnits, refuseBytewise } from './locale';
 import { lowerDefault } from './parameter-defaults';
 import { operateOnList, operateOnString } from './parameter-operators';
 import type { Scope } from './scope';
@@ -45,24 +46,6 @@ export function lowerParameter(node: Parameter, scope: Scope): readonly Segment[
   return [{ kind: 'value', value: requiredText(node, subject, scope), quoted, whole: plain && oneWord }];
 }
 
-/** In the C locale bash counts and matches bytes, which shows in a value beyond ASCII. */
-function refuseBytewise(node: Parameter, { unit }: Scope): void {
-  const counts = node.prefix === '#' || (node.operation !== undefined && node.operation.kind !== 'default');
-  if (!counts || !IDENTIFIER.test(node.name) || !unit.traits(node.name).values.some((text) => /[^\0-~]/.test(text)))
-    return;
-  if (
-    ['LC_ALL', 'LC_CTYPE', 'LANG'].some(
-      (name) => unit.mentions(name) && unit.traits(name).values.some((text) => /^(?:C|POSIX)$/.test(text)),
-    )
-  ) {
-    throw new Refusal(
-      'unsupported-syntax',
-      'In the C locale bash takes this text byte by byte, and the translation character by character.',
-      node,
-    );
-  }
-}
-
 /** The value as a string, after the check of `set -u`. */
 export function requiredText(node: Parameter, value: Value, scope: Scope): Expression {
   if (value.set || !scope.unit.checksUnset) return textOf(value);
@@ -71,7 +54,7 @@ export function requiredText(node: Parameter, value: Value, scope: Scope): Expre
 
 /** `${#name}`, as a number. */
 export function lengthOf(node: Parameter, subject: Subject, scope: Scope): Expression {
-  if (!('list' in subject)) return ps.call('Get-Length', requiredText(node, subject, scope));
+  if (!('list' in subject)) return ps.call('Get-Length', inUnits(requiredText(node, subject, scope), scope));
   return ps.member(subject.list.kind === 'variable' ? subject.list : ps.collect([subject.list]), 'Count');
 }
 

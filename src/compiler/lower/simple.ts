@@ -23,6 +23,7 @@ import { asStatement } from './conditions';
 import { lowerInvocation } from './dispatch';
 import { lowerArgument } from './fields';
 import { isProgram, needsChild } from './forked';
+import { noteCommandLocale } from './locale';
 import { changesFileOrErrors, lowerRedirects, onlySilences, withRedirects } from './redirects';
 import { branch, inBlock, type Scope, temporary } from './scope';
 import { innermost, isCallTo, mayStop, STATUS, setStatus, succeed } from './shell';
@@ -45,6 +46,7 @@ export function lowerSimple(command: Simple, scope: Scope, live: boolean): State
 function lowerParts(command: Simple, scope: Scope, live: boolean): Statement[] {
   const { words, redirects, assignments } = command;
   if (words.length === 0) return lowerAssignments(command, scope, live);
+  noteCommandLocale(command, scope);
   const outcome = simpleOutcome(command, scope);
   if (outcome && outcome.test !== ps.TRUE && outcome.test !== ps.FALSE) return asStatement(outcome, live);
   if (commandName(command) === 'exec' && words.length === 1)

@@ -1,8 +1,6 @@
 // Variables that bash computes on each read, or that steer bash itself.
 import type { Place } from '../findings/finding';
 import { Refusal } from '../findings/refusal';
-import type { Word } from '../parse/ast';
-import { literalText } from '../parse/tree';
 import * as ps from '../powershell/build';
 import type { Expression } from '../powershell/tree';
 import type { Scope } from './scope';
@@ -109,18 +107,4 @@ export function topOfStack(name: string, scope: Scope): Value | undefined {
   return name === 'FUNCNAME' && scope.function && !scope.inTrap
     ? { raw: ps.text(scope.function.name), set: true }
     : undefined;
-}
-
-/** The translation always works as in C.UTF-8. */
-export function noteLocale(name: string, value: Word, { unit }: Scope): void {
-  if (
-    !/^(?:LANG|LC_ALL|LC_CTYPE|LC_COLLATE|LC_NUMERIC)$/.test(name) ||
-    /^(?:C\.UTF-?8)?$/i.test(literalText(value) ?? '?')
-  )
-    return;
-  unit.log.add(
-    'portability',
-    'Programs get this locale. The translation itself still reads text as UTF-8 and sorts by bytes.',
-    value,
-  );
 }

@@ -21,7 +21,7 @@ const BRACKETS = { glob: true, unescape: (character: string): string => characte
 
 /** An unanchored .NET expression that prefers the longest match. */
 export function globToRegex(glob: string, { extglob = false } = {}): string {
-  return joinParts(printPattern(parseGlob(unitsOf(glob), extglob), { prefer: 'longest' }));
+  return joinParts(printPattern(parseGlob(unitsOf(glob), extglob), { prefer: 'longest', bytes: true }));
 }
 
 export function parseGlob(units: readonly Unit[], extglob: boolean, depth = 0): Sequence {

@@ -38,7 +38,7 @@ function globRegex(
 ): Parts {
   const nodes = knownGlob(pattern, mode);
   if (nodes) {
-    const parts = printPattern(nodes, { prefer });
+    const parts = printPattern(nodes, { prefer, bytes: true });
     const dotted = parts[0] === '(?s)';
     return [dotted || before.includes('.') ? '(?s)' : '', before, ...parts.slice(Number(dotted)), after];
   }
@@ -59,7 +59,7 @@ export function matchesGlob(subject: Expression, pattern: Pattern, mode: GlobMod
   if (!nodes) return ps.binary(subject, '-cmatch', withCase(globRegex('^', pattern, '\\z', mode, 'any'), mode));
   const head = isStar(nodes[0]) ? nodes.slice(1) : [START, ...nodes];
   const trimmed = isStar(head.at(-1)) ? head.slice(0, -1) : [...head, END];
-  return ps.binary(subject, '-cmatch', withCase(printPattern(trimmed), mode));
+  return ps.binary(subject, '-cmatch', withCase(printPattern(trimmed, { bytes: true }), mode));
 }
 
 /** A test without a regular expression. `-clike` compares by culture unless a wildcard stands before the last place. */

@@ -15,6 +15,8 @@ import {
 } from './tree';
 
 export interface PrintOptions {
+  /** A byte that is not UTF-8 counts as a character, as it does to the shell's patterns. */
+  readonly bytes?: boolean;
   /** Which of the matches that start at one place is wanted. `any` is enough for a test. */
   readonly prefer?: 'longest' | 'shortest' | 'any';
   /** Leaves newlines, `\s` and surrogate pairs to the helper `Complete-Regex`, so that the expression is easy to read. */
@@ -30,6 +32,8 @@ export type Parts = readonly (string | Expression)[];
 const SPACES = '\\t-\\r \\u1680\\u2000-\\u2006\\u2008-\\u200A\\u2028\\u2029\\u205F\\u3000';
 /** Holds anywhere but between the halves of a surrogate pair. */
 const WHOLE = '(?<![\\uD800-\\uDBFF])';
+/** Starts a character, and takes its first half if it has two. */
+const LEAD = `${WHOLE}(?>[\\uD800-\\uDBFF]?)`;
 const CONTROLS: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\r': '\\r' };
 const ANCHORS: Readonly<Record<Anchor, string>> = {
   start: '^',
@@ -100,9 +104,14 @@ class Printer {
   }
 
   private sequence(nodes: Sequence, optional = false): Parts {
-    return nodes.flatMap((node) => {
+    return nodes.flatMap((node, at) => {
       if (isSingle(node) && !optional) this.inPair = false;
-      return this.node(node);
+      if (!this.options.bytes || node.kind !== 'any') return this.node(node);
+      // A run of `?` is spelt once, with its length.
+      if (nodes[at - 1]?.kind === 'any') return [];
+      let count = 1;
+      while (nodes[at + count]?.kind === 'any') count++;
+      return [...this.node(node), ...(count > 1 ? [spellCount(count, count)] : [])];
     });
   }
 
@@ -113,8 +122,9 @@ class Printer {
       case 'value':
         return [ps.method(ps.type('regex'), 'Escape', node.value)];
       case 'any':
-        this.dotted ||= inRun;
-        return [inRun || this.options.plain ? '.' : '(?:\\P{Cs}|\\p{Cs}{2})'];
+        this.dotted ||= inRun || this.options.bytes === true;
+        if (inRun || this.options.plain) return ['.'];
+        return [this.options.bytes ? `(?:${LEAD}.)` : '(?:\\P{Cs}|\\p{Cs}{2})'];
       case 'set':
         return [this.set(node, inRun)];
       case 'anchor':
@@ -165,7 +175,8 @@ class Printer {
     const unit = shorthand ? (negated ? members.toUpperCase() : members) : listed;
     const takesPairs = negated !== classes.some((name) => ASTRAL_CLASSES.includes(name));
     const narrow = !takesPairs || (!pairs.length && (inRun || plain));
-    const whole = narrow ? unit : `(?:(?!\\p{Cs})${unit}|\\p{Cs}{2})`;
+    const wide = negated && this.options.bytes ? `(?:${LEAD}${unit})` : `(?:(?!\\p{Cs})${unit}|\\p{Cs}{2})`;
+    const whole = narrow ? unit : wide;
     if (!pairs.length) return whole;
     return negated ? `(?:(?!${pairs.join('|')})${whole})` : `(?:${[...pairs, ...(members ? [whole] : [])].join('|')})`;
   }

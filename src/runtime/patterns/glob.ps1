@@ -25,5 +25,6 @@ function ConvertFrom-Glob([string]$Glob, [switch]$Extended, [switch]$Shortest) {
         else { $regex += switch ($text[0]) { '*' { $star } '?' { '.' } default { [regex]::Escape("$($text[-1])") } } }
     }
     if ($open.Count) { return ConvertFrom-Glob $Glob -Shortest:$Shortest }
-    Complete-Regex $(if ($Extended) { $stretch -f 0, '=', $regex } else { $regex })
+    # To the shell's patterns a byte that is not UTF-8 is a character too.
+    (Complete-Regex $(if ($Extended) { $stretch -f 0, '=', $regex } else { $regex })).Replace('(?!\p{Cs})', '(?<![\uD800-\uDBFF])(?![\uD800-\uDBFF])')
 }

@@ -17,3 +17,16 @@ function ConvertTo-Bytes([string]$Text) {
     }
     , $bytes.ToArray()
 }
+
+# In the C locale each byte is a character of its own.
+function Split-Bytes([string]$Text) {
+    if ($Text -cnotmatch '[^\0-\x7F]') { return $Text }
+    foreach ($name in 'LC_ALL', 'LC_CTYPE', 'LANG') { if ($locale = Get-ShellVariable $name) { break } }
+    if ($locale -cnotin 'C', 'POSIX') { return $Text }
+    -join $(foreach ($byte in (ConvertTo-Bytes $Text)) { [char]$(if ($byte -gt 127) { 0xDC00 + $byte } else { $byte }) })
+}
+
+# Makes characters again of the bytes that belong together.
+function Join-Bytes([string]$Text) {
+    if ($Text -cmatch '[\uDC80-\uDCFF]') { ConvertFrom-Bytes (ConvertTo-Bytes $Text) } else { $Text }
+}
