@@ -40,6 +40,8 @@ export declare class FunctionFacts {
     readonly locals: Set<string>;
     /** Declares locals whose names are not known, or makes the options local. */
     declaresAnything: boolean;
+    /** Sets the C locale, for more than one command. */
+    bytewise: boolean;
     /** Defined by a command of the top level, outside any condition. */
     unconditional: boolean;
     unset: boolean;
