@@ -24791,6 +24791,11 @@ function inUnits(text3, scope) {
   const isAscii = text3.kind === "text" && !NOT_ASCII2.test(text3.value);
   return isBytewise(scope) && !isAscii ? call("Split-Bytes", text3) : text3;
 }
+function pieceInUnits(piece, scope) {
+  const { value: value2, quoted } = piece;
+  if (!isBytewise(scope) || typeof value2 === "string" && !NOT_ASCII2.test(value2)) return piece;
+  return { value: inUnits(typeof value2 === "string" ? text(value2) : value2, scope), quoted };
+}
 var fromUnits = (text3, scope) => isBytewise(scope) ? call("Join-Bytes", text3) : text3;
 function refuseBytewise(node, scope) {
   const { unit } = scope;
@@ -27822,10 +27827,7 @@ function operateOnString(node, operation, subject, scope) {
 function operateOnUnits(node, operation, subject, scope) {
   const text3 = inUnits(requiredText(node, subject, scope), scope);
   const mode = globMode(scope);
-  const patternOf = (word) => lowerPattern(word, scope).map(({ value: value2, quoted }) => ({
-    value: inUnits(typeof value2 === "string" ? text(value2) : value2, scope),
-    quoted
-  }));
+  const patternOf = (word) => lowerPattern(word, scope).map((piece) => pieceInUnits(piece, scope));
   switch (operation.kind) {
     case "remove":
       return removeAffix(text3, operation.operator, patternOf(operation.pattern), {

@@ -4,6 +4,7 @@ import { findCommand } from '../commands/registry';
 import { Refusal } from '../findings/refusal';
 import type { Parameter, Simple, Word } from '../parse/ast';
 import { commandName, IDENTIFIER, literalText } from '../parse/tree';
+import type { PatternPiece } from '../patterns/pieces';
 import * as ps from '../powershell/build';
 import type { Expression } from '../powershell/tree';
 import type { Scope } from './scope';
@@ -19,6 +20,13 @@ export const isBytewise = ({ unit, function: within }: Scope): boolean =>
 export function inUnits(text: Expression, scope: Scope): Expression {
   const isAscii = text.kind === 'text' && !NOT_ASCII.test(text.value);
   return isBytewise(scope) && !isAscii ? ps.call('Split-Bytes', text) : text;
+}
+
+/** The same for a piece of a pattern. Known ASCII text stays known. */
+export function pieceInUnits(piece: PatternPiece, scope: Scope): PatternPiece {
+  const { value, quoted } = piece;
+  if (!isBytewise(scope) || (typeof value === 'string' && !NOT_ASCII.test(value))) return piece;
+  return { value: inUnits(typeof value === 'string' ? ps.text(value) : value, scope), quoted };
 }
 
 /** Text that was put together from such units, as the rest of the script expects it. */

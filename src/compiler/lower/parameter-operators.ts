@@ -7,7 +7,7 @@ import * as ps from '../powershell/build';
 import { rewrite } from '../powershell/rewrite';
 import type { Expression, Statement } from '../powershell/tree';
 import { lowerNumber } from './arithmetic';
-import { fromUnits, inUnits } from './locale';
+import { fromUnits, inUnits, pieceInUnits } from './locale';
 import { requiredText } from './parameters';
 import { type Scope, temporary } from './scope';
 import { scriptName } from './special-variables';
@@ -26,10 +26,7 @@ function operateOnUnits(node: Parameter, operation: Change, subject: Value, scop
   const text = inUnits(requiredText(node, subject, scope), scope);
   const mode = globMode(scope);
   const patternOf = (word: Word): PatternPiece[] =>
-    lowerPattern(word, scope).map(({ value, quoted }) => ({
-      value: inUnits(typeof value === 'string' ? ps.text(value) : value, scope),
-      quoted,
-    }));
+    lowerPattern(word, scope).map((piece) => pieceInUnits(piece, scope));
   switch (operation.kind) {
     case 'remove':
       return removeAffix(text, operation.operator, patternOf(operation.pattern), {
